@@ -1,0 +1,37 @@
+package dev.reservewatch.actuarial;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Small conversions between the ways in which a figure can be absent. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Empty for NaN and infinity, which never leave the library. */
+    public static OptionalDouble finite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    public static @Nullable Double orNull(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    public static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? orNull(value.getAsDouble()) : null;
+    }
+
+    /** A figure for a note, the same in every locale. */
+    public static String rounded(double value, int places) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "too large to state";
+    }
+
+    public static String percent(double ratio) {
+        return rounded(100 * ratio, 1) + "%";
+    }
+}

@@ -1,0 +1,55 @@
+package dev.reservewatch.actuarial.assumptions;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the tail is chosen.
+ *
+ * @param years how far the tail runs
+ * @param factor the whole tail, for the constant method
+ * @param fitFrom the first age whose factor enters the curve's fit
+ * @param exclude ages whose factors are left out of the fit
+ * @param factors values that replace the curve's in the tail, by starting age
+ */
+public record TailAssumptions(
+        TailMethod method,
+        int years,
+        @Nullable Double factor,
+        int fitFrom,
+        List<Integer> exclude,
+        SortedMap<Integer, Double> factors) {
+
+    public static final TailAssumptions DEFAULT =
+            new TailAssumptions(TailMethod.AUTO, 20, null, 1, List.of(), new TreeMap<>());
+
+    public TailAssumptions {
+        Checks.between("years", years, 1, 100);
+        Checks.factor("factor", factor);
+        if (method == TailMethod.CONSTANT && factor == null) {
+            throw new IllegalArgumentException("a constant tail needs its factor");
+        }
+        Checks.age("fitFrom", fitFrom);
+        exclude = List.copyOf(exclude);
+        exclude.forEach(age -> Checks.age("exclude", age));
+        factors = Checks.sorted(factors);
+        factors.forEach((age, value) -> {
+            Checks.age("factors", age);
+            Checks.factor("a factor", value);
+        });
+    }
+
+    public static TailAssumptions of(TailMethod method) {
+        return new TailAssumptions(method, DEFAULT.years, null, 1, List.of(), DEFAULT.factors);
+    }
+
+    public static TailAssumptions constant(double factor) {
+        return new TailAssumptions(TailMethod.CONSTANT, DEFAULT.years, factor, 1, List.of(), DEFAULT.factors);
+    }
+
+    public TailAssumptions withYears(int length) {
+        return new TailAssumptions(method, length, factor, fitFrom, exclude, factors);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.reservewatch.actuarial.development;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
+import java.util.OptionalDouble;
+
+/** How losses grow to ultimate, at any age in months. */
+public final class DevelopmentPattern {
+    private final AgeGrid grid;
+    private final int originMonths;
+
+    // Inside this class only, NaN is an unknown factor and infinity an age with no losses yet.
+    private final double[] factors;
+    private final double[] toUltimate;
+
+    DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors) {
+        this.grid = grid;
+        this.originMonths = originMonths;
+        this.factors = factors;
+        this.toUltimate = new double[factors.length];
+        for (int i = factors.length - 1; i >= 0; i--) {
+            toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Double.NaN;
+        }
+    }
+
+    public AgeGrid grid() {
+        return grid;
+    }
+
+    /** The age from which there is no more development. */
+    public int endAge() {
+        return grid.age(factors.length);
+    }
+
+    /** The factor over one step from a grid age. */
+    public OptionalDouble factor(int age) {
+        int index = grid.index(age);
+        return Numbers.finite(index < factors.length ? factors[index] : 1);
+    }
+
+    /** The cumulative factor from that age to ultimate. */
+    public Outcome<Double> toUltimate(int age) {
+        double factor = grid.contains(age) ? atIndex(grid.index(age)) : 1 / share(age);
+        return Double.isFinite(factor) ? Outcome.of(factor) : Outcome.declined(whyUnknown(age));
+    }
+
+    /** An origin's latest losses taken to ultimate. Zero stays zero whatever the factors are. */
+    public Outcome<Double> develop(Origin origin, Series losses) {
+        return losses.latest() == 0
+                ? Outcome.of(0.0)
+                : toUltimate(origin.ageAt(losses.latestMonth())).map(factor -> losses.latest() * factor);
+    }
+
+    /** The share of the whole origin's ultimate that has emerged by that age. */
+    public Outcome<Double> shareDeveloped(int age) {
+        double share = share(age);
+        return Double.isFinite(share) ? Outcome.of(share) : Outcome.declined(whyUnknown(age));
+    }
+
+    /** The share of ultimate that emerges between two ages. */
+    public OptionalDouble shareBetween(int from, int to) {
+        return Numbers.finite(share(to) - share(from));
+    }
+
+    private double share(int age) {
+        if (age <= 0) {
+            return 0;
+        }
+        int index = grid.index(age);
+        double next = 1 / atIndex(index + 1);
+        if (index < 0) {
+            return Interpolation.beforeFirstAge(age, grid.firstAge(), next, originMonths);
+        }
+        double previous = 1 / atIndex(index);
+        if (grid.contains(age)) {
+            return previous;
+        }
+        double fraction = (double) (age - grid.age(index)) / grid.spacing();
+        return Interpolation.between(previous, next, fraction, grid.age(index) >= originMonths);
+    }
+
+    private double atIndex(int index) {
+        return index < toUltimate.length ? toUltimate[index] : 1;
+    }
+
+    private String whyUnknown(int age) {
+        for (int i = Math.max(0, grid.index(age)); i < factors.length; i++) {
+            String factor = "factor from " + grid.age(i) + " to " + (grid.age(i) + grid.step()) + " months";
+            if (!Double.isFinite(factors[i])) {
+                return "There is no " + factor + ": no link ratio there starts from any losses.";
+            }
+            if (factors[i] <= 0) {
+                return "The " + factor + " is " + Numbers.rounded(factors[i], 3) + ", which cannot project losses.";
+            }
+        }
+        return "The factors from " + age + " months multiply to more than can be stated.";
+    }
+}

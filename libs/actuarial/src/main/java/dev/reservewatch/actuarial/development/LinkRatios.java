@@ -1,0 +1,65 @@
+package dev.reservewatch.actuarial.development;
+
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+
+/** A triangle's links at each grid age that a factor can start from, with their averages under the general rule. */
+public final class LinkRatios {
+    private final AgeGrid grid;
+    private final int originMonths;
+    private final List<LinkColumn> columns = new ArrayList<>();
+    private final List<OptionalDouble> averages = new ArrayList<>();
+
+    private LinkRatios(Triangle triangle, DevelopmentAssumptions assumptions) {
+        SortedMap<Integer, FactorChoice> choices = assumptions.factors();
+        this.grid = AgeGrid.of(triangle, assumptions.step(), choices.isEmpty() ? null : choices.firstKey());
+        this.originMonths = triangle.origins().get(0).months();
+        int lastAge = 0;
+        for (Origin origin : triangle.origins()) {
+            lastAge = Math.max(lastAge, origin.ageAt(triangle.row(origin).latestMonth()));
+        }
+        // A supplied pattern may run further than the data does.
+        for (Map.Entry<Integer, FactorChoice> choice : choices.entrySet()) {
+            if (!(choice.getValue() instanceof FactorChoice.Averaged)) {
+                lastAge = Math.max(lastAge, choice.getKey() + grid.step());
+            }
+        }
+        FactorChoice.Averaged rule = assumptions.averaging();
+        for (int age = grid.firstAge(); age + grid.step() <= lastAge; age += grid.spacing()) {
+            LinkColumn column = LinkColumn.of(triangle, age, grid.step());
+            columns.add(column);
+            averages.add(column.average(rule, assumptions.exclude()));
+        }
+    }
+
+    /** The triangle has at least one origin. */
+    public static LinkRatios of(Triangle triangle, DevelopmentAssumptions assumptions) {
+        return new LinkRatios(triangle, assumptions);
+    }
+
+    public AgeGrid grid() {
+        return grid;
+    }
+
+    int originMonths() {
+        return originMonths;
+    }
+
+    /** One for each grid age, from the first. */
+    public List<LinkColumn> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public OptionalDouble average(int index) {
+        return averages.get(index);
+    }
+}

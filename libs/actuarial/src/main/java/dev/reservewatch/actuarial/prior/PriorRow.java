@@ -1,0 +1,43 @@
+package dev.reservewatch.actuarial.prior;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.triangle.AllPrior;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Series;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.Optional;
+
+/** A segment's prior row on one basis, with all that is needed to back-cast it under any pattern. */
+public record PriorRow(
+        AllPrior cohort,
+        Series losses,
+        Snapshot snapshot,
+        Basis basis,
+        Premiums premiums,
+        PriorRowAssumptions assumptions) {
+
+    public static Outcome<PriorRow> of(
+            Snapshot snapshot, Basis basis, Premiums premiums, PriorRowAssumptions assumptions) {
+        Optional<AllPrior> cohort = snapshot.prior();
+        Optional<Series> losses = cohort.flatMap(snapshot.triangle(basis)::find);
+        return losses.isEmpty()
+                ? Outcome.declined("There is no prior row with " + basis.label() + " losses.")
+                : Outcome.of(new PriorRow(cohort.get(), losses.get(), snapshot, basis, premiums, assumptions));
+    }
+
+    public Outcome<BackCast> backCast(DevelopmentPattern pattern) {
+        EarlierOrigins earlier = new EarlierOrigins(this, pattern);
+        return earlier.estimate().map(origins -> new BackCast(this, pattern, origins, earlier.notes()));
+    }
+
+    /** The paper's weights by year, 0.25, 0.5, 1, 2, 3 and so on: later movements say more about the tail. */
+    double weight(int month) {
+        Double given = assumptions.weights().get(Months.lastDay(month));
+        int year = (month - losses.month(0) + 11) / 12;
+        return given != null ? given : year <= 2 ? 0.25 * year : year - 2;
+    }
+}

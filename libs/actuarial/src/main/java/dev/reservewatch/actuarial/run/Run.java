@@ -1,0 +1,80 @@
+package dev.reservewatch.actuarial.run;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The methods' results for one segment at one valuation. The same inputs give the same bits on any machine. */
+public final class Run {
+
+    /** Raised whenever the same inputs could give a different figure. Every stored run records it. */
+    public static final String ENGINE_VERSION = "1";
+
+    private final Study study;
+    private final List<ReservingMethod> methods;
+    private final List<Indication> indications;
+
+    private Run(Study study, List<ReservingMethod> methods) {
+        this.study = study;
+        this.methods = List.copyOf(methods);
+        Tabulation tabulation = new Tabulation(study.snapshot());
+        this.indications = methods.stream()
+                .map(method -> tabulation.tabulate(method.name(), study.projection(method)))
+                .toList();
+    }
+
+    /** Runs every method on what was known at the valuation. */
+    public static Run of(Experience experience, LocalDate valuation, Assumptions assumptions) {
+        return of(experience, valuation, assumptions, Methods.all());
+    }
+
+    public static Run of(
+            Experience experience, LocalDate valuation, Assumptions assumptions, List<ReservingMethod> methods) {
+        return new Run(new Study(Snapshot.of(experience, valuation), assumptions), methods);
+    }
+
+    public List<Indication> indications() {
+        return indications;
+    }
+
+    public Indication indication(String method) {
+        return indications.stream()
+                .filter(indication -> indication.method().equals(method))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("this run has no method named " + method));
+    }
+
+    /** The steps behind every figure. It is built on each call. */
+    public RunWorking working() {
+        Map<String, RunWorking.MethodWorking> steps = new LinkedHashMap<>();
+        FuturePayments payments = new FuturePayments(study);
+        for (int i = 0; i < methods.size(); i++) {
+            ReservingMethod method = methods.get(i);
+            if (study.projection(method) instanceof Outcome.Made<Projection> projection) {
+                steps.put(
+                        method.name(),
+                        new RunWorking.MethodWorking(
+                                projection.value().working().get(),
+                                payments.of(indications.get(i), method.followsPaidPattern())));
+            }
+        }
+        return new RunWorking(development(Basis.PAID), development(Basis.REPORTED), steps);
+    }
+
+    private @Nullable DevelopmentWorking development(Basis basis) {
+        return study.development(basis)
+                .map(development -> DevelopmentWorking.of(study, development))
+                .optional()
+                .orElse(null);
+    }
+}

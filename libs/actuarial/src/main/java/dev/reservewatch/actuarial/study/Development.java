@@ -1,0 +1,63 @@
+package dev.reservewatch.actuarial.study;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.development.DecayCurve;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.development.LinkRatios;
+import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.prior.BackCast;
+import dev.reservewatch.actuarial.prior.PriorRow;
+import dev.reservewatch.actuarial.tail.Tail;
+import dev.reservewatch.actuarial.tail.Tails;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The factors, tail and back-cast of one basis, which every development method on it shares. */
+public record Development(
+        Basis basis, Selection selection, Outcome<DecayCurve> curve, Tail tail, Outcome<BackCast> backCast) {
+
+    public static Outcome<Development> of(
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
+        Triangle triangle = snapshot.triangle(basis);
+        if (triangle.origins().isEmpty()) {
+            return Outcome.declined("There are no " + basis.label() + " losses.");
+        }
+        LinkRatios ratios = LinkRatios.of(triangle, assumptions.development());
+        Outcome<DecayCurve> curve = DecayCurve.fit(ratios, assumptions.tail());
+        Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow());
+        return Selection.of(ratios, curve, assumptions).flatMap(selection -> {
+            TailMethod method = assumptions.tail().method();
+            boolean tailIsAll = selection.size() == 0 && (method == TailMethod.CONSTANT || method == TailMethod.BOOKED);
+            if (!selection.hasAnyFactor() && !tailIsAll) {
+                return Outcome.declined(
+                        "There is no " + basis.label() + " link ratio yet, and the assumptions supply no pattern.");
+            }
+            return new Tails(snapshot, basis, selection, curve, priorRow, assumptions.tail())
+                    .estimate()
+                    .map(tail -> new Development(
+                            basis, selection, curve, tail, priorRow.flatMap(row -> row.backCast(tail.pattern()))));
+        });
+    }
+
+    public DevelopmentPattern pattern() {
+        return tail.pattern();
+    }
+
+    /** What a reader of any total that rests on this pattern should know. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(selection.notes());
+        notes.addAll(tail.notes());
+        return notes;
+    }
+
+    /** The prior row's ultimate. It is the same under every method that uses this pattern. */
+    public Outcome<Ultimate> priorUltimate() {
+        return backCast.flatMap(cast -> cast.ultimate().map(amount -> new Ultimate(amount, null, cast.notes())));
+    }
+}

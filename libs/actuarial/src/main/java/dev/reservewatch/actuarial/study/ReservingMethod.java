@@ -1,0 +1,17 @@
+package dev.reservewatch.actuarial.study;
+
+import dev.reservewatch.actuarial.Outcome;
+
+/** A way to estimate ultimates. It reads only the study, so the same inputs always give the same answer. */
+public interface ReservingMethod {
+
+    /** The name in results, flags and routes. */
+    String name();
+
+    Outcome<Projection> project(Study study);
+
+    /** Whether the unpaid is the paid pattern's own projection, so that its payments may fall as well as rise. */
+    default boolean followsPaidPattern() {
+        return false;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.reservewatch.actuarial.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One cohort's estimated ultimate losses, with its standard error if the method gives one. */
+public record Ultimate(double amount, @Nullable Double stdError, List<String> notes) {
+
+    public Ultimate {
+        notes = List.copyOf(notes);
+    }
+
+    public static Ultimate of(double amount) {
+        return new Ultimate(amount, null, List.of());
+    }
+
+    /** An empty note adds nothing. */
+    public Ultimate withNote(String note) {
+        return note.isEmpty()
+                ? this
+                : new Ultimate(
+                        amount,
+                        stdError,
+                        Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+}

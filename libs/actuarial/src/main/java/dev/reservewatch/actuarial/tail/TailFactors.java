@@ -1,0 +1,40 @@
+package dev.reservewatch.actuarial.tail;
+
+import dev.reservewatch.actuarial.development.DecayCurve;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import java.util.Map;
+
+/** A tail laid out period by period, which the prior row and the future payments both need. */
+public final class TailFactors {
+    private TailFactors() {}
+
+    /** The curve for so many years, with the user's values in place of its own. */
+    public static DevelopmentPattern alongCurve(
+            Selection selection, DecayCurve curve, int years, Map<Integer, Double> overrides) {
+        AgeGrid grid = selection.grid();
+        double[] factors = new double[years * 12 / grid.spacing()];
+        for (int i = 0; i < factors.length; i++) {
+            int age = grid.age(selection.size() + i);
+            Double override = overrides.get(age);
+            factors[i] = override != null ? override : curve.factor(grid.period(age));
+        }
+        return selection.withTail(factors);
+    }
+
+    /** A tail known only in total. It runs off as Bondy's does: half of what remains, in logarithms, each year. */
+    static DevelopmentPattern halving(Selection selection, double total, int years) {
+        AgeGrid grid = selection.grid();
+        double[] factors = new double[years * 12 / grid.spacing()];
+        double decay = StrictMath.pow(0.5, grid.step() / 12.0);
+        double logarithm = StrictMath.log(total) * (1 - decay) / (1 - StrictMath.pow(0.5, years));
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = StrictMath.exp(logarithm);
+            if ((i + 1) % grid.stride() == 0) {
+                logarithm *= decay;
+            }
+        }
+        return selection.withTail(factors);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.reservewatch.actuarial.triangle;
+
+import dev.reservewatch.actuarial.Outcome;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A segment as known at one valuation date. Methods see nothing else, so they cannot look ahead. */
+public final class Snapshot {
+    private final Experience known;
+    private final LocalDate valuation;
+    private final @Nullable AllPrior prior;
+    private final List<Cohort> cohorts;
+    private final List<Origin> origins;
+    private final Map<Measure, Triangle> triangles = new EnumMap<>(Measure.class);
+
+    private Snapshot(Experience experience, LocalDate valuation) {
+        this.known = experience.asOf(valuation);
+        this.valuation = valuation;
+        this.prior = known.priorRowAt(valuation).orElse(null);
+        Set<Cohort> withLosses = new LinkedHashSet<>();
+        List<Origin> periods = new ArrayList<>();
+        for (Cell cell : known.cells()) {
+            if (cell.hasLosses()
+                    && !isInPriorRow(cell.origin())
+                    && withLosses.add(cell.origin())
+                    && cell.origin() instanceof Origin origin) {
+                periods.add(origin);
+            }
+        }
+        this.cohorts = List.copyOf(withLosses);
+        this.origins = List.copyOf(periods);
+    }
+
+    public static Snapshot of(Experience experience, LocalDate valuation) {
+        return new Snapshot(experience, valuation);
+    }
+
+    public LocalDate valuation() {
+        return valuation;
+    }
+
+    /** The valuation as counted by {@link Months}. */
+    public int month() {
+        return Months.of(valuation);
+    }
+
+    /** The rows that make up the total: the prior row, then each origin after it that has losses. */
+    public List<Cohort> cohorts() {
+        return cohorts;
+    }
+
+    /** {@link #cohorts()} without the prior row. */
+    public List<Origin> origins() {
+        return origins;
+    }
+
+    public Optional<AllPrior> prior() {
+        return Optional.ofNullable(prior);
+    }
+
+    public boolean isInPriorRow(Cohort cohort) {
+        return prior != null && cohort instanceof Origin origin && prior.contains(origin);
+    }
+
+    public Triangle triangle(Measure measure) {
+        return triangles.computeIfAbsent(measure, wanted -> Triangle.of(known, wanted));
+    }
+
+    public Triangle triangle(Basis basis) {
+        return triangle(basis.measure());
+    }
+
+    /** A cohort's losses, or the reason why a method on that basis cannot start from them. */
+    public Outcome<Series> losses(Basis basis, Cohort cohort) {
+        return triangle(basis)
+                .find(cohort)
+                .map(Outcome::of)
+                .orElseGet(() -> Outcome.declined("There are no " + basis.label() + " losses."));
+    }
+}
