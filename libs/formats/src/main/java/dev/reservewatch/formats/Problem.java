@@ -1,0 +1,30 @@
+package dev.reservewatch.formats;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fault in a user's input.
+ *
+ * @param row as a spreadsheet would number it, the header included; in JSON, the position of the object from 1
+ * @param column a column's name, or the path of a key
+ */
+public record Problem(@Nullable Integer row, @Nullable String column, String cause) {
+    private static final int LONGEST_QUOTE = 60;
+
+    /** The user's own text for a message: shortened, and on one line so that it cannot pose as another. */
+    public static String quote(String text) {
+        int[] shown = text.codePoints()
+                .limit(LONGEST_QUOTE)
+                .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? '?' : c)
+                .toArray();
+        String start = new String(shown, 0, shown.length);
+        return "\"" + start + (start.length() < text.length() ? "...\"" : "\"");
+    }
+
+    public String describe() {
+        if (row == null) {
+            return column == null ? cause : column + ": " + cause;
+        }
+        return "row " + row + (column == null ? "" : ", column " + column) + ": " + cause;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.reservewatch.formats.assumptions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.StrictBinder;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays documents over the built-in defaults. Sections merge key by key; a list or a table replaces the one below. */
+public final class Layers {
+    private static final ObjectNode DEFAULTS = StrictBinder.tree(Assumptions.DEFAULT);
+    private static final List<String> BASES = List.of("paid", "reported");
+    private static final Set<String> BASIS_KEYS = keys(BasisAssumptions.class, component -> true);
+    private static final Set<String> SECTIONS = Stream.of(Assumptions.class, BasisAssumptions.class)
+            .flatMap(type -> keys(type, component -> component.getType().isRecord()).stream())
+            .collect(Collectors.toUnmodifiableSet());
+
+    private Layers() {}
+
+    /** Later versions go on top. Within each, its {@code paid} and {@code reported} blocks go on top of the rest. */
+    public static Assumptions resolve(List<AssumptionVersion> versions) {
+        if (versions.isEmpty()) {
+            return Assumptions.DEFAULT;
+        }
+        ObjectNode whole = DEFAULTS.deepCopy();
+        versions.forEach(version -> overlay(whole, version.settings()));
+        ObjectNode top = versions.get(versions.size() - 1).settings();
+        return StrictBinder.bind(whole, Assumptions.class, path -> asWritten(path, top));
+    }
+
+    private static void overlay(ObjectNode whole, ObjectNode layer) {
+        for (Map.Entry<String, JsonNode> entry : layer.properties()) {
+            String key = entry.getKey();
+            if (BASIS_KEYS.contains(key)) {
+                BASES.forEach(
+                        basis -> put(whole.withObjectProperty(basis), DEFAULTS.path(basis), key, entry.getValue()));
+            } else if (!DEFAULTS.has(key)) {
+                Set<String> known = new TreeSet<>(List.of("effective", "reason", "segment"));
+                known.addAll(BASIS_KEYS);
+                DEFAULTS.fieldNames().forEachRemaining(known::add);
+                throw new BadInputException(
+                        "unknown key " + Problem.quote(key) + "; the keys are " + String.join(", ", known));
+            } else if (!BASES.contains(key)) {
+                put(whole, DEFAULTS, key, entry.getValue());
+            }
+        }
+        for (String basis : BASES) {
+            JsonNode block = layer.path(basis);
+            if (!block.isObject() && !block.isMissingNode() && !block.isNull()) {
+                throw new BadInputException(null, basis, "expected keys with values");
+            }
+            block.properties()
+                    .forEach(entry -> put(
+                            whole.withObjectProperty(basis), DEFAULTS.path(basis), entry.getKey(), entry.getValue()));
+        }
+    }
+
+    /** An empty value returns a key to its built-in default. */
+    private static void put(ObjectNode target, JsonNode defaults, String key, JsonNode value) {
+        if (value.isNull() && defaults.has(key)) {
+            target.set(key, defaults.get(key).deepCopy());
+        } else if (SECTIONS.contains(key) && value.isObject() && target.get(key) instanceof ObjectNode section) {
+            value.properties().forEach(entry -> put(section, defaults.path(key), entry.getKey(), entry.getValue()));
+            if (key.equals("tail") && value.hasNonNull("factor")) {
+                makeConstant(section, value);
+            }
+        } else {
+            target.set(key, value.deepCopy());
+        }
+    }
+
+    /** A tail factor is never ignored: it selects the constant method, or contradicts the one beside it. */
+    private static void makeConstant(ObjectNode tail, JsonNode written) {
+        if (!written.path("method").asText("constant").equals("constant")) {
+            throw new BadInputException(null, "tail.factor", "only a constant tail takes a factor");
+        }
+        tail.put("method", "constant");
+    }
+
+    /** A key written once for both bases is bound under each, which is not where the user would look for it. */
+    private static List<String> asWritten(List<String> path, ObjectNode document) {
+        if (path.size() < 2 || !BASES.contains(path.get(0))) {
+            return path.size() == 1 && BASES.contains(path.get(0)) && !document.has(path.get(0)) ? List.of() : path;
+        }
+        JsonNode section = document.path(path.get(0)).path(path.get(1));
+        boolean inBlock = (path.size() > 2 && section.isObject()) ? section.has(path.get(2)) : !section.isMissingNode();
+        return inBlock ? path : path.subList(1, path.size());
+    }
+
+    private static Set<String> keys(Class<?> type, Predicate<RecordComponent> wanted) {
+        return Arrays.stream(type.getRecordComponents())
+                .filter(wanted)
+                .map(RecordComponent::getName)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

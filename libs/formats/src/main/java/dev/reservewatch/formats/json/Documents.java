@@ -1,0 +1,91 @@
+package dev.reservewatch.formats.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Parses a user's YAML or JSON into trees, refusing repeated keys and deep nesting. */
+public final class Documents {
+    private static final StreamReadConstraints CONSTRAINTS = StreamReadConstraints.builder()
+            .maxNestingDepth(Limits.NESTING)
+            .maxNumberLength(100)
+            .build();
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(CONSTRAINTS)
+            .build();
+    private static final JsonFactory YAML = YAMLFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(CONSTRAINTS)
+            .build();
+
+    private Documents() {}
+
+    public static boolean looksLikeJson(String text) {
+        int i = 0;
+        while (i < text.length() && Character.isWhitespace(text.charAt(i))) {
+            i++;
+        }
+        return text.startsWith("[", i) || text.startsWith("{", i);
+    }
+
+    public static JsonParser jsonParser(String text) throws IOException {
+        return JSON.createParser(text);
+    }
+
+    /** Each document in the text; YAML separates them with three hyphens. */
+    public static List<JsonNode> parse(String text) {
+        try {
+            // YAML holds nearly all of JSON, but not its tabs.
+            return parse(YAML, looksLikeJson(text) ? text.replace('\t', ' ') : text);
+        } catch (IOException e) {
+            try {
+                return parse(JSON, text);
+            } catch (IOException notJsonEither) {
+                throw refusal("YAML or JSON", e);
+            }
+        }
+    }
+
+    private static List<JsonNode> parse(JsonFactory factory, String text) throws IOException {
+        List<JsonNode> documents = new ArrayList<>();
+        try (JsonParser parser = factory.createParser(text)) {
+            while (parser.nextToken() != null) {
+                documents.add(Json.mapper().readTree(parser));
+            }
+        }
+        return documents;
+    }
+
+    /** A parser's complaint with its place, and without the parser's own vocabulary. */
+    public static BadInputException refusal(String format, IOException failure) {
+        String cause = String.valueOf(failure.getMessage());
+        String place = "";
+        if (failure.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+            cause = yaml.getProblem();
+            place = " at line " + (yaml.getProblemMark().getLine() + 1);
+        } else if (failure instanceof JsonProcessingException json) {
+            cause = json.getOriginalMessage();
+            place = json.getLocation() == null
+                    ? ""
+                    : " at line " + json.getLocation().getLineNr();
+        }
+        String plain = cause.lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(", from `.*`| \\(start marker.*|: enable `.*", "")
+                .replaceAll("\\p{Cntrl}", "?");
+        return new BadInputException(
+                "not valid " + format + place + ": " + plain.substring(0, Math.min(200, plain.length())));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.reservewatch.formats.json;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import java.io.IOException;
+import java.io.StringWriter;
+
+/** JSON that is carried and served but never looked into. */
+@JsonDeserialize(using = RawJson.Reader.class)
+public record RawJson(@JsonValue @JsonRawValue String text) {
+
+    public static RawJson of(Object value) {
+        return new RawJson(Json.write(value));
+    }
+
+    static final class Reader extends JsonDeserializer<RawJson> {
+        @Override
+        public RawJson deserialize(JsonParser json, DeserializationContext context) throws IOException {
+            StringWriter text = new StringWriter();
+            try (JsonGenerator copy = Json.mapper().createGenerator(text)) {
+                int depth = 0;
+                do {
+                    JsonToken token = json.currentToken();
+                    depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                    if (token.isNumeric()) {
+                        copy.writeNumber(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+                    } else {
+                        copy.copyCurrentEvent(json);
+                    }
+                } while (depth > 0 && json.nextToken() != null);
+            }
+            return new RawJson(text.toString());
+        }
+    }
+}

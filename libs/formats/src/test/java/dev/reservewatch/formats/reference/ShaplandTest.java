@@ -1,0 +1,79 @@
+package dev.reservewatch.formats.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.reservewatch.actuarial.run.Indication;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Mark R. Shapland, "The Analysis of 'All-Prior' Data": Tables 4.2 to 4.7 and Appendices A to E. */
+class ShaplandTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "medium-paid",
+                "medium-incurred",
+                "low-paid",
+                "low-incurred",
+                "high-paid",
+                "high-incurred",
+                "medium-incurred-shifted",
+                "low-incurred-shifted",
+                "high-incurred-shifted"
+            })
+    void reproducesEveryFigureOf(String name) {
+        ShaplandCase result = new ShaplandCase(name);
+        SoftAssertions softly = new SoftAssertions();
+        int checked = 0;
+        for (String file : List.of("printed.csv", "corrected.csv")) {
+            for (Map<String, String> row : Fixtures.csv(Fixtures.paper("shapland/" + file))) {
+                if (row.get("case").equals(name)) {
+                    double expected = Double.parseDouble(row.getOrDefault("printed", row.get("value")));
+                    double tolerance = Double.parseDouble(row.getOrDefault("tolerance", "0.000001"));
+                    int age = row.get("age").isEmpty() ? 0 : Integer.parseInt(row.get("age"));
+                    softly.assertThat(result.figure(row.get("quantity"), row.get("origin"), age))
+                            .as("%s", row)
+                            .isCloseTo(expected, within(tolerance));
+                    checked++;
+                }
+            }
+        }
+        softly.assertAll();
+        assertThat(checked).isGreaterThan(100);
+    }
+
+    @Test
+    void mediumPaidGivesTheHeadlineFigures() {
+        Indication paid = Fixtures.latestRun(
+                        Fixtures.exampleData("all-prior-medium"), Fixtures.exampleAssumptions("all-prior-medium"))
+                .indication("paid-chain-ladder");
+
+        assertThat(paid.line("prior").unpaid()).isCloseTo(1_288.73, within(0.005));
+        assertThat(paid.total().unpaid()).isCloseTo(633_642.13, within(0.005));
+    }
+
+    // The expected values are from an independent fit of the same objective with SciPy, started on the triangle's
+    // curve.
+    @ParameterizedTest
+    @CsvSource({
+        "medium-paid, 1.0032, 1252",
+        "low-paid, 1.0109, 5696",
+        "high-paid, 1.0123, 10444",
+        "medium-incurred, 1.0000, -7",
+        "low-incurred, 1.0027, 1200",
+        "high-incurred, 0.9989, -451"
+    })
+    void fitsTheLevelOfTheTailToTheRow(String name, double tail, double future) {
+        ShaplandCase result = new ShaplandCase(name, "tail: {method: all-prior, years: 20, factors: {}}");
+
+        assertThat(result.figure("cdf", "", 120)).isCloseTo(tail, within(0.00005));
+        assertThat(result.figure("future_development", "prior", 0)).isCloseTo(future, within(0.5));
+    }
+}
