@@ -1,0 +1,12 @@
+package dev.reservewatch.events;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed something, when and why. */
+public record Cause(
+        UUID submission,
+        String author,
+        Instant acceptedAt,
+        @Nullable String reason) {}

@@ -1,0 +1,69 @@
+package dev.reservewatch.events;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.reservewatch.formats.json.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The envelope of every message: a CloudEvent in structured JSON mode, less its {@code data}.
+ *
+ * @param id the same on every delivery, which is how repeats are known
+ * @param subject the segment
+ * @param submission an extension attribute
+ */
+public record CloudEvent(
+        String specversion,
+        UUID id,
+        String source,
+        String type,
+        String subject,
+        Instant time,
+        String datacontenttype,
+        @Nullable UUID submission) {
+
+    public static final String CONTENT_TYPE = "application/cloudevents+json";
+
+    public CloudEvent {
+        requireNonNull(id, "id");
+        requireNonNull(type, "type");
+    }
+
+    public static CloudEvent of(String service, String type, Event about) {
+        return new CloudEvent(
+                "1.0",
+                UUID.randomUUID(),
+                "/reservewatch/" + service,
+                type,
+                about.segment(),
+                Instant.now(),
+                "application/json",
+                about.causedBy().orElse(null));
+    }
+
+    /** Reads a message's attributes and skips its data. */
+    public static CloudEvent read(byte[] message) throws IOException {
+        return requireNonNull(Json.mapper().readValue(message, CloudEvent.class), "the message is null");
+    }
+
+    public static <T> T data(byte[] message, Class<T> type) throws IOException {
+        return requireNonNull(Json.mapper().readerFor(type).at("/data").readValue(message), "the data is null");
+    }
+
+    /** The whole message. */
+    public byte[] write(Object data) {
+        try {
+            return Json.mapper()
+                    .writeValueAsBytes(
+                            Json.mapper().<ObjectNode>valueToTree(this).putPOJO("data", data));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.reservewatch.events;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One segment's share of an accepted submission.
+ *
+ * @param sequence the order of acceptance: where two submissions state one amount, the higher stands
+ * @param assumptions every version that now applies to the segment, or null if they have not changed
+ */
+public record SegmentSubmitted(
+        String segment,
+        long sequence,
+        Cause cause,
+        List<Cell> cells,
+        @Nullable List<AssumptionVersion> assumptions) implements Event {
+
+    public SegmentSubmitted {
+        cells = List.copyOf(cells);
+    }
+
+    @Override
+    public Optional<UUID> causedBy() {
+        return Optional.of(cause.submission());
+    }
+}

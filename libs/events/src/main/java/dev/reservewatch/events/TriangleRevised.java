@@ -1,0 +1,36 @@
+package dev.reservewatch.events;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * A segment as known at one valuation, with all that a run needs.
+ *
+ * @param revision from 1, for this valuation
+ * @param dataRevision how many submissions the segment had taken in
+ * @param assumptions those in force, lowest layer first
+ */
+public record TriangleRevised(
+        String segment,
+        LocalDate valuation,
+        int revision,
+        int dataRevision,
+        Cause cause,
+        List<Cell> cells,
+        List<AssumptionVersion> assumptions)
+        implements Event {
+
+    public TriangleRevised {
+        cells = List.copyOf(cells);
+        assumptions = List.copyOf(assumptions);
+    }
+
+    @Override
+    public Optional<UUID> causedBy() {
+        return Optional.of(cause.submission());
+    }
+}

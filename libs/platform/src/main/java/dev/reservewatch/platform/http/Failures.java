@@ -1,0 +1,43 @@
+package dev.reservewatch.platform.http;
+
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.platform.database.Outages;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns every failure into problem details. */
+class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class);
+
+    @ServerExceptionMapper
+    Response badInput(BadInputException refusal) {
+        return ProblemDetails.reply(
+                        Response.Status.BAD_REQUEST, String.valueOf(refusal.getMessage()), refusal.problems())
+                .build();
+    }
+
+    @ServerExceptionMapper
+    Response refused(WebApplicationException refusal) {
+        return ProblemDetails.reply(
+                        refusal.getResponse().getStatusInfo(), String.valueOf(refusal.getMessage()), List.of())
+                .build();
+    }
+
+    @ServerExceptionMapper
+    Response unexpected(Exception failure) {
+        if (Outages.isOutage(failure)) {
+            return ProblemDetails.reply(
+                            Response.Status.SERVICE_UNAVAILABLE, "the database is not available; try again", List.of())
+                    .header(HttpHeaders.RETRY_AFTER, 5)
+                    .build();
+        }
+        LOG.error("A request failed", failure);
+        return ProblemDetails.reply(
+                        Response.Status.INTERNAL_SERVER_ERROR, "the request failed; the log has the cause", List.of())
+                .build();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.reservewatch.platform.http;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Json;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An RFC 9457 reply.
+ *
+ * @param row of the first fault in the input, as is the column
+ * @param errors each fault that was found
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record ProblemDetails(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @Nullable Integer row,
+        @Nullable String column,
+        List<Problem> errors) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public static Response.ResponseBuilder reply(Response.StatusType status, String detail, List<Problem> errors) {
+        Problem first = errors.isEmpty() ? new Problem(null, null, detail) : errors.get(0);
+        ProblemDetails body = new ProblemDetails(
+                "about:blank",
+                status.getReasonPhrase(),
+                status.getStatusCode(),
+                detail,
+                first.row(),
+                first.column(),
+                errors);
+        return Response.status(status).type(MEDIA_TYPE).entity(Json.write(body));
+    }
+}

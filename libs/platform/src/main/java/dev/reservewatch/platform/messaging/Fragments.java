@@ -1,0 +1,72 @@
+package dev.reservewatch.platform.messaging;
+
+import dev.reservewatch.events.CloudEvent;
+import dev.reservewatch.events.Event;
+import dev.reservewatch.events.EventType;
+import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.platform.database.Database;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+
+/** Carries an event of any size within Kafka's default limit on a message, as compressed pieces sent in order. */
+final class Fragments {
+    static final String TYPE = "dev.reservewatch.fragment.v1";
+
+    private static final int LARGEST_MESSAGE = 900_000;
+    private static final int PIECE = 600_000;
+
+    /** The pieces, joined by index and unzipped, are the event's own message. {@code bytes} is in Base64. */
+    record Fragment(UUID event, int index, int count, String bytes) {}
+
+    private Fragments() {}
+
+    static List<byte[]> messagesFor(String service, Event event) {
+        CloudEvent envelope = CloudEvent.of(service, EventType.of(event).cloudEventType(), event);
+        byte[] whole = envelope.write(event);
+        if (whole.length <= LARGEST_MESSAGE) {
+            return List.of(whole);
+        }
+        byte[] packed = Gzip.pack(whole);
+        int count = (packed.length + PIECE - 1) / PIECE;
+        return IntStream.range(0, count)
+                .mapToObj(index -> {
+                    byte[] piece =
+                            Arrays.copyOfRange(packed, index * PIECE, Math.min(packed.length, (index + 1) * PIECE));
+                    return CloudEvent.of(service, TYPE, event)
+                            .write(new Fragment(
+                                    envelope.id(),
+                                    index,
+                                    count,
+                                    Base64.getEncoder().encodeToString(piece)));
+                })
+                .toList();
+    }
+
+    /** Keeps a piece in the caller's transaction, and returns the whole message once all its pieces are in. */
+    static Optional<byte[]> collect(Database database, Fragment fragment) {
+        database.update(
+                "insert into fragment (event, position, bytes) values (?, ?, ?) on conflict do nothing",
+                fragment.event(),
+                fragment.index(),
+                Base64.getDecoder().decode(fragment.bytes()));
+        int held = database.query(
+                        "select count(*) from fragment where event = ?", row -> row.getInt(1), fragment.event())
+                .get(0);
+        if (held < fragment.count()) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        database.query(
+                        "select bytes from fragment where event = ? order by position",
+                        row -> row.getBytes(1),
+                        fragment.event())
+                .forEach(packed::writeBytes);
+        database.update("delete from fragment where event = ?", fragment.event());
+        return Optional.of(Gzip.unpack(packed.toByteArray()));
+    }
+}
