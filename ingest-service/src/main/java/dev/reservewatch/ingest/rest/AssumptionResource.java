@@ -1,0 +1,95 @@
+package dev.reservewatch.ingest.rest;
+
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.ingest.intake.Intake;
+import dev.reservewatch.ingest.intake.Upload;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.platform.http.SignedInUser;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path(Api.ROOT)
+@Tag(name = "Assumptions")
+@Produces(MediaType.APPLICATION_JSON)
+@Consumes({"application/yaml", MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+public class AssumptionResource {
+    private final Intake intake;
+    private final SignedInUser user;
+
+    AssumptionResource(Intake intake, SignedInUser user) {
+        this.intake = intake;
+        this.user = user;
+    }
+
+    @PUT
+    @Path("segments/{segment}/assumptions")
+    @Operation(
+            summary = "Set a segment's assumptions",
+            description = "It replaces the version with the same effective date.")
+    @APIResponse(responseCode = "202", description = "Stored, as a submission.")
+    @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
+    public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
+        String name = Parameters.segment(segment);
+        return accept(AssumptionsReader.readFor(name, notEmpty(body)), body);
+    }
+
+    @PUT
+    @Path("assumptions")
+    @Operation(
+            summary = "Set the defaults for all segments",
+            description = "A document with a segment key is that segment's own.")
+    @APIResponse(responseCode = "202", description = "Stored, as a submission.")
+    @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
+    public Response putDefaults(byte[] body) {
+        return accept(AssumptionsReader.read(notEmpty(body)), body);
+    }
+
+    @GET
+    @Path("segments/{segment}/assumptions")
+    @Operation(summary = "Every version accepted for a segment, and the defaults, oldest first")
+    public Api.Items<AssumptionVersion> ofSegment(@PathParam("segment") String segment) {
+        return Api.Items.of(intake.versions(Optional.of(Parameters.segment(segment))));
+    }
+
+    @GET
+    @Path("assumptions")
+    @Operation(summary = "Every version of the defaults, oldest first")
+    public Api.Items<AssumptionVersion> defaults() {
+        return Api.Items.of(intake.versions(Optional.empty()));
+    }
+
+    private Response accept(List<AssumptionVersion> versions, byte[] body) {
+        String reasons = versions.stream()
+                .map(AssumptionVersion::reason)
+                .filter(Objects::nonNull)
+                .distinct()
+                .limit(5)
+                .collect(Collectors.joining("; "));
+        return SubmissionResource.accepted(
+                intake.acceptAssumptions(versions, new Upload(body, user.name(), reasons.isEmpty() ? null : reasons)));
+    }
+
+    /** A forgotten body would otherwise reset every assumption. */
+    private static byte[] notEmpty(byte[] body) {
+        if (body.length == 0) {
+            throw new BadInputException("the body is empty; send {} to return to the defaults");
+        }
+        return body;
+    }
+}

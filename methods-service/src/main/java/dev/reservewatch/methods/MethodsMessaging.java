@@ -1,0 +1,22 @@
+package dev.reservewatch.methods;
+
+import dev.reservewatch.platform.messaging.ServiceMessaging;
+import io.agroal.api.AgroalDataSource;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.agroal.DataSource;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/** This service's schema and outgoing channel. */
+@Singleton
+public class MethodsMessaging extends ServiceMessaging {
+
+    MethodsMessaging(
+            @DataSource("methods") AgroalDataSource source,
+            @Channel("methods-out") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> channel,
+            MeterRegistry meters) {
+        super("methods", source, channel, meters);
+    }
+}

@@ -1,0 +1,5 @@
+/** The pages. */
+@NullMarked
+package dev.reservewatch.report.dashboard;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package dev.reservewatch.report.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.results.IndicationCsv;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.report.runs.IndicationRows;
+import dev.reservewatch.report.runs.RunHeader;
+import dev.reservewatch.report.runs.RunKey;
+import dev.reservewatch.report.runs.Runs;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.OutputStreamWriter;
+import java.net.URLEncoder;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path(Api.ROOT)
+@Tag(name = "Indications")
+@Produces(MediaType.APPLICATION_JSON)
+public class IndicationResource {
+    private static final int PAGE = 5_000;
+    private static final int LARGEST_PAGE = 50_000;
+
+    private final Runs runs;
+
+    IndicationResource(Runs runs) {
+        this.runs = runs;
+    }
+
+    @GET
+    @Path("indications")
+    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
+    @Operation(
+            summary = "Indications by segment, valuation, method and origin",
+            description =
+                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole.")
+    public Response indications(
+            @QueryParam("segment") @Nullable String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("method") @Nullable String method,
+            @QueryParam("revision") @Nullable String revision,
+            @QueryParam("limit") @Nullable String limit,
+            @QueryParam("cursor") @Nullable String cursor,
+            @Context HttpHeaders headers,
+            @Context UriInfo uri) {
+        IndicationRows rows = new IndicationRows(
+                runs, RunParameters.filter(segment, valuation, revision), RunParameters.method(method));
+        if (Api.wantsCsv(headers)) {
+            StreamingOutput csv = out -> rows.writeTo(new IndicationCsv(new OutputStreamWriter(out, UTF_8), true));
+            return Response.ok(csv, Api.CSV).build();
+        }
+        IndicationRows.Page page = rows.page(
+                Parameters.optional("cursor", cursor, IndicationResource::decode),
+                Math.min(LARGEST_PAGE, Parameters.positive("limit", limit).orElse(PAGE)));
+        String next = page.next().map(start -> link(uri, start)).orElse(null);
+        return Response.ok(new Api.Items<>(page.rows(), next), MediaType.APPLICATION_JSON)
+                .build();
+    }
+
+    @GET
+    @Path("segments/{segment}/runs")
+    @Operation(summary = "Every revision of a segment's valuations, with who caused it, when and why")
+    public Api.Items<RunHeader> history(
+            @PathParam("segment") String segment, @QueryParam("valuation") @Nullable String valuation) {
+        return Api.Items.of(runs.headers(RunParameters.filter(Parameters.segment(segment), valuation, "all")));
+    }
+
+    @GET
+    @Path("segments/{segment}/working")
+    @Operation(
+            summary = "One run with its assumptions and working",
+            description = "By default the latest valuation and its current revision.")
+    public Runs.Detail working(
+            @PathParam("segment") String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("revision") @Nullable String revision) {
+        return runs.latest(RunParameters.filter(Parameters.segment(segment), valuation, revision))
+                .map(runs::detail)
+                .orElseThrow(() -> Api.notFound(
+                        "segment " + Problem.quote(segment) + " has no run at that valuation and revision"));
+    }
+
+    private static String link(UriInfo uri, IndicationRows.Cursor start) {
+        StringJoiner query = new StringJoiner("&", Api.ROOT + "/indications?", "");
+        for (String name : List.of("segment", "valuation", "method", "revision", "limit")) {
+            Optional.ofNullable(uri.getQueryParameters().getFirst(name))
+                    .ifPresent(value -> query.add(name + "=" + URLEncoder.encode(value, UTF_8)));
+        }
+        return query.add("cursor="
+                        + Base64.getUrlEncoder()
+                                .withoutPadding()
+                                .encodeToString(Json.write(start).getBytes(UTF_8)))
+                .toString();
+    }
+
+    private static IndicationRows.Cursor decode(String cursor) {
+        try {
+            IndicationRows.Cursor start =
+                    Json.read(new String(Base64.getUrlDecoder().decode(cursor), UTF_8), IndicationRows.Cursor.class);
+            RunKey run = start.run();
+            return new IndicationRows.Cursor(
+                    new RunKey(
+                            Names.segment(run.segment()),
+                            Names.date(run.valuation().toString()),
+                            run.revision()),
+                    Math.max(0, start.skip()));
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException("this is not a cursor from an earlier page", e);
+        }
+    }
+}

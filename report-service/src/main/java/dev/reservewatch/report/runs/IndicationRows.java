@@ -1,0 +1,69 @@
+package dev.reservewatch.report.runs;
+
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.formats.results.IndicationRow;
+import dev.reservewatch.formats.results.IndicationWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of the indications table, read a few runs at a time so that no request holds the whole book. */
+public record IndicationRows(Runs runs, RunFilter filter, Optional<String> method) {
+    private static final int RUNS_AT_A_TIME = 50;
+
+    /** Where a page starts: so many rows into a run. */
+    public record Cursor(RunKey run, int skip) {}
+
+    /** Some rows, and where the rest start if there are more. */
+    public record Page(List<IndicationRow> rows, Optional<Cursor> next) {}
+
+    public void writeTo(IndicationWriter writer) throws IOException {
+        for (Runs.Results run : from(null)) {
+            writer.write(rows(run));
+        }
+        writer.finish();
+    }
+
+    public Page page(Optional<Cursor> start, int limit) {
+        List<IndicationRow> page = new ArrayList<>();
+        for (Runs.Results run : from(start.map(Cursor::run).orElse(null))) {
+            List<IndicationRow> rows = rows(run);
+            int skip = start.filter(cursor -> cursor.run().equals(run.key()))
+                    .map(Cursor::skip)
+                    .orElse(0);
+            for (int i = skip; i < rows.size(); i++) {
+                if (page.size() == limit) {
+                    return new Page(page, Optional.of(new Cursor(run.key(), i)));
+                }
+                page.add(rows.get(i));
+            }
+        }
+        return new Page(page, Optional.empty());
+    }
+
+    private List<IndicationRow> rows(Runs.Results run) {
+        List<Indication> wanted = run.indications().stream()
+                .filter(indication -> method.orElse(indication.method()).equals(indication.method()))
+                .toList();
+        return IndicationRow.of(
+                run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
+    }
+
+    private Iterable<Runs.Results> from(@Nullable RunKey first) {
+        return () -> Stream.iterate(runs.results(filter, first, RUNS_AT_A_TIME), batch -> !batch.isEmpty(), this::after)
+                .flatMap(List::stream)
+                .iterator();
+    }
+
+    private List<Runs.Results> after(List<Runs.Results> batch) {
+        RunKey last = batch.get(batch.size() - 1).key();
+        // Past the whole valuation unless every revision is wanted, or one revised meanwhile would appear twice.
+        int revision = filter.allRevisions() ? last.revision() + 1 : Integer.MAX_VALUE;
+        return batch.size() < RUNS_AT_A_TIME
+                ? List.of()
+                : runs.results(filter, new RunKey(last.segment(), last.valuation(), revision), RUNS_AT_A_TIME);
+    }
+}

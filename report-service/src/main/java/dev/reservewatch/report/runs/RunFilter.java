@@ -1,0 +1,54 @@
+package dev.reservewatch.report.runs;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which runs to read. A null segment or valuation means every one.
+ *
+ * @param revision one revision, or null for the current one or all
+ */
+public record RunFilter(
+        @Nullable String segment,
+        @Nullable LocalDate valuation,
+        @Nullable Integer revision,
+        boolean allRevisions) {
+
+    public static RunFilter current(String segment) {
+        return new RunFilter(segment, null, null, false);
+    }
+
+    /** A query over the runs from {@code from} on, in order. */
+    <T> jakarta.persistence.TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from) {
+        Map<String, Object> parameters = new HashMap<>();
+        StringJoiner where = new StringJoiner(" and ", " where ", "").setEmptyValue("");
+        BiConsumer<String, @Nullable Object> equal = (column, value) -> {
+            if (value != null) {
+                where.add(column + " = :" + column);
+                parameters.put(column, value);
+            }
+        };
+        equal.accept("segment", segment);
+        equal.accept("valuation", valuation);
+        equal.accept("revision", revision);
+        if (revision == null && !allRevisions) {
+            where.add(
+                    "not exists (from StoredRun later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision)");
+        }
+        if (from != null) {
+            where.add("(segment, valuation, revision) >= (:fromSegment, :fromValuation, :fromRevision)");
+            parameters.putAll(Map.of(
+                    "fromSegment", from.segment(), "fromValuation", from.valuation(), "fromRevision", from.revision()));
+        }
+        var query = StoredRun.getEntityManager()
+                .createQuery(
+                        "select " + columns + " from StoredRun r" + where + " order by segment, valuation, revision",
+                        type);
+        parameters.forEach(query::setParameter);
+        return query;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.reservewatch.standalone.cli;
+
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.RunWorking;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.results.IndicationCsv;
+import dev.reservewatch.formats.results.IndicationJson;
+import dev.reservewatch.formats.results.IndicationRow;
+import dev.reservewatch.formats.results.IndicationText;
+import dev.reservewatch.formats.results.IndicationWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "analyze",
+        header = "Estimates reserves from files, with no server.",
+        description = "It gives the same figures as the services, to the last bit.",
+        footer = {
+            "%nExample:",
+            "  reservewatch analyze examples/all-prior-medium/data.csv \\",
+            "    --assumptions examples/all-prior-medium/assumptions.yaml"
+        })
+final class AnalyzeCommand implements Callable<Integer> {
+
+    enum Format {
+        TABLE,
+        CSV,
+        JSON
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Tables of losses. A later file restates an earlier one.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    InputOptions input;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Use each segment's last valuation on or before this date. Default: its latest.")
+    @Nullable
+    LocalDate asOf;
+
+    @Option(names = "--all-valuations", description = "Run every valuation, each on what was known then.")
+    boolean allValuations;
+
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "METHOD",
+            completionCandidates = MethodNames.class,
+            description = "Any of $" + "{COMPLETION-CANDIDATES}. Default: all.")
+    List<ReservingMethod> methods = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    Format format = Format.TABLE;
+
+    @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
+    boolean working;
+
+    @Override
+    public Integer call() throws IOException {
+        if (asOf != null && allValuations) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "Give --as-of or --all-valuations, not both.");
+        }
+        Book book = input.book(files);
+        PrintWriter out = spec.commandLine().getOut();
+        book.unmatchedAssumptions()
+                .forEach(segment ->
+                        warn("The files hold no segment " + Problem.quote(segment) + ", which the assumptions name."));
+        Map<String, List<LocalDate>> valuations = valuations(book);
+        List<ReservingMethod> chosen =
+                methods.isEmpty() ? Methods.all() : methods.stream().distinct().toList();
+        IndicationWriter writer = working ? new IndicationText(out) : writer(out);
+        for (Map.Entry<String, List<LocalDate>> segment : valuations.entrySet()) {
+            for (LocalDate valuation : segment.getValue()) {
+                Run run = book.run(segment.getKey(), valuation, chosen);
+                if (working) {
+                    record Worked(String segment, LocalDate valuation, RunWorking working) {}
+                    out.println(Json.write(new Worked(segment.getKey(), valuation, run.working())));
+                } else {
+                    writer.write(IndicationRow.of(segment.getKey(), valuation, null, run.indications()));
+                }
+            }
+        }
+        writer.finish();
+        return 0;
+    }
+
+    private Map<String, List<LocalDate>> valuations(Book book) {
+        String none = "no paid or reported losses" + (asOf == null ? "" : " valued by " + asOf);
+        Map<String, List<LocalDate>> wanted = new LinkedHashMap<>();
+        List<String> empty = new ArrayList<>();
+        book.segments().forEach((segment, experience) -> {
+            NavigableSet<LocalDate> dates = experience.valuations().headSet(asOf == null ? LocalDate.MAX : asOf, true);
+            if (dates.isEmpty()) {
+                empty.add(segment);
+            } else {
+                wanted.put(segment, allValuations ? List.copyOf(dates) : List.of(dates.last()));
+            }
+        });
+        if (wanted.isEmpty()) {
+            throw new BadInputException("the files hold " + none);
+        }
+        empty.forEach(segment -> warn("Segment " + Problem.quote(segment) + " is left out: it has " + none + "."));
+        return wanted;
+    }
+
+    private IndicationWriter writer(PrintWriter out) throws IOException {
+        return switch (format) {
+            case TABLE -> new IndicationText(out);
+            case CSV -> new IndicationCsv(out, false);
+            case JSON -> new IndicationJson(out);
+        };
+    }
+
+    private void warn(String message) {
+        spec.commandLine().getErr().println(message);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.reservewatch.standalone.cli;
+
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.standalone.embedded.EmbeddedSystem;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that start the system. */
+final class ServeOptions {
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on 127.0.0.1, or 0 for any that is free. Default: 8080.")
+    int port = 8080;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where everything is kept. Default: data/book for serve, data/demo for demo.")
+    @Nullable
+    Path data;
+
+    /** Blocks until the process is told to stop. */
+    int serve(String defaultFolder, PrintWriter err, Consumer<String> whenReady) {
+        if (port < 0 || port > 65_535) {
+            throw new BadInputException(null, "--port", "a port is from 0 to 65535, not " + port);
+        }
+        return EmbeddedSystem.run(data != null ? data : Path.of("data", defaultFolder), port, err, whenReady);
+    }
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.reservewatch</groupId>
+    <artifactId>reservewatch-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reservewatch-triangle-service</artifactId>
+  <description>Keeps every cell with its history and publishes the triangle at each valuation that changes</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reservewatch</groupId>
+      <artifactId>reservewatch-platform</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-hibernate-orm-panache</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- mvn package -Papps also builds this service as an application of its own. -->
+    <profile>
+      <id>apps</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

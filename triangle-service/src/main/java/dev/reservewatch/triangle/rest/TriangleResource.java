@@ -1,0 +1,63 @@
+package dev.reservewatch.triangle.rest;
+
+import dev.reservewatch.events.TriangleRevised;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.triangle.history.Triangles;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path(Api.ROOT)
+@Tag(name = "Triangles")
+@Produces(MediaType.APPLICATION_JSON)
+public class TriangleResource {
+    private final Triangles triangles;
+
+    TriangleResource(Triangles triangles) {
+        this.triangles = triangles;
+    }
+
+    @GET
+    @Path("segments")
+    @Operation(summary = "Every segment that has losses, with its valuations")
+    public Api.Items<Triangles.Segment> segments() {
+        return Api.Items.of(triangles.segments());
+    }
+
+    @GET
+    @Path("segments/{segment}/triangle")
+    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
+    @Operation(
+            summary = "The cells and assumptions known at a valuation",
+            description = "By default the latest valuation and its current revision.")
+    public Response triangle(
+            @PathParam("segment") String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("revision") @Nullable String revision,
+            @Context HttpHeaders headers) {
+        TriangleRevised triangle = triangles
+                .find(
+                        Parameters.segment(segment),
+                        Parameters.date("valuation", valuation),
+                        Parameters.positive("revision", revision))
+                .orElseThrow(() -> Api.notFound(
+                        "segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
+        return Api.wantsCsv(headers)
+                ? Response.ok(CellCsv.of(Map.of(triangle.segment(), triangle.cells())), Api.CSV)
+                        .build()
+                : Response.ok(triangle, MediaType.APPLICATION_JSON).build();
+    }
+}
