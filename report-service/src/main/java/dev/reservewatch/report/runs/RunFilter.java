@@ -1,5 +1,6 @@
 package dev.reservewatch.report.runs;
 
+import jakarta.persistence.TypedQuery;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +24,7 @@ public record RunFilter(
     }
 
     /** A query over the runs from {@code from} on, in order. */
-    <T> jakarta.persistence.TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from) {
+    <T> TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from) {
         Map<String, Object> parameters = new HashMap<>();
         StringJoiner where = new StringJoiner(" and ", " where ", "").setEmptyValue("");
         BiConsumer<String, @Nullable Object> equal = (column, value) -> {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Follows submissions until they are complete, reporting progress. It rides out a restart of the system. */
 record Waiter(Client client, PrintWriter progress) {
@@ -44,7 +45,7 @@ record Waiter(Client client, PrintWriter progress) {
                     throw e;
                 }
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
         }
     }
 }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /** PostgreSQL as a child process. The library that starts it is made for tests, so each unsafe default is replaced. */
 public final class EmbeddedDatabase implements AutoCloseable {
@@ -88,7 +89,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     throw new CommandFailure("PostgreSQL from an earlier start, process "
                             + orphan.get().pid() + ", does not stop.");
                 }
-                java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+                LockSupport.parkNanos(50_000_000);
             }
         }
         Files.deleteIfExists(pidFile);

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -50,8 +51,7 @@ public final class EmbeddedSystem {
     }
 
     private static int runIn(DataFolder folder, int port) throws Exception {
-        java.util.concurrent.FutureTask<EmbeddedDatabase> starting =
-                new java.util.concurrent.FutureTask<>(() -> EmbeddedDatabase.start(folder, Ports.free()));
+        FutureTask<EmbeddedDatabase> starting = new FutureTask<>(() -> EmbeddedDatabase.start(folder, Ports.free()));
         new Thread(starting, "postgres-start").start();
         try (AutoCloseable stopsDatabase = () -> starting.get().close();
                 EmbeddedBroker broker = EmbeddedBroker.start(folder, Ports.free())) {

@@ -1,5 +1,6 @@
 package dev.reservewatch.formats.json;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -28,9 +29,7 @@ public final class StrictBinder {
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
-            .withConfigOverride(
-                    LocalDate.class,
-                    date -> date.setFormat(com.fasterxml.jackson.annotation.JsonFormat.Value.forLeniency(false)))
+            .withConfigOverride(LocalDate.class, date -> date.setFormat(JsonFormat.Value.forLeniency(false)))
             .build());
 
     private StrictBinder() {}

@@ -37,6 +37,19 @@ public final class Csv {
         csv.flush();
     }
 
+    /** The text that a field of this class's making stands for. */
+    public static String unguarded(String field) {
+        return field.startsWith("'") && needsGuard(field) ? field.substring(1) : field;
+    }
+
+    private static boolean needsGuard(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\'') {
+            start++;
+        }
+        return start < text.length() && "=+-@\t\r".indexOf(text.charAt(start)) >= 0;
+    }
+
     private static String field(@Nullable Object value) {
         if (value instanceof Double number) {
             return number(number);
@@ -44,7 +57,7 @@ public final class Csv {
         if (value instanceof BigDecimal amount) {
             return amount.toPlainString();
         }
-        if (value instanceof String text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+        if (value instanceof String text && needsGuard(text)) {
             // Spreadsheets run a field that starts so; the apostrophe marks it as text.
             return "'" + text;
         }

@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.results.Csv;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -79,7 +80,9 @@ final class CanonicalTable {
                 row,
                 "segment",
                 text -> Names.segment(
-                        columns.containsKey("segment") || defaultSegment == null ? text : defaultSegment));
+                        columns.containsKey("segment") || defaultSegment == null
+                                ? Csv.unguarded(text)
+                                : defaultSegment));
         Optional<Cohort> origin = field(row, "origin", Fields::cohort);
         LocalDate valuation = field(row, "valuation", Names::date);
         Map<Measure, BigDecimal> amounts = new EnumMap<>(Measure.class);

@@ -7,6 +7,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.interceptor.Interceptor;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 
 /** One service's outbox, relay and inbox. Each service has one bean that extends this with its own channels. */
@@ -36,7 +37,7 @@ public abstract class ServiceMessaging {
     }
 
     // After the channels are connected.
-    void start(@Observes @Priority(jakarta.interceptor.Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
+    void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
         relay.start();
     }
 

@@ -1,0 +1,69 @@
+package dev.reservewatch.formats.assumptions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Average;
+import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.reference.Fixtures;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AssumptionsReaderTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tial: {method: none}                    | unknown key "tial"
+            tail: {metod: none}                     | tail.metod: unknown key
+            paid: {tail: {years: 0}}                | years must be from 1 to 100
+            development: {average: median}          | development.average: expected one of volume, simple
+            development: {periods: 2.5}             | development.periods: expected a whole number
+            expectedLossRatio: 70                   | a fraction such as 0.70
+            expectedLossRatio: .nan                 | not valid YAML
+            tail: {method: none, factor: 1.05}      | only a constant tail takes a factor
+            effective: 2013-02-30                   | effective: expected a date
+            author: someone                         | unknown key "author"
+            '{"seed": 1, "seed": 2}'                | Duplicate field
+            just words                              | keys with values
+            """)
+    void refusesByName(String document, String message) {
+        assertThatThrownBy(() -> Fixtures.assumptions(document))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aBasisBlockOverridesKeyByKey() {
+        Assumptions read =
+                Fixtures.assumptions("development: {average: simple, periods: 3}\npaid: {development: {periods: 5}}");
+
+        assertThat(read.paid().development().averaging())
+                .isEqualTo(new FactorChoice.Averaged(Average.SIMPLE, 5, false));
+        assertThat(read.reported().development().averaging())
+                .isEqualTo(new FactorChoice.Averaged(Average.SIMPLE, 3, false));
+    }
+
+    @Test
+    void aSegmentsVersionInForceLiesOverTheDefaultsInForce() {
+        AssumptionHistory history = new AssumptionHistory(AssumptionsReader.read("""
+                seed: 7
+                expectedLossRatio: 0.5
+                ---
+                segment: motor
+                effective: 2012-12-31
+                expectedLossRatio: 0.8
+                """.getBytes(UTF_8)));
+
+        assertThat(history.at("motor", LocalDate.of(2012, 11, 30)).paid().expectedLossRatio())
+                .isEqualTo(0.5);
+        assertThat(history.at("motor", LocalDate.of(2012, 12, 31)).paid().expectedLossRatio())
+                .isEqualTo(0.8);
+        assertThat(history.at("motor", LocalDate.of(2012, 12, 31)).seed()).isEqualTo(7);
+        assertThat(history.at("home", LocalDate.of(2012, 12, 31)).paid().expectedLossRatio())
+                .isEqualTo(0.5);
+    }
+}

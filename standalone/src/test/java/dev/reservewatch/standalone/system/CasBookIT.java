@@ -1,0 +1,28 @@
+package dev.reservewatch.standalone.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.formats.reference.CasDatabase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedDemo.class)
+class CasBookIT {
+    @Test
+    void everySegmentGoesThroughAtEveryValuation(Instance system) {
+        String table = CasDatabase.canonical(1997);
+        Http http = system.http();
+
+        JsonNode receipt = http.submit("unused", table);
+
+        assertThat(receipt.path("segmentsComplete").asInt()).isEqualTo(779);
+        assertThat(receipt.path("runs").asInt()).isEqualTo(7_790);
+        assertThat(http.with("Accept", "text/csv")
+                        .get("/indications")
+                        .expect(200)
+                        .text())
+                .contains("wkcomp-86,1988-12-31")
+                .doesNotContain("NaN", "Infinity");
+    }
+}

@@ -1,0 +1,57 @@
+package dev.reservewatch.standalone.system;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.reference.Fixtures;
+import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.standalone.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Tables to submit, none of which names its segment. */
+final class Samples {
+    static final String HEADER = "origin,valuation,paid,reported,premium\n";
+    static final String THREE_YEARS = HEADER + """
+            2011,2011-12-31,100,180,400
+            2011,2012-12-31,200,240,400
+            2011,2013-12-31,250,260,400
+            2012,2012-12-31,110,190,420
+            2012,2013-12-31,220,270,420
+            2013,2013-12-31,120,200,440
+            """;
+
+    private Samples() {}
+
+    /** An example's data, as one table for each valuation. */
+    static List<String> diagonals(String example) {
+        return Fixtures.exampleData(example).cells().stream()
+                .collect(Collectors.groupingBy(Cell::valuation, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(cells -> CellCsv.of(Map.of("x", cells)).replaceAll("(?m)^(segment|x),", ""))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** What {@code analyze --all-valuations} makes of the tables. */
+    static List<Map<String, String>> analyzed(String segment, String assumptions, List<String> tables)
+            throws IOException {
+        Path folder = Files.createTempDirectory(Fixtures.ROOT.resolve("standalone/target"), "analyze");
+        List<Object> command = new ArrayList<>(List.of(
+                "analyze",
+                "--all-valuations",
+                "--format=csv",
+                "--segment",
+                segment,
+                "--assumptions",
+                Files.writeString(folder.resolve("assumptions.yaml"), assumptions)));
+        for (String table : tables) {
+            command.add(Files.writeString(folder.resolve(command.size() + ".csv"), table));
+        }
+        return Fixtures.csv(Cli.output(command.toArray()));
+    }
+}
