@@ -2,10 +2,12 @@ package dev.reservewatch.actuarial;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Small conversions between the ways in which a figure can be absent. */
+/** Small sums, and conversions between the ways in which a figure can be absent. */
 public final class Numbers {
     private Numbers() {}
 
@@ -33,5 +35,25 @@ public final class Numbers {
 
     public static String percent(double ratio) {
         return rounded(100 * ratio, 1) + "%";
+    }
+
+    /** Added in order, so that the same figures always give the same bits. */
+    public static double sum(Collection<Double> values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static double[] array(Collection<Double> values) {
+        return values.stream().mapToDouble(value -> value).toArray();
+    }
+
+    /** Of at least one value. Infinite ones take their place in the order. */
+    public static double median(Collection<Double> values) {
+        double[] sorted = array(values);
+        Arrays.sort(sorted);
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

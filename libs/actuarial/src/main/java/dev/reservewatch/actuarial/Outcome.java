@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -24,6 +27,39 @@ public sealed interface Outcome<T> {
 
     static Outcome<Double> of(OptionalDouble value, Supplier<String> reason) {
         return value.isPresent() ? of(value.getAsDouble()) : declined(reason.get());
+    }
+
+    /** Every answer, or the first reason against one. */
+    static <S, T> Outcome<List<T>> all(Collection<S> inputs, Function<? super S, Outcome<T>> answer) {
+        List<T> values = new ArrayList<>(inputs.size());
+        for (S input : inputs) {
+            Outcome<T> outcome = answer.apply(input);
+            if (!(outcome instanceof Made<T> made)) {
+                return declined(outcome.whyDeclined());
+            }
+            values.add(made.value());
+        }
+        return of(values);
+    }
+
+    /** The answers that there are. */
+    static <S, T> List<T> answers(Collection<S> inputs, Function<? super S, Outcome<T>> answer) {
+        List<T> values = new ArrayList<>(inputs.size());
+        for (S input : inputs) {
+            if (answer.apply(input) instanceof Made<T> made) {
+                values.add(made.value());
+            }
+        }
+        return values;
+    }
+
+    default Outcome<T> or(Supplier<Outcome<T>> other) {
+        return isMade() ? this : other.get();
+    }
+
+    /** Puts a sentence before the reason, if this declines. */
+    default Outcome<T> because(Supplier<String> context) {
+        return isMade() ? this : declined(context.get() + " " + whyDeclined());
     }
 
     default <U> Outcome<U> flatMap(Function<? super T, Outcome<U>> next) {

@@ -1,5 +1,7 @@
 package dev.reservewatch.actuarial.assumptions;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,14 +18,23 @@ public record BasisAssumptions(
         TailAssumptions tail,
         PriorRowAssumptions priorRow,
         @Nullable Double expectedLossRatio,
-        SortedMap<Origin, Double> expectedLossRatios) {
-
+        SortedMap<Origin, Double> expectedLossRatios,
+        BfAssumptions bf,
+        CapeCodAssumptions capeCod,
+        WholeTriangleAssumptions wholeTriangle,
+        MackAssumptions mack,
+        BootstrapAssumptions bootstrap) {
     public static final BasisAssumptions DEFAULT = new BasisAssumptions(
             DevelopmentAssumptions.DEFAULT,
             TailAssumptions.DEFAULT,
             PriorRowAssumptions.DEFAULT,
             null,
-            new TreeMap<>());
+            new TreeMap<>(),
+            BfAssumptions.DEFAULT,
+            CapeCodAssumptions.DEFAULT,
+            WholeTriangleAssumptions.DEFAULT,
+            MackAssumptions.DEFAULT,
+            BootstrapAssumptions.DEFAULT);
 
     public BasisAssumptions {
         Checks.lossRatio("expectedLossRatio", expectedLossRatio);
@@ -32,18 +43,42 @@ public record BasisAssumptions(
     }
 
     public BasisAssumptions withDevelopment(DevelopmentAssumptions other) {
-        return new BasisAssumptions(other, tail, priorRow, expectedLossRatio, expectedLossRatios);
+        return with(other, tail, priorRow, expectedLossRatio, capeCod);
     }
 
     public BasisAssumptions withTail(TailAssumptions other) {
-        return new BasisAssumptions(development, other, priorRow, expectedLossRatio, expectedLossRatios);
+        return with(development, other, priorRow, expectedLossRatio, capeCod);
     }
 
     public BasisAssumptions withPriorRow(PriorRowAssumptions other) {
-        return new BasisAssumptions(development, tail, other, expectedLossRatio, expectedLossRatios);
+        return with(development, tail, other, expectedLossRatio, capeCod);
     }
 
     public BasisAssumptions withExpectedLossRatio(double ratio) {
-        return new BasisAssumptions(development, tail, priorRow, ratio, expectedLossRatios);
+        return with(development, tail, priorRow, ratio, capeCod);
+    }
+
+    public BasisAssumptions withCapeCod(CapeCodAssumptions other) {
+        return with(development, tail, priorRow, expectedLossRatio, other);
+    }
+
+    /** A pattern supplied as factors to ultimate, restated as a factor for each age and a constant tail. */
+    public BasisAssumptions withSuppliedPattern() {
+        SortedMap<Integer, Double> supplied = development.toUltimate();
+        return supplied.isEmpty()
+                ? this
+                : withDevelopment(development.withSuppliedFactors())
+                        .withTail(TailAssumptions.constant(requireNonNull(supplied.get(supplied.lastKey())))
+                                .withYears(tail.years()));
+    }
+
+    private BasisAssumptions with(
+            DevelopmentAssumptions factors,
+            TailAssumptions end,
+            PriorRowAssumptions row,
+            @Nullable Double ratio,
+            CapeCodAssumptions weights) {
+        return new BasisAssumptions(
+                factors, end, row, ratio, expectedLossRatios, bf, weights, wholeTriangle, mack, bootstrap);
     }
 }

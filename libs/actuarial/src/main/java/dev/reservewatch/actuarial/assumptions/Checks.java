@@ -1,7 +1,9 @@
 package dev.reservewatch.actuarial.assumptions;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Range checks whose messages read well after the name of a key. */
 final class Checks {
     private static final int OLDEST_AGE = 3600;
+    private static final int LONGEST_REASON = 500;
 
     private Checks() {}
 
@@ -39,5 +42,56 @@ final class Checks {
 
     private static String plain(double limit) {
         return BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
+    }
+
+    static void trend(String key, double trend) {
+        between(key + ", a fraction such as 0.03,", trend, -0.5, 0.9);
+    }
+
+    static void amount(String key, @Nullable Double amount) {
+        between(key, amount, -1e18, 1e18);
+    }
+
+    static void weights(Collection<Double> weights) {
+        weights.forEach(weight -> between("a weight", weight, 0, 1e6));
+        if (weights.stream().allMatch(weight -> weight == 0)) {
+            throw new IllegalArgumentException("at least one weight must be above zero");
+        }
+    }
+
+    /** A document can leave out a key that the record requires. */
+    static <T> T given(String key, @Nullable T value) {
+        if (value == null) {
+            throw new IllegalArgumentException(key + " is missing");
+        }
+        return value;
+    }
+
+    static void reason(@Nullable String reason) {
+        if (reason == null
+                || reason.isBlank()
+                || reason.length() > LONGEST_REASON
+                || reason.chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException(
+                    "it needs a reason, on one line of at most " + LONGEST_REASON + " characters");
+        }
+    }
+
+    /** Factors to ultimate at evenly spaced ages. */
+    static SortedMap<Integer, Double> pattern(String key, Map<Integer, Double> factors) {
+        SortedMap<Integer, Double> sorted = sorted(factors);
+        List<Integer> ages = List.copyOf(sorted.keySet());
+        ages.forEach(age -> age(key, age));
+        List<Double> values = List.copyOf(sorted.values());
+        values.forEach(factor -> factor("each of " + key, factor));
+        for (int i = 1; i < ages.size(); i++) {
+            int step = ages.get(i) - ages.get(i - 1);
+            if (step != ages.get(1) - ages.get(0) || 12 % step != 0) {
+                throw new IllegalArgumentException(
+                        "the ages of " + key + " must be evenly spaced, at most a year apart");
+            }
+            factor("each step of " + key, values.get(i - 1) / values.get(i));
+        }
+        return sorted;
     }
 }

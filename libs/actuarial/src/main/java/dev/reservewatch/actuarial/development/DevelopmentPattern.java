@@ -65,6 +65,25 @@ public final class DevelopmentPattern {
         return Numbers.finite(share(to) - share(from));
     }
 
+    /** An origin's losses at a month between two of its cells, or before the first, along this pattern. */
+    public OptionalDouble interpolate(Origin origin, Series losses, int month) {
+        int next = 0;
+        while (next < losses.size() && losses.month(next) < month) {
+            next++;
+        }
+        if (next == losses.size()) {
+            return OptionalDouble.empty();
+        }
+        int from = next == 0 ? 0 : origin.ageAt(losses.month(next - 1));
+        int to = origin.ageAt(losses.month(next));
+        int age = Math.max(0, origin.ageAt(month));
+        double before = next == 0 ? 0 : losses.amount(next - 1);
+        double part = (share(age) - share(from)) / (share(to) - share(from));
+        return OptionalDouble.of(before
+                + (losses.amount(next) - before)
+                        * (part >= 0 && part <= 1 ? part : (double) (age - from) / (to - from)));
+    }
+
     private double share(int age) {
         if (age <= 0) {
             return 0;

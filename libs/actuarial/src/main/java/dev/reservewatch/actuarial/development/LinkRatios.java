@@ -33,6 +33,9 @@ public final class LinkRatios {
                 lastAge = Math.max(lastAge, choice.getKey() + grid.step());
             }
         }
+        if (!assumptions.toUltimate().isEmpty()) {
+            lastAge = assumptions.toUltimate().lastKey();
+        }
         FactorChoice.Averaged rule = assumptions.averaging();
         for (int age = grid.firstAge(); age + grid.step() <= lastAge; age += grid.spacing()) {
             LinkColumn column = LinkColumn.of(triangle, age, grid.step());

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** The factor chosen at each age inside the triangle, to which a tail is then joined. */
@@ -48,9 +49,16 @@ public final class Selection {
                 return Outcome.declined("A factor is chosen for " + choice.getKey()
                         + " months, but the triangle's ages are " + grid.age(0) + ", " + grid.age(1) + " and so on.");
             }
-            if (choice.getValue() instanceof FactorChoice.Fitted && !curve.isMade()) {
+        }
+        SortedMap<Integer, Double> supplied = development.toUltimate();
+        if (!supplied.isEmpty() && (grid.stride() > 1 || !grid.contains(supplied.lastKey()))) {
+            return Outcome.declined("The supplied pattern does not cover the triangle's ages: " + grid.age(0) + ", "
+                    + grid.age(1) + " and so on.");
+        }
+        for (LinkColumn column : ratios.columns()) {
+            if (!curve.isMade() && development.choiceAt(column.age()) instanceof FactorChoice.Fitted) {
                 return Outcome.declined(
-                        "A fitted factor is chosen for " + choice.getKey() + " months. " + curve.whyDeclined());
+                        "A fitted factor is chosen for " + column.age() + " months. " + curve.whyDeclined());
             }
         }
         Selection selection = new Selection(ratios);
@@ -63,7 +71,7 @@ public final class Selection {
     }
 
     private void choose(int i, DevelopmentAssumptions assumptions, Outcome<DecayCurve> curve) {
-        FactorChoice choice = assumptions.factors().get(grid().age(i));
+        FactorChoice choice = assumptions.choiceAt(grid().age(i));
         if (choice instanceof FactorChoice.Given given) {
             set(i, given.factor(), Source.USER);
         } else if (choice instanceof FactorChoice.Fitted) {

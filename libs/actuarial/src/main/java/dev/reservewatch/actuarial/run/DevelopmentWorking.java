@@ -2,7 +2,6 @@ package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
-import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -93,9 +92,7 @@ public record DevelopmentWorking(
         Selection selection = development.selection();
         LinkColumn column = selection.ratios().columns().get(index);
         int age = column.age();
-        List<Link.Use> uses = column.uses(
-                assumptions.factors().get(age) instanceof FactorChoice.Averaged own ? own : assumptions.averaging(),
-                assumptions.exclude());
+        List<Link.Use> uses = column.uses(assumptions.averagingAt(age), assumptions.exclude());
         List<Ratio> ratios = new ArrayList<>();
         for (int i = 0; i < uses.size(); i++) {
             Link link = column.links().get(i);

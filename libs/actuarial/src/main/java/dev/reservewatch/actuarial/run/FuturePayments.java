@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Spreads a method's unpaid over the calendar periods to come, along the paid pattern. */
@@ -56,22 +55,11 @@ public final class FuturePayments {
                     .orElse(snapshot.month());
             for (int i = 0; i < shares.length; i++) {
                 int to = firstEnd + i * step;
-                shares[i] = emerging(development, cohort, from, to).orElse(0);
+                shares[i] = development.emerging(cohort, from, to).orElse(0);
                 from = to;
             }
             expected.add(shares);
         }
-    }
-
-    private static OptionalDouble emerging(Development development, Cohort cohort, int from, int to) {
-        if (cohort instanceof Origin origin) {
-            return development.pattern().shareBetween(origin.ageAt(from), origin.ageAt(to));
-        }
-        return development
-                .backCast()
-                .map(cast -> cast.movement(from, to))
-                .optional()
-                .orElse(OptionalDouble.empty());
     }
 
     /** Unless it is {@code signed}, only periods in which the pattern rises take a share. */

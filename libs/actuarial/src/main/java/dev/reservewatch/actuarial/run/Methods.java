@@ -1,24 +1,63 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.mechanical.MechanicalAverage;
+import dev.reservewatch.actuarial.mechanical.UpdatedBf;
+import dev.reservewatch.actuarial.method.Benktander;
 import dev.reservewatch.actuarial.method.BornhuetterFerguson;
+import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
+import dev.reservewatch.actuarial.method.ExpectedLoss;
+import dev.reservewatch.actuarial.relative.RelativeUnpaid;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.stochastic.Bootstrap;
+import dev.reservewatch.actuarial.stochastic.Mack;
 import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.wholetriangle.WholeTriangle;
+import dev.reservewatch.actuarial.wholetriangle.WholeTriangleBf;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Every method that a run includes, in the order of its results. */
+/** Every method, in the order of a run's results. */
 public final class Methods {
-    private static final List<ReservingMethod> ALL = List.of(
-            new ChainLadder(Basis.PAID),
-            new ChainLadder(Basis.REPORTED),
-            new BornhuetterFerguson(Basis.PAID),
-            new BornhuetterFerguson(Basis.REPORTED));
+    private static final List<ReservingMethod> SELECTABLE = Stream.of(
+                    onBoth(ChainLadder::new),
+                    onBoth(BornhuetterFerguson::new),
+                    onBoth(Benktander::new),
+                    onBoth(CapeCod::new),
+                    Stream.of(new ExpectedLoss()),
+                    onBoth(WholeTriangle::new),
+                    onBoth(WholeTriangleBf::new),
+                    onBoth(UpdatedBf::new),
+                    Stream.of(new MechanicalAverage()),
+                    IntStream.of(1, 2, 3, 4, 0).mapToObj(RelativeUnpaid::new),
+                    onBoth(Mack::new),
+                    onBoth(Bootstrap::new),
+                    Stream.of(new Booked()))
+            .<ReservingMethod>flatMap(methods -> methods)
+            .toList();
+    private static final List<ReservingMethod> ALL = Stream.concat(
+                    SELECTABLE.stream(), Stream.of(new Selected(SELECTABLE)))
+            .toList();
 
     private Methods() {}
 
+    private static Stream<ReservingMethod> onBoth(Function<Basis, ReservingMethod> method) {
+        return Stream.of(Basis.values()).map(method);
+    }
+
     public static List<ReservingMethod> all() {
         return ALL;
+    }
+
+    /** Those that a run includes unless it names its own. */
+    public static List<ReservingMethod> wanted(Study study) {
+        return ALL.stream().filter(method -> method.isWanted(study)).toList();
     }
 
     public static List<String> names() {

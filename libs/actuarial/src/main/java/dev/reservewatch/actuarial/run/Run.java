@@ -33,14 +33,23 @@ public final class Run {
                 .toList();
     }
 
-    /** Runs every method on what was known at the valuation. */
+    /** Runs the usual methods on what was known at the valuation. */
     public static Run of(Experience experience, LocalDate valuation, Assumptions assumptions) {
-        return of(experience, valuation, assumptions, Methods.all());
+        Study study = new Study(Snapshot.of(experience, valuation), assumptions);
+        return new Run(study, Methods.wanted(study));
     }
 
     public static Run of(
             Experience experience, LocalDate valuation, Assumptions assumptions, List<ReservingMethod> methods) {
         return new Run(new Study(Snapshot.of(experience, valuation), assumptions), methods);
+    }
+
+    public static Run of(Study study, List<ReservingMethod> methods) {
+        return new Run(study, methods);
+    }
+
+    public Study study() {
+        return study;
     }
 
     public List<Indication> indications() {

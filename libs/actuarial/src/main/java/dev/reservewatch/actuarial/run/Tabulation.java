@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets a method's ultimates beside the data and totals them. A total never leaves a cohort out. */
 final class Tabulation {
-    /** No real reserve comes near this, and sums and differences of figures below it stay finite. */
-    private static final double LARGEST = 1e30;
 
     private final Snapshot snapshot;
     private final List<Line> data = new ArrayList<>();
@@ -72,8 +70,8 @@ final class Tabulation {
             return declined(data, outcome.whyDeclined());
         }
         Ultimate ultimate = made.value();
-        if (!(Math.abs(ultimate.amount()) < LARGEST)) {
-            return declined(data, "The estimate is too large to mean anything.");
+        if (!ultimate.isMeaningful()) {
+            return declined(data, Ultimate.TOO_LARGE);
         }
         Double error = ultimate.stdError() == null ? null : Numbers.orNull(ultimate.stdError());
         String note = ultimate.notes().isEmpty()

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.study;
 
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
@@ -13,17 +14,20 @@ import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.tail.Tail;
 import dev.reservewatch.actuarial.tail.Tails;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The factors, tail and back-cast of one basis, which every development method on it shares. */
 public record Development(
         Basis basis, Selection selection, Outcome<DecayCurve> curve, Tail tail, Outcome<BackCast> backCast) {
 
-    public static Outcome<Development> of(
-            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
+    public static Outcome<Development> of(Snapshot snapshot, Basis basis, BasisAssumptions written, Premiums premiums) {
+        BasisAssumptions assumptions = written.withSuppliedPattern();
         Triangle triangle = snapshot.triangle(basis);
         if (triangle.origins().isEmpty()) {
             return Outcome.declined("There are no " + basis.label() + " losses.");
@@ -59,5 +63,22 @@ public record Development(
     /** The prior row's ultimate. It is the same under every method that uses this pattern. */
     public Outcome<Ultimate> priorUltimate() {
         return backCast.flatMap(cast -> cast.ultimate().map(amount -> new Ultimate(amount, null, cast.notes())));
+    }
+
+    /** The share of a cohort's ultimate that emerges between two month ends; for the prior row, the amount. */
+    public OptionalDouble emerging(Cohort cohort, int from, int to) {
+        if (cohort instanceof Origin origin) {
+            return pattern().shareBetween(origin.ageAt(from), origin.ageAt(to));
+        }
+        return backCast.map(cast -> cast.movement(from, to)).optional().orElse(OptionalDouble.empty());
+    }
+
+    /** The part of a cohort's development after one month end that is due by a later one. */
+    public OptionalDouble shareOfFuture(Cohort cohort, int from, int to) {
+        double all = emerging(cohort, from, from + pattern().endAge()).orElse(Double.NaN);
+        // Where the pattern expects nothing more, whatever a method still holds is due at once.
+        return Math.abs(all) < 1e-12
+                ? OptionalDouble.of(to > from ? 1 : 0)
+                : Numbers.finite(emerging(cohort, from, to).orElse(Double.NaN) / all);
     }
 }

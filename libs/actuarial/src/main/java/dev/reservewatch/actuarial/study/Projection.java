@@ -39,11 +39,27 @@ public record Projection(
             Function<Origin, Outcome<Ultimate>> estimate,
             List<String> notes,
             Supplier<Working> working) {
+        return of(
+                snapshot,
+                cohort -> cohort instanceof Origin origin ? estimate.apply(origin) : prior.get(),
+                notes,
+                working);
+    }
+
+    public static Projection of(
+            Snapshot snapshot,
+            Function<Cohort, Outcome<Ultimate>> estimate,
+            List<String> notes,
+            Supplier<Working> working) {
         Map<Cohort, Outcome<Ultimate>> ultimates = new LinkedHashMap<>();
         for (Cohort cohort : snapshot.cohorts()) {
-            ultimates.put(cohort, cohort instanceof Origin origin ? estimate.apply(origin) : prior.get());
+            ultimates.put(cohort, estimate.apply(cohort));
         }
         return new Projection(ultimates, null, notes, working);
+    }
+
+    public Projection withStdError(double ofTotal) {
+        return new Projection(ultimates, ofTotal, notes, working);
     }
 
     public Outcome<Ultimate> of(Cohort cohort) {

@@ -10,6 +10,16 @@ public interface ReservingMethod {
 
     Outcome<Projection> project(Study study);
 
+    /** Whether a run includes it without being asked to by name. */
+    default boolean isWanted(Study study) {
+        return true;
+    }
+
+    /** Whether its working holds simulated ranges, which are results in their own right. */
+    default boolean simulates() {
+        return false;
+    }
+
     /** Whether the unpaid is the paid pattern's own projection, so that its payments may fall as well as rise. */
     default boolean followsPaidPattern() {
         return false;

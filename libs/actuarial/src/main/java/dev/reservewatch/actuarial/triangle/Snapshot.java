@@ -3,10 +3,12 @@ package dev.reservewatch.actuarial.triangle;
 import dev.reservewatch.actuarial.Outcome;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Snapshot {
     private final List<Cohort> cohorts;
     private final List<Origin> origins;
     private final Map<Measure, Triangle> triangles = new EnumMap<>(Measure.class);
+    private @Nullable NavigableSet<LocalDate> valuations;
 
     private Snapshot(Experience experience, LocalDate valuation) {
         this.known = experience.asOf(valuation);
@@ -83,5 +86,36 @@ public final class Snapshot {
                 .find(cohort)
                 .map(Outcome::of)
                 .orElseGet(() -> Outcome.declined("There are no " + basis.label() + " losses."));
+    }
+
+    /** The cells valued by this date. */
+    public Experience known() {
+        return known;
+    }
+
+    /** The dates so far at which any losses were stated. */
+    public NavigableSet<LocalDate> valuations() {
+        if (valuations == null) {
+            valuations = Collections.unmodifiableNavigableSet(known.valuations());
+        }
+        return valuations;
+    }
+
+    /** A cohort's booked ultimate, unless its losses have been valued since. */
+    public Outcome<Double> booked(Cohort cohort) {
+        Series booked = triangle(Measure.BOOKED).find(cohort).orElse(null);
+        if (booked == null) {
+            return Outcome.declined("There is no booked ultimate.");
+        }
+        for (Basis basis : Basis.values()) {
+            if (triangle(basis)
+                    .find(cohort)
+                    .filter(losses -> losses.latestMonth() > booked.latestMonth())
+                    .isPresent()) {
+                return Outcome.declined(
+                        "No ultimate has been booked since " + Months.lastDay(booked.latestMonth()) + ".");
+            }
+        }
+        return Outcome.of(booked.latest());
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.StrictBinder;
@@ -36,7 +38,19 @@ public final class Layers {
         ObjectNode whole = DEFAULTS.deepCopy();
         versions.forEach(version -> overlay(whole, version.settings()));
         ObjectNode top = versions.get(versions.size() - 1).settings();
-        return StrictBinder.bind(whole, Assumptions.class, path -> asWritten(path, top));
+        Assumptions assumptions = StrictBinder.bind(whole, Assumptions.class, path -> asWritten(path, top));
+        assumptions
+                .selected()
+                .weights()
+                .forEach(weighting -> weighting.methods().keySet().forEach(Layers::checkSelectable));
+        return assumptions;
+    }
+
+    private static void checkSelectable(String method) {
+        if (Methods.named(method).isEmpty() || method.equals(Selected.NAME)) {
+            throw new BadInputException(
+                    null, "selected.weights", Problem.quote(method) + " is not a method that can be weighted");
+        }
     }
 
     private static void overlay(ObjectNode whole, ObjectNode layer) {

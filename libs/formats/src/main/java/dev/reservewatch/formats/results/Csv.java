@@ -19,7 +19,7 @@ public final class Csv {
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(1 << 16)
                 .build(out);
-        csv.writeRecord(header);
+        row(header);
     }
 
     /** A null is an empty field. */

@@ -19,8 +19,10 @@ public final class IndicationText implements IndicationWriter {
         if (run.isEmpty()) {
             return;
         }
-        TextTable table = new TextTable(
-                "method", "origin", "paid", "reported", "ultimate", "unpaid", "ibnr", "std error", "note");
+        Sheet.Builder table = Sheet.titled("Indications")
+                .text("method", "origin")
+                .amounts("paid", "reported", "ultimate", "unpaid", "ibnr", "std_error")
+                .text("note");
         Map<String, Integer> notes = new LinkedHashMap<>();
         for (IndicationRow row : run) {
             String mark = row.note().isEmpty()
@@ -37,7 +39,8 @@ public final class IndicationText implements IndicationWriter {
                     row.stdError(),
                     row.ultimate() == null ? "declined " + mark : mark);
         }
-        out.write(run.get(0).segment() + " at " + run.get(0).valuation() + "\n\n" + table + "\n");
+        out.write(run.get(0).segment() + " at " + run.get(0).valuation() + "\n\n"
+                + table.build().text() + "\n");
         for (Map.Entry<String, Integer> note : notes.entrySet()) {
             out.write("[" + note.getValue() + "] " + note.getKey() + "\n");
         }

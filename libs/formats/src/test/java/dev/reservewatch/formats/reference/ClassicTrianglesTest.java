@@ -1,20 +1,35 @@
 package dev.reservewatch.formats.reference;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The results of chainladder-python and R ChainLadder on the classic triangles. */
 class ClassicTrianglesTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"factors", "chain_ladder", "bornhuetter_ferguson", "tail"})
+    @ValueSource(
+            strings = {
+                "factors",
+                "chain_ladder",
+                "bornhuetter_ferguson",
+                "tail",
+                "benktander",
+                "cape_cod",
+                "mack",
+                "merz_wuethrich",
+                "calendar_year_test",
+                "correlation_test"
+            })
     void agreesWithThePeersOn(String method) {
         Map<List<String>, List<Map<String, String>>> cases =
                 Fixtures.csv(Fixtures.referenceData("classic").resolve("expected.csv")).stream()
@@ -34,5 +49,27 @@ class ClassicTrianglesTest {
         });
         softly.assertAll();
         assertThat(cases).hasSizeGreaterThan(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"genins, hat", "genins, dof", "mw2008, hat", "mw2008, dof", "raa, hat", "raa, dof"})
+    void theBootstrapAgreesWithinSamplingError(String dataset, String residuals) {
+        List<Map<String, String>> rows =
+                Fixtures.csv(Fixtures.referenceData("classic").resolve("expected.csv")).stream()
+                        .filter(row -> row.get("dataset").equals(dataset)
+                                && row.get("settings").contains("residuals=" + residuals))
+                        .toList();
+        Map<String, Double> peer =
+                rows.stream().collect(toMap(row -> row.get("quantity"), row -> Double.valueOf(row.get("value"))));
+        ClassicCase result =
+                new ClassicCase(dataset, "odp_bootstrap", rows.get(0).get("settings"));
+
+        assertThat(result.figure("scale", "")).isCloseTo(peer.get("scale"), withinPercentage(1e-7));
+        for (String quantity : List.of("mean", "sd", "q50", "q75", "q95", "q99", "q99.5")) {
+            // Four standard errors of the difference between two runs of 100,000.
+            assertThat(result.figure(quantity, "total"))
+                    .as(quantity)
+                    .isCloseTo(peer.get(quantity), within(4 * Math.sqrt(2) * peer.get(quantity + "_sampling_se")));
+        }
     }
 }

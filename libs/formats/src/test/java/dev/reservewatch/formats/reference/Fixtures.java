@@ -1,12 +1,15 @@
 package dev.reservewatch.formats.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.RunWorking;
+import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.formats.assumptions.Layers;
@@ -16,8 +19,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The examples, the papers' figures and the reference data, for tests in any module. */
 public final class Fixtures {
@@ -86,5 +91,15 @@ public final class Fixtures {
         return CsvReader.builder().ofNamedCsvRecord(text).stream()
                 .map(NamedCsvRecord::getFieldsAsMap)
                 .toList();
+    }
+
+    public static <T> T only(Collection<T> items, Predicate<T> wanted) {
+        List<T> found = items.stream().filter(wanted).toList();
+        assertThat(found).hasSize(1);
+        return found.get(0);
+    }
+
+    public static <T extends Working> T steps(RunWorking working, String method, Class<T> type) {
+        return type.cast(working.methods().get(method).steps());
     }
 }

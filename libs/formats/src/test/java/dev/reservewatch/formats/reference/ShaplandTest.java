@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reservewatch.actuarial.run.Indication;
-import java.util.List;
-import java.util.Map;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,23 +27,8 @@ class ShaplandTest {
             })
     void reproducesEveryFigureOf(String name) {
         ShaplandCase result = new ShaplandCase(name);
-        SoftAssertions softly = new SoftAssertions();
-        int checked = 0;
-        for (String file : List.of("printed.csv", "corrected.csv")) {
-            for (Map<String, String> row : Fixtures.csv(Fixtures.paper("shapland/" + file))) {
-                if (row.get("case").equals(name)) {
-                    double expected = Double.parseDouble(row.getOrDefault("printed", row.get("value")));
-                    double tolerance = Double.parseDouble(row.getOrDefault("tolerance", "0.000001"));
-                    int age = row.get("age").isEmpty() ? 0 : Integer.parseInt(row.get("age"));
-                    softly.assertThat(result.figure(row.get("quantity"), row.get("origin"), age))
-                            .as("%s", row)
-                            .isCloseTo(expected, within(tolerance));
-                    checked++;
-                }
-            }
-        }
-        softly.assertAll();
-        assertThat(checked).isGreaterThan(100);
+        assertThat(Printed.check(name, result::figure, "shapland/printed.csv", "shapland/corrected.csv"))
+                .isGreaterThan(100);
     }
 
     @Test

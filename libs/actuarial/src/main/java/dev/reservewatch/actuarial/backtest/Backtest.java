@@ -1,0 +1,40 @@
+package dev.reservewatch.actuarial.backtest;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+
+/** Refits one segment at a past valuation. */
+public record Backtest(Study past, Emergence emergence) {
+    /** At the segment's last valuation by that date. */
+    public static Outcome<Backtest> of(
+            Experience experience, LocalDate asOf, Function<LocalDate, Assumptions> assumptions) {
+        LocalDate valuation = experience.valuations().floor(asOf);
+        if (valuation == null) {
+            return Outcome.declined("it has no losses by that date");
+        }
+        Study past = new Study(Snapshot.of(experience, valuation), assumptions.apply(valuation));
+        return Emergence.of(experience, past).map(emergence -> new Backtest(past, emergence));
+    }
+
+    /** With no methods named, those of an ordinary run. */
+    public List<Trial> trials(String segment, List<ReservingMethod> methods) {
+        return Run.of(past, methods.isEmpty() ? Methods.wanted(past) : methods).indications().stream()
+                .map(indication -> new Trial(
+                        segment,
+                        past.snapshot().valuation(),
+                        indication.method(),
+                        Numbers.orNull(emergence.estimate(indication)),
+                        emergence.actual()))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Past estimates, scored against what emerged later. */
+@NullMarked
+package dev.reservewatch.actuarial.backtest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.reservewatch.actuarial.mechanical;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The carried ultimates, set beside the range of the mechanical estimates. */
+public record Booked() implements ReservingMethod {
+    /**
+     * The working.
+     *
+     * @param total against the range of the methods' totals, where there are such
+     */
+    public record Steps(List<Row> origins, @Nullable Row total) implements Working {}
+
+    /**
+     * A booked ultimate against those of the mechanical methods that answer, if at least two do.
+     *
+     * @param outside its distance from the range: negative below, zero inside
+     */
+    public record Row(String origin, double booked, double low, double high, double outside) {}
+
+    @Override
+    public String name() {
+        return "booked";
+    }
+
+    @Override
+    public Outcome<Projection> project(Study study) {
+        Snapshot snapshot = study.snapshot();
+        return Outcome.of(Projection.of(
+                snapshot, cohort -> snapshot.booked(cohort).map(Ultimate::of), List.of(), () -> compare(study)));
+    }
+
+    public static Steps compare(Study study) {
+        List<Cohort> cohorts = study.snapshot().cohorts();
+        return new Steps(
+                Outcome.answers(cohorts, cohort -> row(study, cohort.label(), List.of(cohort))),
+                row(study, "total", cohorts).optional().orElse(null));
+    }
+
+    private static Outcome<Row> row(Study study, String label, List<Cohort> cohorts) {
+        DoubleSummaryStatistics range = Outcome.answers(
+                        MechanicalAverage.PARTS,
+                        method -> Outcome.all(cohorts, cohort -> study.ultimate(method, cohort)))
+                .stream()
+                .mapToDouble(Numbers::sum)
+                .summaryStatistics();
+        if (range.getCount() < 2) {
+            return Outcome.declined("A range needs two estimates.");
+        }
+        return Outcome.all(cohorts, study.snapshot()::booked)
+                .map(Numbers::sum)
+                .map(booked -> new Row(
+                        label,
+                        booked,
+                        range.getMin(),
+                        range.getMax(),
+                        booked - Math.max(range.getMin(), Math.min(range.getMax(), booked))));
+    }
+}

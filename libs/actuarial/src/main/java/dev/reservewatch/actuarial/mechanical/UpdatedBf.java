@@ -1,0 +1,109 @@
+package dev.reservewatch.actuarial.mechanical;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Wacek's Bornhuetter-Ferguson: it expects what was estimated a year earlier, updated for the change in the pattern. */
+public record UpdatedBf(Basis basis) implements ReservingMethod {
+    private static final int PRECEDING_ORIGINS = 5;
+
+    /** The working, by origin. */
+    public record Steps(LocalDate earlierValuation, List<Row> origins) implements Working {}
+
+    /**
+     * One origin's working.
+     *
+     * @param expected the expected losses, before they are updated
+     * @param earlierToUltimate the factor for this same age as it stood a year earlier
+     */
+    public record Row(
+            Origin origin, int age, double losses, double expected, double toUltimate, double earlierToUltimate) {
+        double ultimate() {
+            return losses + expected * (toUltimate / earlierToUltimate) * (1 - 1 / toUltimate);
+        }
+    }
+
+    @Override
+    public String name() {
+        return basis.label() + "-updated-bf";
+    }
+
+    @Override
+    public boolean followsPaidPattern() {
+        return basis == Basis.PAID;
+    }
+
+    @Override
+    public Outcome<Projection> project(Study study) {
+        return study.development(basis)
+                .flatMap(now -> study.yearEarlier()
+                        .flatMap(earlier -> earlier.development(basis)
+                                .because(() -> "The pattern of a year earlier is needed.")
+                                .map(then -> {
+                                    Function<Origin, Outcome<Row>> row =
+                                            origin -> row(study, earlier, origin, now.pattern(), then.pattern());
+                                    return Projection.of(
+                                            study.snapshot(),
+                                            now::priorUltimate,
+                                            origin -> row.apply(origin).map(steps -> Ultimate.of(steps.ultimate())),
+                                            now.notes(),
+                                            () -> new Steps(
+                                                    earlier.snapshot().valuation(),
+                                                    Outcome.answers(
+                                                            study.snapshot().origins(), row)));
+                                })));
+    }
+
+    private Outcome<Row> row(
+            Study study, Study earlier, Origin origin, DevelopmentPattern now, DevelopmentPattern then) {
+        return study.snapshot().losses(basis, origin).flatMap(losses -> {
+            int age = origin.ageAt(losses.latestMonth());
+            Outcome<Double> expected = earlier.snapshot()
+                    .triangle(basis)
+                    .find(origin)
+                    .map(before -> then.develop(origin, before))
+                    .orElseGet(() -> fromPrecedingOrigins(study, earlier, origin, age, then));
+            return expected.flatMap(amount -> now.toUltimate(age)
+                    .flatMap(factor -> then.toUltimate(age)
+                            .because(() -> "The pattern of a year earlier is needed.")
+                            .map(earlierFactor ->
+                                    new Row(origin, age, losses.latest(), amount, factor, earlierFactor))));
+        });
+    }
+
+    /** Their mean loss ratio at this age, developed. One that was not valued at this age counts as it last stood. */
+    private Outcome<Double> fromPrecedingOrigins(
+            Study study, Study earlier, Origin origin, int age, DevelopmentPattern then) {
+        Triangle losses = earlier.snapshot().triangle(basis);
+        double sum = 0;
+        int count = 0;
+        for (int i = losses.origins().size() - 1; i >= 0 && count < PRECEDING_ORIGINS; i--) {
+            Origin before = losses.origins().get(i);
+            double premium = earlier.premiums().of(before).orElse(0);
+            OptionalDouble atAge = losses.atAge(before, age);
+            Outcome<Double> ultimate = atAge.isPresent()
+                    ? then.toUltimate(age).map(factor -> factor * atAge.getAsDouble())
+                    : then.develop(before, losses.row(before));
+            if (before.compareTo(origin) < 0 && premium > 0 && ultimate.isMade()) {
+                sum += ultimate.orThrow() / premium;
+                count++;
+            }
+        }
+        return Outcome.of(
+                Numbers.finite(sum / count * study.premiums().of(origin).orElse(Double.NaN)),
+                () -> "An origin in its first year needs premium, for itself and for an origin before it.");
+    }
+}

@@ -1,0 +1,36 @@
+package dev.reservewatch.actuarial.method;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.OptionalDouble;
+
+/** One origin's working in a method that adds undeveloped expected losses to what has emerged. */
+public record PremiumRow(Origin origin, double losses, double premium, double lossRatio, double shareDeveloped) {
+    static Outcome<PremiumRow> of(Study study, Development development, Origin origin, double lossRatio) {
+        OptionalDouble premium = study.premiums().of(origin);
+        if (premium.isEmpty()) {
+            return Outcome.declined("There is no premium.");
+        }
+        return study.snapshot()
+                .losses(development.basis(), origin)
+                .flatMap(losses -> development
+                        .pattern()
+                        .shareDeveloped(origin.ageAt(losses.latestMonth()))
+                        .map(share ->
+                                new PremiumRow(origin, losses.latest(), premium.getAsDouble(), lossRatio, share)));
+    }
+
+    PremiumRow withLossRatio(double ratio) {
+        return new PremiumRow(origin, losses, premium, ratio, shareDeveloped);
+    }
+
+    double ultimate(int iterations) {
+        double ultimate = premium * lossRatio;
+        for (int i = 0; i < iterations; i++) {
+            ultimate = losses + ultimate * (1 - shareDeveloped);
+        }
+        return ultimate;
+    }
+}

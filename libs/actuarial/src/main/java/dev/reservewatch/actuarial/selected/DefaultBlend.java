@@ -1,0 +1,125 @@
+package dev.reservewatch.actuarial.selected;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.method.CapeCod;
+import dev.reservewatch.actuarial.method.ChainLadder;
+import dev.reservewatch.actuarial.method.ExpectedLoss;
+import dev.reservewatch.actuarial.relative.RelativeUnpaid;
+import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The median of six methods that fail in different ways. It has settled choices of its own, which yield to any that the
+ * assumptions make. Of the booked ultimates it reads only the oldest origin's, for the tail.
+ */
+final class DefaultBlend {
+    private static final List<ReservingMethod> PARTS = List.of(
+            new ChainLadder(Basis.PAID),
+            new ChainLadder(Basis.REPORTED),
+            new CapeCod(Basis.PAID),
+            new CapeCod(Basis.REPORTED),
+            new RelativeUnpaid(3),
+            new RelativeUnpaid(4));
+    private static final int PERIODS = 5;
+    private static final double DECAY = 0.75;
+    private static final double LARGEST_TAIL = 1.3;
+
+    private final Study study;
+
+    DefaultBlend(Study given) {
+        Assumptions assumptions = given.assumptions();
+        for (Basis basis : Basis.values()) {
+            assumptions = assumptions.with(basis, settled(given, basis));
+        }
+        this.study = new Study(given.snapshot(), assumptions);
+    }
+
+    private static BasisAssumptions settled(Study given, Basis basis) {
+        BasisAssumptions own = given.assumptions().on(basis);
+        DevelopmentAssumptions development = own.development();
+        int step = given.development(basis)
+                .map(made -> made.pattern().grid().step())
+                .optional()
+                .orElse(12);
+        int ratiosInYear = given.snapshot().origins().stream()
+                .findFirst()
+                .map(origin -> 12 / Math.max(step, origin.months()))
+                .orElse(1);
+        BasisAssumptions settled = own.withDevelopment(development.withAveraging(new FactorChoice.Averaged(
+                        development.average(),
+                        requireNonNullElse(development.periods(), PERIODS * ratiosInYear),
+                        development.excludeHighLow())))
+                .withCapeCod(new CapeCodAssumptions(
+                        requireNonNullElse(own.capeCod().decay(), DECAY),
+                        own.capeCod().trend()));
+        // A prior row is evidence of the tail that owes nothing to the books.
+        if (!own.tail().equals(TailAssumptions.DEFAULT)
+                || given.snapshot().prior().isPresent()) {
+            return settled;
+        }
+        return Development.of(
+                        given.snapshot(),
+                        basis,
+                        settled.withTail(TailAssumptions.of(TailMethod.BOOKED)),
+                        given.premiums())
+                .flatMap(
+                        booked -> booked.pattern().toUltimate(booked.selection().tailAge()))
+                .map(tail -> settled.withTail(TailAssumptions.constant(Math.max(1, Math.min(LARGEST_TAIL, tail)))))
+                .optional()
+                .orElse(settled);
+    }
+
+    Outcome<Choice> choose(Cohort cohort) {
+        List<Choice.Part> answers = Outcome.answers(
+                PARTS,
+                method -> study.ultimate(method, cohort).map(amount -> new Choice.Part(method.name(), amount, 0)));
+        if (answers.isEmpty()) {
+            return fallback(cohort);
+        }
+        List<Choice.Part> ranked = answers.stream()
+                .sorted(Comparator.comparingDouble(Choice.Part::ultimate))
+                .toList();
+        List<Choice.Part> middle = ranked.subList((ranked.size() - 1) / 2, ranked.size() / 2 + 1);
+        return Outcome.of(Choice.of(
+                cohort,
+                Choice.Rule.MEDIAN,
+                answers.stream()
+                        .map(part -> new Choice.Part(
+                                part.method(), part.ultimate(), middle.contains(part) ? 1.0 / middle.size() : 0))
+                        .toList(),
+                ""));
+    }
+
+    private Outcome<Choice> fallback(Cohort cohort) {
+        ExpectedLoss expected = new ExpectedLoss();
+        return study.ultimate(expected, cohort)
+                .map(amount -> Choice.of(
+                        cohort,
+                        Choice.Rule.FALLBACK,
+                        List.of(new Choice.Part(expected.name(), amount, 1)),
+                        "No pattern can develop it, so it is its expected losses."))
+                .or(() -> study.snapshot()
+                        .losses(Basis.REPORTED, cohort)
+                        .or(() -> study.snapshot().losses(Basis.PAID, cohort))
+                        .map(losses -> new Choice(
+                                cohort.label(),
+                                Choice.Rule.FALLBACK,
+                                List.of(),
+                                losses.latest(),
+                                "No method can develop it, so it stands at its losses to date, with no IBNR.")));
+    }
+}

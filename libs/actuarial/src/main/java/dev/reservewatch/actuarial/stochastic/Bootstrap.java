@@ -1,0 +1,137 @@
+package dev.reservewatch.actuarial.stochastic;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.BootstrapAssumptions;
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hipparchus.stat.StatUtils;
+
+/** The over-dispersed Poisson bootstrap of England and Verrall. Its ultimate is the mean of the trials. */
+public record Bootstrap(Basis basis) implements ReservingMethod {
+    private static final int USUAL_TRIALS = 10_000;
+    private static final long MOST_DRAWS = 500_000_000;
+    private static final long MOST_RESULTS = 20_000_000;
+
+    /** The working. Each distribution is of the development still to come on this basis. */
+    public record Steps(
+            int trials,
+            long seed,
+            BootstrapAssumptions.Residuals residuals,
+            double scale,
+            SortedMap<Origin, Distribution> origins,
+            Distribution total)
+            implements Working {}
+
+    @Override
+    public String name() {
+        return basis.label() + "-bootstrap";
+    }
+
+    @Override
+    public boolean isWanted(Study study) {
+        return study.assumptions().on(basis).bootstrap().trials() != null;
+    }
+
+    @Override
+    public boolean simulates() {
+        return true;
+    }
+
+    @Override
+    public Outcome<Projection> project(Study study) {
+        Snapshot snapshot = study.snapshot();
+        return study.development(basis)
+                .flatMap(development -> Outlook.of(snapshot, development)
+                        .flatMap(outlooks -> simulate(study, development, outlooks)
+                                .map(steps -> Projection.of(
+                                                snapshot,
+                                                development::priorUltimate,
+                                                origin -> {
+                                                    Distribution future = requireNonNull(
+                                                            steps.origins().get(origin));
+                                                    return Outcome.of(new Ultimate(
+                                                            snapshot.triangle(basis)
+                                                                            .row(origin)
+                                                                            .latest()
+                                                                    + future.mean(),
+                                                            future.stdDeviation(),
+                                                            List.of()));
+                                                },
+                                                Outlook.notes(snapshot, development, outlooks),
+                                                () -> steps)
+                                        .withStdError(steps.total().stdDeviation()))));
+    }
+
+    private Outcome<Steps> simulate(Study study, Development selected, List<Outlook> outlooks) {
+        BootstrapAssumptions assumptions = study.assumptions().on(basis).bootstrap();
+        int trials = requireNonNullElse(assumptions.trials(), USUAL_TRIALS);
+        AgeGrid grid = selected.pattern().grid();
+        Triangle losses = study.snapshot().triangle(basis);
+        BasisAssumptions plain = BasisAssumptions.DEFAULT
+                .withDevelopment(DevelopmentAssumptions.DEFAULT.withStep(grid.step()))
+                .withTail(TailAssumptions.of(TailMethod.NONE));
+        return Development.of(study.snapshot(), basis, plain, study.premiums())
+                .flatMap(model -> OdpFit.of(losses, model.pattern()).flatMap(fit -> {
+                    long most = Math.min(
+                            MOST_DRAWS / fit.increments().size(),
+                            MOST_RESULTS / losses.origins().size());
+                    if (trials > most) {
+                        return Outcome.declined("A triangle of this size allows at most " + most + " trials.");
+                    }
+                    boolean leveraged =
+                            assumptions.residuals() == BootstrapAssumptions.Residuals.HAT && fit.allowsLeverages();
+                    long seed = study.assumptions().seed();
+                    Resampler resampler = new Resampler(
+                            fit,
+                            leveraged ? fit.byLeverage() : fit.byDegreesOfFreedom(),
+                            model.selection(),
+                            selected.selection().size(),
+                            seed);
+                    int[] rows = outlooks.stream()
+                            .mapToInt(outlook -> losses.origins().indexOf(outlook.origin()))
+                            .toArray();
+                    double[][] futures = new double[rows.length][trials];
+                    double[] totals = new double[trials];
+                    for (int trial = 0; trial < trials; trial++) {
+                        resampler.redraw();
+                        for (int i = 0; i < rows.length; i++) {
+                            futures[i][trial] = resampler.future(rows[i], outlooks.get(i));
+                            totals[trial] += futures[i][trial];
+                        }
+                    }
+                    if (!Double.isFinite(StatUtils.sumSq(totals))) {
+                        return Outcome.declined("Some trials are too large to state.");
+                    }
+                    SortedMap<Origin, Distribution> origins = new TreeMap<>();
+                    for (int i = 0; i < rows.length; i++) {
+                        origins.put(outlooks.get(i).origin(), Distribution.of(futures[i]));
+                    }
+                    return Outcome.of(new Steps(
+                            trials,
+                            seed,
+                            leveraged ? BootstrapAssumptions.Residuals.HAT : BootstrapAssumptions.Residuals.DOF,
+                            fit.scale(),
+                            origins,
+                            Distribution.of(totals)));
+                }));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.reservewatch.actuarial.wholetriangle;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ultimate that one cell points to under today's pattern. */
+public record Evaluation(int age, double losses, double shareDeveloped, double ultimate) {
+    /** An origin's cells, youngest first, less those at ages where the pattern has no factor. */
+    static List<Evaluation> of(Origin origin, Series row, DevelopmentPattern pattern) {
+        List<Evaluation> cells = new ArrayList<>(row.size());
+        for (int i = 0; i < row.size(); i++) {
+            int age = origin.ageAt(row.month(i));
+            if (pattern.toUltimate(age) instanceof Outcome.Made<Double> factor) {
+                cells.add(new Evaluation(age, row.amount(i), 1 / factor.value(), row.amount(i) * factor.value()));
+            }
+        }
+        return cells;
+    }
+
+    Evaluation withUltimate(double other) {
+        return new Evaluation(age, losses, shareDeveloped, other);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.reservewatch.actuarial.wholetriangle;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.List;
+
+/** Develops every cell of an origin to ultimate, and combines the results. */
+public record WholeTriangle(Basis basis) implements ReservingMethod {
+    /** The working. */
+    public record Steps(List<Row> origins, List<EarlyMaturity> earlyMaturity, Fit fit) implements Working {}
+
+    /**
+     * One origin's working.
+     *
+     * @param adjusted its evaluations after the early-maturity adjustment, if it took one
+     */
+    public record Row(Origin origin, List<Evaluation> evaluations, List<Evaluation> adjusted, double ultimate) {}
+
+    @Override
+    public String name() {
+        return basis.label() + "-whole-triangle";
+    }
+
+    @Override
+    public Outcome<Projection> project(Study study) {
+        Snapshot snapshot = study.snapshot();
+        return study.development(basis).map(development -> {
+            Ultimates ultimates = new Ultimates(
+                    snapshot.triangle(basis),
+                    development.pattern(),
+                    study.assumptions().on(basis));
+            return Projection.of(
+                    snapshot,
+                    development::priorUltimate,
+                    origin -> snapshot.losses(basis, origin)
+                            .flatMap(losses -> ultimates.combined(origin))
+                            .map(Ultimate::of),
+                    development.notes(),
+                    () -> steps(snapshot, ultimates));
+        });
+    }
+
+    private static Steps steps(Snapshot snapshot, Ultimates ultimates) {
+        List<Row> rows = Outcome.answers(
+                snapshot.origins(),
+                origin -> ultimates.combined(origin).map(ultimate -> {
+                    List<Evaluation> cells = ultimates.cells(origin);
+                    List<Evaluation> counted = ultimates.counted(origin).orThrow();
+                    return new Row(origin, cells, cells.containsAll(counted) ? List.of() : counted, ultimate);
+                }));
+        return new Steps(rows, ultimates.earlyMaturity(), Fit.of(rows));
+    }
+}
