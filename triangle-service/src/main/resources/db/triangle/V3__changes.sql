@@ -13,8 +13,12 @@ create table segment_change (
 create table revision (
     id            uuid primary key,
     segment       text collate "C" not null,
+    source        text collate "C" not null,
     valuation     date             not null,
     revision      integer          not null,
     data_revision integer          not null,
+    withdrawn     boolean          not null,
     unique (segment, valuation, revision)
 );
+create index on revision (source, data_revision);
+create index on segment_change (sequence);

@@ -1,16 +1,37 @@
-document.querySelectorAll("[data-submit]").forEach((field) => field.addEventListener("change", () => field.form.submit()));
+import { onSubmit, send } from './forms.js';
 
-document.querySelectorAll("[data-chart]").forEach((element) => {
-  const { valuations, trails } = JSON.parse(element.dataset.chart);
-  const chart = echarts.init(element, null, { renderer: "svg" });
-  chart.setOption({
-    animation: false,
-    tooltip: { trigger: "axis", valueFormatter: (value) => (value == null ? "–" : Math.round(value).toLocaleString("en-US")) },
-    legend: { type: "scroll", top: 0 },
-    grid: { left: 90, right: 30 },
-    xAxis: { type: "category", data: valuations, name: "Valuation", nameLocation: "middle", nameGap: 32 },
-    yAxis: { type: "value", scale: true, name: "Ultimate" },
-    series: trails.map((trail) => ({ type: "line", name: trail.origin, data: trail.ultimates })),
-  });
-  new ResizeObserver(() => chart.resize()).observe(element);
+const load = (selector, module) => {
+  const elements = document.querySelectorAll(selector);
+  if (elements.length) import(module).then(({ default: start }) => elements.forEach(start));
+};
+load('[data-chart]', './charts.js');
+load('#upload', './upload.js');
+load('#assumptions', './assumptions.js');
+load('#close', './close.js');
+
+for (const link of document.querySelectorAll('.top nav a')) {
+  if (link.pathname === '/' + location.pathname.split('/')[1]) link.setAttribute('aria-current', 'page');
+}
+
+// Arrow keys fire a change for every option passed, so only a pointer's choice submits at once.
+for (const form of document.querySelectorAll('form[data-auto]')) {
+  let byPointer = false;
+  form.addEventListener('pointerdown', () => (byPointer = true));
+  form.addEventListener('keydown', () => (byPointer = false));
+  form.addEventListener('change', () => byPointer && form.requestSubmit());
+}
+
+// A form that posts its fields to the API, and then shows the page anew.
+onSubmit(document, 'form[data-post]', async (form, button) => {
+  await send('POST', form.dataset.post + button.value, Object.fromEntries(new FormData(form)));
+  location.reload();
+});
+
+// A live update must not take away what someone is typing, or their place on the keyboard.
+document.addEventListener('htmx:beforeRequest', (event) => {
+  const busy = document.hidden || document.querySelector('#live details[open], #live a:focus-visible');
+  if (event.target.id === 'live' && busy) event.preventDefault();
+});
+document.addEventListener('htmx:afterRequest', (event) => {
+  document.getElementById('offline').hidden = event.detail.successful === true;
 });

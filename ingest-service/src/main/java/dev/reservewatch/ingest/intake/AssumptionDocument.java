@@ -1,4 +1,5 @@
 package dev.reservewatch.ingest.intake;
+import dev.reservewatch.formats.Names;
 
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.json.Json;
@@ -27,16 +28,19 @@ public class AssumptionDocument extends PanacheEntityBase {
         AssumptionDocument document = new AssumptionDocument();
         document.id = UUID.randomUUID();
         document.sequence = sequence;
-        document.segment = version.segment();
+        document.segment = version.segment() == null ? null : Names.source(version.segment());
         document.json = Json.write(version);
         document.persist();
     }
 
-    /** The defaults and those segments' own versions, in the order accepted. */
-    static List<AssumptionVersion> versionsFor(Collection<String> segments) {
+    /** The defaults and those segments' own versions, in the order accepted, less those withdrawn. */
+    static List<AssumptionVersion> standing(Collection<String> segments) {
         return getEntityManager()
                 .createQuery(
-                        "select json from AssumptionDocument where segment is null or array_contains(?1, segment) order by sequence",
+                        """
+        select json from AssumptionDocument d where (segment is null or array_contains(?1, segment))
+        and not exists (from Submission w join Submission s on w.withdraws = s.id where s.sequence = d.sequence)
+        order by sequence""",
                         String.class)
                 .setParameter(1, segments.toArray(String[]::new))
                 .getResultStream()

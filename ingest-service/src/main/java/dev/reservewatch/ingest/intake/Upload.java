@@ -1,4 +1,6 @@
 package dev.reservewatch.ingest.intake;
+import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.formats.Sha256;
 
 import dev.reservewatch.ingest.submission.Submission;
 import dev.reservewatch.ingest.submission.SubmissionFile;
@@ -22,24 +24,20 @@ public final class Upload {
         this.author = author;
         this.reason = reason;
         this.packed = Gzip.pack(bytes);
-        try {
-            this.sha256 = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        this.sha256 = Sha256.of(bytes);
     }
 
-    Submission store(Submission.Kind kind, long sequence) {
+    Submission store(Submission.Kind kind, long sequence, @Nullable UUID withdraws) {
         Submission submission = new Submission();
         submission.id = UUID.randomUUID();
         submission.sequence = sequence;
         submission.kind = kind;
         submission.author = author;
         submission.reason = reason;
-        submission.acceptedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        submission.acceptedAt = Database.now();
         submission.sha256 = sha256;
-        submission.persist();
+        submission.withdraws = withdraws;
+submission.persist();
         SubmissionFile file = new SubmissionFile();
         file.submission = submission.id;
         file.content = packed;

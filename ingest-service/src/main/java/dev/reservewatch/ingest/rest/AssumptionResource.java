@@ -1,4 +1,7 @@
 package dev.reservewatch.ingest.rest;
+import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.platform.access.SignedInUser;
+import jakarta.annotation.security.RolesAllowed;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
@@ -7,7 +10,6 @@ import dev.reservewatch.ingest.intake.Intake;
 import dev.reservewatch.ingest.intake.Upload;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import dev.reservewatch.platform.http.SignedInUser;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -28,6 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Assumptions")
 @Produces(MediaType.APPLICATION_JSON)
 @Consumes({"application/yaml", MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+@RolesAllowed(Roles.VIEWER)
 public class AssumptionResource {
     private final Intake intake;
     private final SignedInUser user;
@@ -44,7 +47,8 @@ public class AssumptionResource {
             description = "It replaces the version with the same effective date.")
     @APIResponse(responseCode = "202", description = "Stored, as a submission.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
-    public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
+    @RolesAllowed(Roles.ACTUARY)
+public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
         String name = Parameters.segment(segment);
         return accept(AssumptionsReader.readFor(name, notEmpty(body)), body);
     }
@@ -56,7 +60,8 @@ public class AssumptionResource {
             description = "A document with a segment key is that segment's own.")
     @APIResponse(responseCode = "202", description = "Stored, as a submission.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
-    public Response putDefaults(byte[] body) {
+    @RolesAllowed(Roles.ACTUARY)
+public Response putDefaults(byte[] body) {
         return accept(AssumptionsReader.read(notEmpty(body)), body);
     }
 

@@ -1,4 +1,5 @@
 package dev.reservewatch.ingest.submission;
+import dev.reservewatch.platform.messaging.Traces;
 
 import dev.reservewatch.events.Cause;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -16,8 +17,7 @@ public class Submission extends PanacheEntityBase {
 
     /** What a submission holds. */
     public enum Kind {
-        DATA,
-        ASSUMPTIONS
+        DATA, ASSUMPTIONS, WITHDRAWAL
     }
 
     @Id
@@ -32,8 +32,9 @@ public class Submission extends PanacheEntityBase {
     public @Nullable String reason;
     public Instant acceptedAt;
     public String sha256;
+public @Nullable UUID withdraws;
 
     public Cause cause() {
-        return new Cause(id, author, acceptedAt, reason);
+        return new Cause(id, author, acceptedAt, reason, Traces.current());
     }
 }

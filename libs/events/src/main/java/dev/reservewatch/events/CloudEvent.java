@@ -1,4 +1,6 @@
 package dev.reservewatch.events;
+import java.util.Optional;
+import com.fasterxml.jackson.core.JsonParser;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,15 +43,38 @@ public record CloudEvent(
                 UUID.randomUUID(),
                 "/reservewatch/" + service,
                 type,
-                about.segment(),
+                about.subject(),
                 Instant.now(),
                 "application/json",
                 about.causedBy().orElse(null));
     }
 
-    /** Reads a message's attributes and skips its data. */
+    /** The envelope of one piece of this event. */
+ public CloudEvent ofPart(String partType) { return new CloudEvent(specversion, UUID.randomUUID(), source, partType, subject, time, datacontenttype, submission); }
+
+/** Reads a message's attributes and skips its data. */
     public static CloudEvent read(byte[] message) throws IOException {
-        return requireNonNull(Json.mapper().readValue(message, CloudEvent.class), "the message is null");
+        try (JsonParser json = Json.mapper().createParser(message)) {
+            ObjectNode attributes = Json.mapper().createObjectNode();
+            json.nextToken();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                if (!name.equals("data")) {
+                    attributes.set(name, json.readValueAsTree());
+                } else if (attributes.has("id") && attributes.has("type")) {
+                    // The product writes the data last, and it is by far the largest part.
+                    break;
+                } else {
+                    json.skipChildren();
+                }
+            }
+            return Json.mapper().treeToValue(attributes, CloudEvent.class);
+        }
+    }
+
+    /** The submission that a message belongs to, if it has one and can be read that far. */
+    public static Optional<UUID> submissionOf(byte[] message) {
+        try { return Optional.ofNullable(read(message).submission()); } catch (IOException | RuntimeException unreadable) { return Optional.empty(); }
     }
 
     public static <T> T data(byte[] message, Class<T> type) throws IOException {

@@ -1,4 +1,5 @@
 package dev.reservewatch.events;
+import dev.reservewatch.formats.Names;
 
 import java.util.Optional;
 import java.util.UUID;
@@ -6,8 +7,11 @@ import java.util.UUID;
 /** A fact that one service tells the others. */
 public interface Event {
 
-    /** The key on its topic, which keeps a segment's events in order. */
-    String segment();
+    /** What it is about: a segment, or the name of a stream of events that concern many. */
+    String subject();
+
+    /** Its key on its topic, which keeps in order the events of a segment and its layers. */
+    default String key() { return Names.source(subject()); }
 
     /** The submission that it follows from, if any, so that a failure at any hop can be reported to its sender. */
     Optional<UUID> causedBy();

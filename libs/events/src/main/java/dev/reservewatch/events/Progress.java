@@ -6,7 +6,11 @@ import java.util.UUID;
 /** How far one segment's share of a submission has come. Each follows the events that it counts, under the same key. */
 public sealed interface Progress extends Event {
 
-    UUID submission();
+    String segment();
+
+UUID submission();
+
+@Override default String subject() { return segment(); }
 
     @Override
     default Optional<UUID> causedBy() {

@@ -16,4 +16,6 @@ public record RecordRejected(String segment, String topic, int partition, long o
     public Optional<UUID> causedBy() {
         return Optional.empty();
     }
+
+@Override public String subject() { return segment; }
 }

@@ -1,31 +1,32 @@
 package dev.reservewatch.events;
-
-import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.formats.json.RawJson;
-import java.util.List;
+import dev.reservewatch.actuarial.run.TailRecord;
 import java.util.Optional;
+import dev.reservewatch.formats.json.RawJson;
 import java.util.UUID;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
+import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.actuarial.alert.Finding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every method's results for one revision. It carries its input, so that it can be recomputed on its own.
  *
  * @param seed of every random draw in the run
+ * @param working the patterns and any simulated ranges; each other method's steps follow from the input
  */
-public record RunComputed(
-        TriangleRevised input, String engineVersion, long seed, List<Indication> indications, RawJson working)
-        implements Event {
-
-    public RunComputed {
-        indications = List.copyOf(indications);
-    }
-
-    @Override
-    public String segment() {
-        return input.segment();
-    }
+public record RunComputed(TriangleRevised input, String engineVersion, long seed, Results results, RawJson working, Profile profile, List<TailRecord> tails, List<Finding> findings) implements Event {
+    /**
+     * What the assumptions and the calendar say of the segment.
+     *
+     * @param nextValuation when the next diagonal is expected, unless none can be overdue
+     */
+    public record Profile(SortedMap<String, String> tags, @Nullable String currency, int units, @Nullable LocalDate nextValuation, @Nullable Integer dueAfterDays, double minimum) {}
 
     @Override
-    public Optional<UUID> causedBy() {
-        return input.causedBy();
-    }
+    public String subject() { return input.segment(); }
+
+    @Override
+    public Optional<UUID> causedBy() { return input.causedBy(); }
 }

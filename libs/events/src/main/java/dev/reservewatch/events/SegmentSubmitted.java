@@ -1,4 +1,5 @@
 package dev.reservewatch.events;
+import dev.reservewatch.actuarial.claims.Listing;
 
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
@@ -12,20 +13,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sequence the order of acceptance: where two submissions state one amount, the higher stands
  * @param assumptions every version that now applies to the segment, or null if they have not changed
+ * @param withdraws the sequence of a submission whose cells no longer count
  */
 public record SegmentSubmitted(
         String segment,
         long sequence,
         Cause cause,
-        List<Cell> cells,
-        @Nullable List<AssumptionVersion> assumptions) implements Event {
+        List<Cell> cells, List<Listing> listings,
+        @Nullable List<AssumptionVersion> assumptions, @Nullable Long withdraws) implements Event {
 
     public SegmentSubmitted {
-        cells = List.copyOf(cells);
+        cells = List.copyOf(cells); listings = List.copyOf(listings);
     }
 
     @Override
     public Optional<UUID> causedBy() {
         return Optional.of(cause.submission());
     }
+
+@Override public String subject() { return segment; }
 }

@@ -7,7 +7,16 @@ import java.time.format.DateTimeParseException;
 
 /** Checks on the text by which users name things. A fault is an {@link IllegalArgumentException} that says what is wrong. */
 public final class Names {
+    /** Between a segment's name and that of a layer which is built from its claims. */
+    public static final String LAYER_MARK = " :: ";
+
     private Names() {}
+
+    /** The segment that data and assumptions are sent to: itself, unless it is such a layer. */
+    public static String source(String segment) {
+        int mark = segment.lastIndexOf(LAYER_MARK);
+        return mark <= 0 ? segment : segment.substring(0, mark);
+    }
 
     /** A segment's name without the space around it. */
     public static String segment(String text) {
@@ -18,7 +27,12 @@ public final class Names {
         if (name.equals(".") || name.equals("..")) {
             throw new IllegalArgumentException("a segment cannot be named with dots alone, which a URL cannot hold");
         }
-        return checked(name, "a segment's name", Limits.NAME_LENGTH, false);
+        return checked(name, "a segment's name", Limits.NAME_LENGTH + Math.min(Limits.NAME_LENGTH, name.length() - source(name).length()), false);
+    }
+
+    /** A file's name without its extensions. */
+    public static String stem(String fileName) {
+        return checked(fileName.replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?(\\.gz)?$", ""), "a file's name", 1_000, false);
     }
 
     public static String reason(String text) {

@@ -1,4 +1,5 @@
 package dev.reservewatch.platform;
+import dev.reservewatch.formats.Sha256;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -48,5 +49,12 @@ public final class Gzip {
             super(out, 8192);
             def.setLevel(Deflater.BEST_SPEED);
         }
+    }
+
+public static <T> T unpackJson(byte[] packed, Class<T> type) { return Json.read(unpackText(packed), type); }
+
+/** Of the content. Bytes that have been tampered with may not unpack at all, which is a digest of its own. */
+    public static String digest(byte[] packed) {
+        try { return Sha256.of(unpack(packed)); } catch (UncheckedIOException e) { return "unreadable"; }
     }
 }

@@ -1,4 +1,10 @@
 package dev.reservewatch.report.rest;
+import dev.reservewatch.report.runs.LoadedRun;
+import jakarta.annotation.security.RolesAllowed;
+import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import com.fasterxml.jackson.databind.JsonNode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT)
 @Tag(name = "Indications")
 @Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.VIEWER)
 public class IndicationResource {
     private static final int PAGE = 5_000;
     private static final int LARGEST_PAGE = 50_000;
@@ -52,18 +59,18 @@ public class IndicationResource {
     @Operation(
             summary = "Indications by segment, valuation, method and origin",
             description =
-                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole.")
+                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole. With at, it is what the system showed at that moment.")
     public Response indications(
             @QueryParam("segment") @Nullable String segment,
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("method") @Nullable String method,
             @QueryParam("revision") @Nullable String revision,
-            @QueryParam("limit") @Nullable String limit,
+            @QueryParam("at") @Nullable String at, @QueryParam("limit") @Nullable String limit,
             @QueryParam("cursor") @Nullable String cursor,
             @Context HttpHeaders headers,
             @Context UriInfo uri) {
         IndicationRows rows = new IndicationRows(
-                runs, RunParameters.filter(segment, valuation, revision), RunParameters.method(method));
+                runs, RunParameters.filter(segment, valuation, revision, at), RunParameters.method(method));
         if (Api.wantsCsv(headers)) {
             StreamingOutput csv = out -> rows.writeTo(new IndicationCsv(new OutputStreamWriter(out, UTF_8), true));
             return Response.ok(csv, Api.CSV).build();
@@ -89,27 +96,20 @@ public class IndicationResource {
     @Operation(
             summary = "One run with its assumptions and working",
             description = "By default the latest valuation and its current revision.")
-    public Runs.Detail working(
-            @PathParam("segment") String segment,
-            @QueryParam("valuation") @Nullable String valuation,
-            @QueryParam("revision") @Nullable String revision) {
-        return runs.latest(RunParameters.filter(Parameters.segment(segment), valuation, revision))
-                .map(runs::detail)
-                .orElseThrow(() -> Api.notFound(
-                        "segment " + Problem.quote(segment) + " has no run at that valuation and revision"));
+    public Detail working(@PathParam("segment") String segment, @QueryParam("valuation") @Nullable String valuation, @QueryParam("revision") @Nullable String revision, @QueryParam("at") @Nullable String at) {
+        LoadedRun run = runs.require(RunParameters.filter(Parameters.segment(segment), valuation, revision, at));
+        return new Detail(run.header(), run.input().assumptions(), run.results().indications(), run.working(), Api.ROOT + "/segments/" + Api.encode(run.header().segment()) + "/sources?valuation=" + run.header().valuation() + "&revision=" + run.header().revision());
     }
 
+    /**
+     * One run in full.
+     *
+     * @param sources where the submissions behind it are listed
+     */
+    public record Detail(RunHeader run, List<AssumptionVersion> assumptions, List<Indication> indications, JsonNode working, String sources) {}
+
     private static String link(UriInfo uri, IndicationRows.Cursor start) {
-        StringJoiner query = new StringJoiner("&", Api.ROOT + "/indications?", "");
-        for (String name : List.of("segment", "valuation", "method", "revision", "limit")) {
-            Optional.ofNullable(uri.getQueryParameters().getFirst(name))
-                    .ifPresent(value -> query.add(name + "=" + URLEncoder.encode(value, UTF_8)));
-        }
-        return query.add("cursor="
-                        + Base64.getUrlEncoder()
-                                .withoutPadding()
-                                .encodeToString(Json.write(start).getBytes(UTF_8)))
-                .toString();
+        return Api.ROOT + "/indications?" + Api.query(uri, "cursor", Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(start).getBytes(UTF_8)));
     }
 
     private static IndicationRows.Cursor decode(String cursor) {

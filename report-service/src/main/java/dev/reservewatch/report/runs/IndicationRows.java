@@ -21,7 +21,7 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
     public record Page(List<IndicationRow> rows, Optional<Cursor> next) {}
 
     public void writeTo(IndicationWriter writer) throws IOException {
-        for (Runs.Results run : from(null)) {
+        for (Runs.Figures run : from(null)) {
             writer.write(rows(run));
         }
         writer.finish();
@@ -29,7 +29,7 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
 
     public Page page(Optional<Cursor> start, int limit) {
         List<IndicationRow> page = new ArrayList<>();
-        for (Runs.Results run : from(start.map(Cursor::run).orElse(null))) {
+        for (Runs.Figures run : from(start.map(Cursor::run).orElse(null))) {
             List<IndicationRow> rows = rows(run);
             int skip = start.filter(cursor -> cursor.run().equals(run.key()))
                     .map(Cursor::skip)
@@ -44,26 +44,24 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
         return new Page(page, Optional.empty());
     }
 
-    private List<IndicationRow> rows(Runs.Results run) {
-        List<Indication> wanted = run.indications().stream()
-                .filter(indication -> method.orElse(indication.method()).equals(indication.method()))
-                .toList();
+    private List<IndicationRow> rows(Runs.Figures run) {
+        List<Indication> wanted = method.map(name -> run.results().indication(name).stream().toList()).orElseGet(run.results()::indications);
         return IndicationRow.of(
                 run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
     }
 
-    private Iterable<Runs.Results> from(@Nullable RunKey first) {
-        return () -> Stream.iterate(runs.results(filter, first, RUNS_AT_A_TIME), batch -> !batch.isEmpty(), this::after)
+    private Iterable<Runs.Figures> from(@Nullable RunKey first) {
+        return () -> Stream.iterate(runs.figures(filter, first, RUNS_AT_A_TIME), batch -> !batch.isEmpty(), this::after)
                 .flatMap(List::stream)
                 .iterator();
     }
 
-    private List<Runs.Results> after(List<Runs.Results> batch) {
+    private List<Runs.Figures> after(List<Runs.Figures> batch) {
         RunKey last = batch.get(batch.size() - 1).key();
         // Past the whole valuation unless every revision is wanted, or one revised meanwhile would appear twice.
         int revision = filter.allRevisions() ? last.revision() + 1 : Integer.MAX_VALUE;
         return batch.size() < RUNS_AT_A_TIME
                 ? List.of()
-                : runs.results(filter, new RunKey(last.segment(), last.valuation(), revision), RUNS_AT_A_TIME);
+                : runs.figures(filter, new RunKey(last.segment(), last.valuation(), revision), RUNS_AT_A_TIME);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which run this is, who caused it, when and why, and what it takes to repeat it.
  *
+ * @param withdrawn whether every loss at this valuation was withdrawn, which leaves no figures
  * @param acceptedAt when its submission was accepted
  * @param recordedAt when it could first be read
  */
@@ -15,7 +16,7 @@ public record RunHeader(
         UUID id,
         String segment,
         LocalDate valuation,
-        int revision,
+        int revision, boolean withdrawn,
         int dataRevision,
         UUID submission,
         String author,
@@ -26,5 +27,5 @@ public record RunHeader(
         long seed) {
 
     static final String COLUMNS =
-            "id, segment, valuation, revision, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed";
+            "id, segment, valuation, revision, withdrawn, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed";
 }

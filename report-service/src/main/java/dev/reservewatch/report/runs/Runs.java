@@ -1,76 +1,59 @@
 package dev.reservewatch.report.runs;
-
-import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.events.TriangleRevised;
-import dev.reservewatch.formats.assumptions.AssumptionVersion;
-import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.json.RawJson;
-import dev.reservewatch.platform.Gzip;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.LocalDate;
-import java.util.List;
+import java.util.UUID;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.platform.Gzip;
 import java.util.Optional;
+import dev.reservewatch.formats.results.Results;
+import java.time.LocalDate;
+import jakarta.enterprise.context.ApplicationScoped;
 import org.jspecify.annotations.Nullable;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.platform.http.Api;
+import java.util.List;
 
 /** Reads stored runs. */
 @ApplicationScoped
 @Transactional
 public class Runs {
-
     /** One run's figures. */
-    public record Results(RunKey key, List<Indication> indications) {}
+    public record Figures(RunKey key, Results results) {}
 
-    /** One run in full. */
-    public record Detail(
-            RunHeader run, List<AssumptionVersion> assumptions, List<Indication> indications, RawJson working) {}
+    /** One run, without opening it. */
+    public record Summarised(RunHeader run, RunSummary summary) {}
 
-    public List<RunHeader> headers(RunFilter filter) {
-        return filter.query(RunHeader.COLUMNS, RunHeader.class, null).getResultList();
+    public List<RunHeader> headers(RunFilter filter) { return filter.query(RunHeader.COLUMNS, RunHeader.class, null).getResultList(); }
+
+    public List<Summarised> summaries(RunFilter filter) {
+        return filter.query("new " + RunHeader.class.getName() + "(" + RunHeader.COLUMNS + "), summary", Object[].class, null).getResultStream()
+            .map(row -> new Summarised((RunHeader) row[0], Json.read((String) row[1], RunSummary.class))).toList();
     }
 
     /** The run of the latest valuation that the filter admits. */
-    public Optional<RunHeader> latest(RunFilter filter) {
-        return headers(filter).stream().reduce((earlier, later) -> later);
+    public Optional<LoadedRun> latest(RunFilter filter) {
+        return filter.newestFirst("r", StoredRun.class).setMaxResults(1).getResultList().stream().findFirst().map(Runs::load);
+    }
+
+    public LoadedRun require(RunFilter filter) {
+        return latest(filter).filter(run -> !run.header().withdrawn()).orElseThrow(() -> Api.notFound("segment " + Problem.quote(String.valueOf(filter.segment())) + " has no run at that valuation and revision"));
+    }
+
+    public LoadedRun byId(UUID id) { return load(StoredRun.findById(id)); }
+
+    /** The current run of the valuation before this one's. */
+    public Optional<LoadedRun> before(RunHeader run) {
+        return headers(RunFilter.current(run.segment())).stream().filter(other -> other.valuation().isBefore(run.valuation())).reduce((earlier, later) -> later).map(header -> byId(header.id()));
     }
 
     /** At most {@code limit} runs, from a key on. */
-    public List<Results> results(RunFilter filter, @Nullable RunKey from, int limit) {
-        return filter.query("segment, valuation, revision, indications", Object[].class, from)
-                .setMaxResults(limit)
-                .getResultStream()
-                .map(Runs::results)
-                .toList();
+    public List<Figures> figures(RunFilter filter, @Nullable RunKey from, int limit) {
+        return filter.query("segment, valuation, revision, results", Object[].class, from).setMaxResults(limit).getResultStream()
+            .map(row -> new Figures(new RunKey((String) row[0], (LocalDate) row[1], (Integer) row[2]), Gzip.unpackJson((byte[]) row[3], Results.class))).toList();
     }
 
-    /** The current run of each segment's latest valuation. */
-    public List<Results> latestOfEachSegment() {
-        return StoredRun.getEntityManager()
-                .createQuery("""
-                        select segment, valuation, revision, indications from StoredRun r
-                        where not exists (from StoredRun later where later.segment = r.segment
-                            and (later.valuation, later.revision) > (r.valuation, r.revision))
-                        order by segment""", Object[].class)
-                .getResultStream()
-                .map(Runs::results)
-                .toList();
-    }
-
-    public Detail detail(RunHeader header) {
-        StoredRun run = StoredRun.findById(header.id());
-        return new Detail(
-                header,
-                Json.read(Gzip.unpackText(run.input), TriangleRevised.class).assumptions(),
-                indications(run.indications),
-                new RawJson(Gzip.unpackText(run.working)));
-    }
-
-    private static Results results(Object[] row) {
-        return new Results(
-                new RunKey((String) row[0], (LocalDate) row[1], (Integer) row[2]), indications((byte[]) row[3]));
-    }
-
-    private static List<Indication> indications(byte[] packed) {
-        return Json.readList(Gzip.unpackText(packed), Indication.class);
+    /** Detached, so that reading many runs in one transaction does not keep them all. */
+    private static LoadedRun load(StoredRun run) {
+        StoredRun.getEntityManager().detach(run);
+        return run.load();
     }
 }

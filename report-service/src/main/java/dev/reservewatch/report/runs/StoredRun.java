@@ -1,30 +1,31 @@
 package dev.reservewatch.report.runs;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.reservewatch.events.RunComputed;
+import java.time.Instant;
+import java.util.UUID;
 import dev.reservewatch.events.TriangleRevised;
-import dev.reservewatch.platform.Gzip;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.events.RunComputed;
 import jakarta.persistence.Entity;
+import dev.reservewatch.formats.results.Results;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
-/** A run with its input and working, each as gzipped JSON. It never changes. */
+/** A run with its input, results and working, each as gzipped JSON. It never changes. */
 @Entity
 @Table(name = "run")
 public class StoredRun extends PanacheEntityBase {
-    @Id
-    public UUID id;
+    @Id public UUID id;
 
     public String segment;
+    public String source;
     public LocalDate valuation;
     public int revision;
+    public boolean withdrawn;
     public int dataRevision;
     public UUID submission;
     public String author;
@@ -33,34 +34,45 @@ public class StoredRun extends PanacheEntityBase {
     public Instant recordedAt;
     public String engineVersion;
     public long seed;
+    public String summary;
     public byte[] input;
-    public byte[] indications;
+    public byte[] results;
     public byte[] working;
 
     /** The same for every delivery of one run, whatever event carries it. */
-    static UUID idOf(TriangleRevised input) {
-        return UUID.nameUUIDFromBytes(
-                (input.valuation() + "/" + input.revision() + "/" + input.segment()).getBytes(UTF_8));
-    }
+    public static UUID idOf(TriangleRevised input) { return UUID.nameUUIDFromBytes((input.valuation() + "/" + input.revision() + "/" + input.segment()).getBytes(UTF_8)); }
 
-    static StoredRun of(RunComputed event) {
+    public static StoredRun of(RunComputed event, Instant now) {
         TriangleRevised input = event.input();
         StoredRun run = new StoredRun();
         run.id = idOf(input);
         run.segment = input.segment();
+        run.source = input.key();
         run.valuation = input.valuation();
         run.revision = input.revision();
+        run.withdrawn = input.cells().isEmpty();
         run.dataRevision = input.dataRevision();
         run.submission = input.cause().submission();
         run.author = input.cause().author();
         run.acceptedAt = input.cause().acceptedAt();
         run.reason = input.cause().reason();
-        run.recordedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        run.recordedAt = now;
         run.engineVersion = event.engineVersion();
         run.seed = event.seed();
+        run.summary = Json.write(RunSummary.of(event));
         run.input = Gzip.packJson(input);
-        run.indications = Gzip.packJson(event.indications());
-        run.working = Gzip.packJson(event.working());
+        run.results = Gzip.packJson(event.results());
+        run.working = Gzip.pack(event.working().text().getBytes(UTF_8));
         return run;
+    }
+
+    /** Of every column, for the audit trail. */
+    public String digest() {
+        return Chain.digest(id, segment, source, valuation, revision, withdrawn, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed, summary, input, results, working);
+    }
+
+    public LoadedRun load() {
+        return new LoadedRun(new RunHeader(id, segment, valuation, revision, withdrawn, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed),
+            Gzip.unpackJson(input, TriangleRevised.class).input(), Gzip.unpackJson(results, Results.class), Gzip.unpackText(working));
     }
 }

@@ -42,11 +42,7 @@ import picocli.CommandLine.Spec;
         })
 final class AnalyzeCommand implements Callable<Integer> {
 
-    enum Format {
-        TABLE,
-        CSV,
-        JSON
-    }
+    
 
     @Spec
     CommandSpec spec;
@@ -75,28 +71,31 @@ final class AnalyzeCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "METHOD",
             completionCandidates = MethodNames.class,
-            description = "Any of $" + "{COMPLETION-CANDIDATES}. Default: all.")
+            description = "Any of $" + "{COMPLETION-CANDIDATES}. Default: all, but the bootstrap only if the assumptions ask for it.")
     List<ReservingMethod> methods = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
-    Format format = Format.TABLE;
+    @Mixin TableOptions output;
 
     @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
     boolean working;
+
+@Option(names = "--dry-run", description = "Only show how the files are read.") boolean dryRun;
 
     @Override
     public Integer call() throws IOException {
         if (asOf != null && allValuations) {
             throw new CommandLine.ParameterException(spec.commandLine(), "Give --as-of or --all-valuations, not both.");
         }
-        Book book = input.book(files);
         PrintWriter out = spec.commandLine().getOut();
-        book.unmatchedAssumptions()
-                .forEach(segment ->
-                        warn("The files hold no segment " + Problem.quote(segment) + ", which the assumptions name."));
+        if (dryRun) {
+            input.book(files, spec.commandLine().getErr(), (file, review) -> InputOptions.describe(file, review, true, out));
+            return 0;
+        }
+        Book book = input.book(files, spec.commandLine().getErr());
+        
         Map<String, List<LocalDate>> valuations = valuations(book);
         List<ReservingMethod> chosen =
-                methods.isEmpty() ? Methods.all() : methods.stream().distinct().toList();
+                methods.stream().distinct().toList();
         IndicationWriter writer = working ? new IndicationText(out) : writer(out);
         for (Map.Entry<String, List<LocalDate>> segment : valuations.entrySet()) {
             for (LocalDate valuation : segment.getValue()) {
@@ -117,8 +116,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         String none = "no paid or reported losses" + (asOf == null ? "" : " valued by " + asOf);
         Map<String, List<LocalDate>> wanted = new LinkedHashMap<>();
         List<String> empty = new ArrayList<>();
-        book.segments().forEach((segment, experience) -> {
-            NavigableSet<LocalDate> dates = experience.valuations().headSet(asOf == null ? LocalDate.MAX : asOf, true);
+        book.valuations().forEach((segment, all) -> {
+            NavigableSet<LocalDate> dates = all.headSet(asOf == null ? LocalDate.MAX : asOf, true);
             if (dates.isEmpty()) {
                 empty.add(segment);
             } else {
@@ -133,7 +132,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private IndicationWriter writer(PrintWriter out) throws IOException {
-        return switch (format) {
+        return switch (output.format) {
             case TABLE -> new IndicationText(out);
             case CSV -> new IndicationCsv(out, false);
             case JSON -> new IndicationJson(out);

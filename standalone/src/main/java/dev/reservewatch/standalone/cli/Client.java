@@ -1,4 +1,9 @@
 package dev.reservewatch.standalone.cli;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import static java.util.Objects.requireNonNullElse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -46,16 +51,16 @@ final class Client {
         this.root = url.replaceFirst("/+$", "");
     }
 
-    /** Returns the submission's id, as do the two methods that put. */
-    String submit(byte[] table, Map<String, String> query) {
+    JsonNode submit(byte[] table, Map<String, String> query) {
         String parameters = query.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + encode(entry.getValue()))
+                .map(entry -> entry.getKey() + "=" + Api.encode(entry.getValue()))
                 .collect(Collectors.joining("&"));
-        return send("POST", "/submissions?" + parameters, table).path("id").asText();
+        return send("POST", "/submissions?" + parameters, table);
     }
 
-    String putAssumptions(String segment, byte[] document) {
-        return send("PUT", "/segments/" + encode(segment) + "/assumptions", document)
+    /** Returns the submission's id, as does the next. */
+String putAssumptions(String segment, byte[] document) {
+        return send("PUT", "/segments/" + Api.encode(segment) + "/assumptions", document)
                 .path("id")
                 .asText();
     }
@@ -81,18 +86,12 @@ final class Client {
         return send("GET", route, new byte[0]);
     }
 
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
-    }
+    
 
     JsonNode send(String method, String route, byte[] body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(root + Api.ROOT + route))
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-                .header("Content-Type", "application/octet-stream")
-                .timeout(Duration.ofMinutes(10))
-                .build();
-        try {
-            return reply(http.send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + Api.ROOT + route)).method(method, HttpRequest.BodyPublishers.ofByteArray(body)).header("Content-Type", "application/octet-stream").timeout(Duration.ofMinutes(10));
+        credentials().ifPresent(value -> request.header("Authorization", value));
+        try { return reply(http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)));
         } catch (IOException e) {
             throw new Unavailable("Nothing answers at " + root + ". Start the system with serve, or give --url.");
         } catch (InterruptedException e) {
@@ -101,15 +100,33 @@ final class Client {
         }
     }
 
+    /** From the environment, since other users of a machine can see a command's arguments. */
+    private static Optional<String> credentials() {
+        return Optional.ofNullable(System.getenv("RESERVEWATCH_TOKEN")).map(token -> "Bearer " + token).or(() -> Optional.ofNullable(System.getenv("RESERVEWATCH_USER"))
+            .map(user -> "Basic " + Base64.getEncoder().encodeToString((user + ":" + requireNonNullElse(System.getenv("RESERVEWATCH_PASSWORD"), "")).getBytes(UTF_8))));
+    }
+
+    /** The items of every page of a list. */
+    List<JsonNode> all(String route) {
+        List<JsonNode> items = new ArrayList<>();
+        for (String next = Api.ROOT + route; next != null; ) {
+            JsonNode page = get(next.substring(Api.ROOT.length()));
+            page.path("items").forEach(items::add);
+            next = page.path("next").textValue();
+        }
+        return items;
+    }
+
     private JsonNode reply(HttpResponse<String> response) {
         int status = response.statusCode();
+        if (status == 401 || status == 302) { throw new CommandFailure(root + " needs you to sign in. Set RESERVEWATCH_USER and RESERVEWATCH_PASSWORD, or RESERVEWATCH_TOKEN."); }
         boolean json = response.headers().firstValue("Content-Type").orElse("").contains("json");
         JsonNode body = json ? Json.read(response.body(), JsonNode.class) : JsonNodeFactory.instance.objectNode();
         if (json && status / 100 == 2) {
             return body;
         }
         String detail = body.path("detail").asText("the reply is not Reservewatch's");
-        if (status == 400 && json) {
+        if ((status == 400 || status == 404 || status == 409) && json) {
             throw new BadInputException(
                     detail.lines().map(line -> new Problem(null, null, line)).toList());
         }

@@ -1,4 +1,12 @@
 package dev.reservewatch.standalone.cli;
+import dev.reservewatch.formats.results.IndicationRow;
+import dev.reservewatch.formats.Text;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.groupingBy;
+import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.actuarial.selected.Selected;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +16,6 @@ import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.results.CellCsv;
-import dev.reservewatch.formats.results.TextTable;
 import dev.reservewatch.formats.table.Table;
 import dev.reservewatch.standalone.CommandFailure;
 import java.io.IOException;
@@ -27,7 +34,7 @@ import java.util.stream.Stream;
 
 /** Feeds the examples to a running system as a team would: assumptions first, then one valuation after another. */
 record Demo(Client client, PrintWriter progress) {
-    private static final List<String> SHOWN = List.of("paid-chain-ladder", "reported-chain-ladder");
+    private static final List<String> SHOWN = List.of("paid-chain-ladder", "reported-chain-ladder", Selected.NAME);
 
     void load(Path examples) {
         List<String> sent = new ArrayList<>();
@@ -42,44 +49,39 @@ record Demo(Client client, PrintWriter progress) {
 
     /** Sends only what the system lacks, so that a restart keeps whatever the user has tried since. */
     private List<String> load(Path folder, Map<String, Set<String>> held) {
-        Table table = new InputOptions().table(new InputFile(folder.resolve("data.csv")));
-        List<String> sent = new ArrayList<>();
-        SortedMap<LocalDate, Map<String, List<Cell>>> diagonals = new TreeMap<>();
+        String name = folder.getFileName().toString();
+        InputFile data = new InputFile(folder.resolve("data.csv"));
         InputFile assumptions = new InputFile(folder.resolve("assumptions.yaml"));
-        table.segments().forEach((segment, cells) -> {
-            if (!held.containsKey(segment)) {
-                sent.add(client.putAssumptions(segment, assumptions.bytes()));
-            }
-            cells.stream()
-                    .filter(cell -> !held.getOrDefault(segment, Set.of())
-                            .contains(cell.valuation().toString()))
-                    .forEach(cell -> diagonals
-                            .computeIfAbsent(cell.valuation(), date -> new TreeMap<>())
-                            .computeIfAbsent(segment, name -> new ArrayList<>())
-                            .add(cell));
-        });
-        diagonals.forEach((valuation, cells) -> sent.add(
-                client.submit(CellCsv.of(cells).getBytes(UTF_8), Map.of("reason", "Example data at " + valuation))));
-        if (!diagonals.isEmpty()) {
-            progress.println("Sent " + folder.getFileName() + ", " + diagonals.size() + " valuations");
+        Table table = data.read(bytes -> TableReader.read(bytes, name));
+        List<String> sent = new ArrayList<>();
+        if (Collections.disjoint(held.keySet(), table.segments().keySet())) {
+            sent.add(table.segments().size() > 1 ? client.putDefaults(assumptions.bytes()) : client.putAssumptions(table.segments().firstKey(), assumptions.bytes()));
         }
+        SortedMap<String, String> diagonals = diagonals(Text.decode(data.bytes()));
+        diagonals.keySet().removeIf(valuation -> table.segments().keySet().stream().anyMatch(segment -> held.getOrDefault(segment, Set.of()).contains(valuation)));
+        diagonals.forEach((valuation, csv) -> sent.add(client.submit(csv.getBytes(UTF_8), Map.of("segment", name, "reason", "Example data at " + valuation)).path("id").asText()));
+        if (!diagonals.isEmpty()) { progress.println("Sent " + name + ", " + diagonals.size() + " valuations"); }
         return sent;
     }
 
+    /** An example's file, split by its valuation column. No example quotes a field. */
+    private static SortedMap<String, String> diagonals(String csv) {
+        String header = csv.lines().findFirst().orElseThrow();
+        int column = List.of(header.split(",", -1)).indexOf("valuation");
+        return csv.lines().skip(1).collect(groupingBy(line -> line.split(",", -1)[column], TreeMap::new, joining("\n", header + "\n", "\n")));
+    }
+
     /** Each segment's totals at its latest valuation. */
-    TextTable reserves() {
-        TextTable table = new TextTable("segment", "valuation", "method", "ultimate", "unpaid", "ibnr");
+    String reserves() {
+ Sheet.Builder table = Sheet.titled("Reserves").text("segment", "valuation", "method").amounts("ultimate", "unpaid", "ibnr");
         client.valuations().forEach((segment, valuations) -> {
             String latest = Collections.max(valuations);
-            for (JsonNode indication : client.get("/segments/" + Client.encode(segment) + "/working")
-                    .path("indications")) {
-                Indication read = Json.mapper().convertValue(indication, Indication.class);
-                Line total = read.total();
-                if (SHOWN.contains(read.method()) && !total.declined()) {
-                    table.row(segment, latest, read.method(), total.ultimate(), total.unpaid(), total.ibnr());
-                }
+            // The synthetic book is there for its alerts, so one line of each of its segments is enough.
+            for (String method : segment.startsWith("synthetic") ? List.of(Selected.NAME) : SHOWN) {
+                client.all("/indications?segment=" + Api.encode(segment) + "&valuation=" + latest + "&method=" + method).stream().map(row -> Json.mapper().convertValue(row, IndicationRow.class))
+                    .filter(row -> row.origin().equals(Line.TOTAL) && row.ultimate() != null).forEach(row -> table.row(segment, latest, method, row.ultimate(), row.unpaid(), row.ibnr()));
             }
         });
-        return table;
+        return table.note("The synthetic segments and excess-claims are made from a seed, and are no insurer's data.").build().text();
     }
 }

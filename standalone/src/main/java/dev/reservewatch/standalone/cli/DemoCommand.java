@@ -1,4 +1,5 @@
 package dev.reservewatch.standalone.cli;
+import dev.reservewatch.standalone.embedded.DataFolder;
 
 import dev.reservewatch.standalone.Home;
 import java.io.PrintWriter;
@@ -26,9 +27,13 @@ final class DemoCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         return options.serve("demo", err, url -> {
-            Demo demo = new Demo(new Client(url), err);
-            demo.load(Home.folder().resolve("examples"));
-            out.println(demo.reserves());
+            if (DataFolder.users(options.folder("demo")).read().isEmpty()) {
+                Demo demo = new Demo(new Client(url), err);
+                demo.load(Home.folder().resolve("examples"));
+                out.println(demo.reserves());
+            } else {
+                err.println("This folder has users, so the examples are left as they are.");
+            }
             ServeCommand.announce(out, url);
         });
     }

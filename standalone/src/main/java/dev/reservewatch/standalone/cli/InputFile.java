@@ -1,4 +1,5 @@
 package dev.reservewatch.standalone.cli;
+import dev.reservewatch.formats.Names;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
@@ -31,10 +32,9 @@ final class InputFile {
         return bytes;
     }
 
-    /** The file's name without its extensions. */
-    String stem() {
-        return path.getFileName().toString().replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?(\\.gz)?$", "");
-    }
+    String name() { return path.getFileName().toString().replaceAll("\\p{Cntrl}", "?"); }
+
+    String stem() { return Names.stem(name()); }
 
     <T> T read(Function<byte[], T> reader) {
         try {

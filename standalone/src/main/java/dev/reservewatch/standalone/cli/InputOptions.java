@@ -1,76 +1,66 @@
 package dev.reservewatch.standalone.cli;
-
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.formats.BadInputException;
-import dev.reservewatch.formats.Names;
+import dev.reservewatch.actuarial.claims.SegmentData;
+import java.util.function.BiConsumer;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.assumptions.AssumptionHistory;
+import java.util.SortedMap;
+import dev.reservewatch.actuarial.triangle.Cell;
+import java.io.PrintWriter;
+import dev.reservewatch.formats.table.Mapping;
+import java.util.List;
+import picocli.CommandLine.Mixin;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.formats.table.Table;
 import dev.reservewatch.formats.table.TableReader;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SortedMap;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
+import dev.reservewatch.actuarial.triangle.Experience;
+import java.util.stream.Stream;
+import dev.reservewatch.formats.table.Review;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options of every command that reads data. */
 final class InputOptions {
+    @Option(names = "--assumptions", paramLabel = "F", description = "A YAML or JSON file of assumptions for the segments in the files.")
+    @Nullable Path assumptions;
 
-    @Option(
-            names = "--assumptions",
-            paramLabel = "F",
-            description = "A YAML or JSON file of assumptions for the segments in the files.")
-    @Nullable
-    Path assumptions;
+    @Mixin MappingOptions reading;
 
-    @Option(
-            names = "--segment",
-            paramLabel = "NAME",
-            description = "The segment of a table that has no segment column. Default: the file's name.")
-    @Nullable
-    String segment;
+    /** Later files restate earlier ones, as later submissions do. It says on {@code err} how each was read. */
+    Book book(List<Path> files, PrintWriter err) { return book(files, err, (file, review) -> describe(file, review, false, err)); }
 
-    String segmentOf(InputFile file) {
-        try {
-            return Names.segment(segment != null ? segment : file.stem());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(null, "--segment", String.valueOf(e.getMessage()));
+    Book book(List<Path> files, PrintWriter err, BiConsumer<InputFile, Review> reviewed) {
+        Mapping mapping = reading.mapping();
+        SortedMap<String, SegmentData> segments = new TreeMap<>();
+        for (Path path : files) {
+            InputFile file = new InputFile(path);
+            reviewed.accept(file, file.read(bytes -> add(TableReader.read(bytes, mapping, file.stem()), segments)));
         }
-    }
-
-    Table table(InputFile file) {
-        return file.read(bytes -> TableReader.read(bytes, segmentOf(file)));
-    }
-
-    /** Later files restate earlier ones, as later submissions do. */
-    Book book(List<Path> files) {
-        SortedMap<String, List<Cell>> cells = new TreeMap<>();
-        for (Path file : files) {
-            table(new InputFile(file))
-                    .segments()
-                    .forEach((name, stated) -> cells.computeIfAbsent(name, added -> new ArrayList<>())
-                            .addAll(stated));
-        }
-        SortedMap<String, Experience> segments = new TreeMap<>();
-        cells.forEach((name, stated) -> {
-            try {
-                segments.put(name, Experience.of(stated));
-            } catch (IllegalArgumentException e) {
-                throw new BadInputException(
-                        "the files disagree on segment " + Problem.quote(name) + ": " + e.getMessage());
-            }
+        AssumptionHistory history = assumptions == null ? AssumptionHistory.NONE : new InputFile(assumptions).read(bytes -> {
+            AssumptionHistory read = new AssumptionHistory(AssumptionsReader.read(bytes));
+            segments.keySet().forEach(read::check);
+            return read;
         });
-        AssumptionHistory history = assumptions == null
-                ? AssumptionHistory.NONE
-                : new InputFile(assumptions).read(bytes -> {
-                    AssumptionHistory read = new AssumptionHistory(AssumptionsReader.read(bytes));
-                    segments.keySet().forEach(read::check);
-                    return read;
-                });
-        return new Book(segments, history);
+        Book book = new Book(segments, history);
+        if (!files.isEmpty()) {
+            book.unmatchedAssumptions().forEach(name -> err.println("The files hold no segment " + Problem.quote(name) + ", which the assumptions name."));
+        }
+        return book;
+    }
+
+    private static Review add(Table table, SortedMap<String, SegmentData> segments) {
+        Review.Builder review = new Review.Builder(table);
+        for (String name : table.segments().keySet()) {
+            SegmentData held = segments.getOrDefault(name, SegmentData.NONE);
+            review.compare(name, held);
+            segments.put(name, held.plus(table.statedCells(name), table.statedListings(name)));
+        }
+        return review.build();
+    }
+
+    static void describe(InputFile file, Review review, boolean whole, PrintWriter to) {
+        to.println(file + ": " + String.join("\n  ", review.describe(whole)));
+        to.flush();
     }
 }

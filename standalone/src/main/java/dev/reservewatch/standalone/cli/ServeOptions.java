@@ -1,4 +1,5 @@
 package dev.reservewatch.standalone.cli;
+import dev.reservewatch.standalone.embedded.Ports;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.standalone.embedded.EmbeddedSystem;
@@ -14,7 +15,7 @@ final class ServeOptions {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port on 127.0.0.1, or 0 for any that is free. Default: 8080.")
+            description = "The port, or 0 for any that is free. Default: 8080.")
     int port = 8080;
 
     @Option(
@@ -24,11 +25,16 @@ final class ServeOptions {
     @Nullable
     Path data;
 
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Any but loopback needs users or OIDC. Default: 127.0.0.1.")
+    String host = Ports.LOOPBACK;
+
+    Path folder(String otherwise) { return data != null ? data : Path.of("data", otherwise); }
+
     /** Blocks until the process is told to stop. */
     int serve(String defaultFolder, PrintWriter err, Consumer<String> whenReady) {
         if (port < 0 || port > 65_535) {
             throw new BadInputException(null, "--port", "a port is from 0 to 65535, not " + port);
         }
-        return EmbeddedSystem.run(data != null ? data : Path.of("data", defaultFolder), port, err, whenReady);
+        return EmbeddedSystem.run(folder(defaultFolder), host, port, err, whenReady);
     }
 }

@@ -1,4 +1,10 @@
 package dev.reservewatch.standalone.cli;
+import java.io.PrintWriter;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.table.Mapping;
+import dev.reservewatch.formats.table.Review;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import java.nio.file.Path;
@@ -52,6 +58,8 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--wait", description = "Return only once every run can be read.")
     boolean wait;
 
+@Option(names = "--dry-run", description = "Show how the files are read and what they would restate, and store nothing.") boolean dryRun;
+
     private final List<String> sent = new ArrayList<>();
 
     @Override
@@ -60,19 +68,18 @@ final class SubmitCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(spec.commandLine(), "Give a FILE, or --assumptions.");
         }
         Client client = server.client();
-        Set<String> segments = input.book(files).segments().keySet();
-        if (input.assumptions != null) {
+        PrintWriter err = spec.commandLine().getErr();
+        Set<String> segments = input.book(files, err, (file, review) -> {}).sources().keySet();
+        Mapping mapping = input.reading.mapping();
+        if (input.assumptions != null && !dryRun) {
             // First, so that the data's first runs already use them.
-            sendAssumptions(
-                    client,
-                    new InputFile(input.assumptions),
-                    files.isEmpty() && input.segment != null ? Set.of(input.segment) : segments);
+            sendAssumptions(client, new InputFile(input.assumptions), files.isEmpty() && mapping.segment() != null ? Set.of(mapping.segment()) : segments);
         }
         for (Path path : files) {
             InputFile file = new InputFile(path);
-            Map<String, String> query = new LinkedHashMap<>(Map.of("segment", input.segmentOf(file)));
-            Optional.ofNullable(reason).ifPresent(why -> query.put("reason", why));
-            send(file, bytes -> client.submit(bytes, query));
+            JsonNode reply = file.read(bytes -> client.submit(bytes, Map.of("fileName", file.name(), "mapping", Json.write(mapping), "reason", requireNonNullElse(reason, ""), "dryRun", String.valueOf(dryRun))));
+            InputOptions.describe(file, Json.mapper().convertValue(reply, Review.class), dryRun, dryRun ? spec.commandLine().getOut() : err);
+            if (!dryRun) { send(file, bytes -> reply.path("id").asText()); }
         }
         if (wait) {
             new Waiter(client, spec.commandLine().getErr()).await(sent);

@@ -27,7 +27,7 @@ record Waiter(Client client, PrintWriter progress) {
         Instant answered = reported;
         for (long pause = 10; ; pause = Math.min(250, pause + 10)) {
             try {
-                JsonNode receipt = client.get("/submissions/" + id);
+                JsonNode receipt = client.get("/submissions/" + id + "?brief=true");
                 answered = Instant.now();
                 String status = receipt.path("status").asText();
                 if (status.equals("complete")) {

@@ -1,4 +1,5 @@
 package dev.reservewatch.standalone.embedded;
+import dev.reservewatch.platform.access.UserFile;
 
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
@@ -24,9 +25,7 @@ public final class DataFolder implements AutoCloseable {
     public static DataFolder open(Path path) {
         Path root = path.toAbsolutePath().normalize();
         try {
-            if (Files.notExists(root)) {
-                restrict(Files.createDirectories(root), "rwx------");
-            }
+            create(root);
             // The operating system drops this lock when the process dies, however it dies.
             FileChannel lock =
                     FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -40,6 +39,13 @@ public final class DataFolder implements AutoCloseable {
             throw new CommandFailure(root + " cannot be used as a data folder: " + Outages.describe(e), e);
         }
     }
+
+    /** A folder that is made here is its owner's alone. */
+    public static void create(Path folder) throws IOException {
+        if (Files.notExists(folder)) { restrict(Files.createDirectories(folder), "rwx------"); }
+    }
+
+    public static UserFile users(Path folder) { return new UserFile(folder.resolve("users")); }
 
     public Path root() {
         return root;

@@ -19,13 +19,16 @@ import java.util.concurrent.locks.LockSupport;
 /** PostgreSQL as a child process. The library that starts it is made for tests, so each unsafe default is replaced. */
 public final class EmbeddedDatabase implements AutoCloseable {
     public static final String USER = "postgres";
+static final String BINARIES = "postgres-binaries";
 
     private static final String PASSWORDS_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
 
     private final EmbeddedPostgres postgres;
     private final String password;
 
-    private EmbeddedDatabase(EmbeddedPostgres postgres, String password) {
+    private final ProcessHandle postmaster;
+
+private EmbeddedDatabase(EmbeddedPostgres postgres, String password, ProcessHandle postmaster) { this.postmaster = postmaster;
         this.postgres = postgres;
         this.password = password;
     }
@@ -47,11 +50,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("synchronous_commit", "on")
                 .setServerConfig("listen_addresses", Ports.LOOPBACK)
                 .setServerConfig("unix_socket_directories", "''")
-                .setServerConfig("logging_collector", "on")
+                .setServerConfig("max_wal_size", "2GB").setServerConfig("jit", "off").setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgres-%a.log")
                 .setServerConfig("log_truncate_on_rotation", "on")
                 .start();
-        EmbeddedDatabase database = new EmbeddedDatabase(postgres, password);
+        EmbeddedDatabase database = new EmbeddedDatabase(postgres, password, ProcessHandle.of(Long.parseLong(Files.readAllLines(data.resolve("postmaster.pid")).get(0))).orElseThrow());
         try {
             database.requirePassword(data.resolve("pg_hba.conf"));
         } catch (IOException | SQLException e) {
@@ -65,11 +68,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private static Path binaries(DataFolder folder) {
         Path build = Home.folder().resolve("standalone/target").toAbsolutePath();
         return (Files.isWritable(build) ? build : folder.root())
-                .resolve("postgres-binaries-" + System.getProperty("user.name"));
+                .resolve(BINARIES + "-" + System.getProperty("user.name"));
     }
 
     /** kill -9 of the JVM leaves PostgreSQL running. The folder's lock is ours, so no one else is using it. */
-    private static void stopOrphan(Path data) throws IOException {
+    static void stopOrphan(Path data) throws IOException {
         Path pidFile = data.resolve("postmaster.pid");
         if (Files.notExists(pidFile)) {
             return;
@@ -117,6 +120,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
             }
         }
     }
+
+    /** False once its process has died. */
+    boolean isRunning() { return postmaster.isAlive(); }
 
     public String url() {
         return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + postgres.getPort() + "/postgres";

@@ -1,4 +1,6 @@
 package dev.reservewatch.standalone.embedded;
+import dev.reservewatch.platform.access.Access;
+import dev.reservewatch.formats.BadInputException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,13 +35,18 @@ public final class EmbeddedSystem {
     }
 
     /** Blocks until the process is told to stop. {@code whenReady} is given the system's address. */
-    public static int run(Path data, int wantedPort, PrintWriter err, Consumer<String> whenReady) {
+    public static int run(Path data, String host, int wantedPort, PrintWriter err, Consumer<String> whenReady) {
+        if (!Access.isLoopback(host) && DataFolder.users(data).read().isEmpty() && !"true".equals(System.getenv("RESERVEWATCH_ACCESS_OIDC"))) {
+            throw new BadInputException(null, "--host", "with no users set up, the system listens on loopback only; add one with the user command");
+        }
         int port = Ports.claim(wantedPort);
+        System.setProperty("quarkus.http.host", host);
+        System.setProperty("reservewatch.access.users", DataFolder.users(data).path().toAbsolutePath().toString());
         StartupLog.quieten();
         CountDownLatch stopped = holdShutdown();
         try (DataFolder folder = DataFolder.open(data)) {
             err.println("Starting, with the data in " + folder.root());
-            WHEN_READY.set(() -> whenReady.accept("http://" + Ports.LOOPBACK + ":" + port));
+            WHEN_READY.set(() -> whenReady.accept("http://" + (host.equals("0.0.0.0") ? Ports.LOOPBACK : host) + ":" + port));
             return runIn(folder, port);
         } catch (CommandFailure e) {
             throw e;
@@ -51,11 +58,11 @@ public final class EmbeddedSystem {
     }
 
     private static int runIn(DataFolder folder, int port) throws Exception {
-        FutureTask<EmbeddedDatabase> starting = new FutureTask<>(() -> EmbeddedDatabase.start(folder, Ports.free()));
+        FutureTask<KeptDatabase> starting = new FutureTask<>(() -> new KeptDatabase(folder));
         new Thread(starting, "postgres-start").start();
         try (AutoCloseable stopsDatabase = () -> starting.get().close();
                 EmbeddedBroker broker = EmbeddedBroker.start(folder, Ports.free())) {
-            EmbeddedDatabase database = starting.get();
+            EmbeddedDatabase database = starting.get().database();
             Files.writeString(
                     folder.root().resolve("addresses.properties"),
                     "kafka=" + broker.address() + "\npostgres=" + database.url() + "\n");
@@ -67,7 +74,7 @@ public final class EmbeddedSystem {
     }
 
     private static void configure(int port, EmbeddedDatabase database, EmbeddedBroker broker) {
-        System.setProperty("quarkus.http.host", Ports.LOOPBACK);
+        
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty("kafka.bootstrap.servers", broker.address());
         System.setProperty("reservewatch.database.url", database.url());

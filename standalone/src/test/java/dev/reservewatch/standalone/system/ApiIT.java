@@ -33,7 +33,7 @@ class ApiIT {
 
     @Test
     void pagesOfJsonAddUpToTheCsv() {
-        String query = "/indications?segment=all-prior-low&method=paid-chain-ladder";
+        String query = "/indications?segment=whole-triangle&method=paid-chain-ladder";
         List<String> paged = new ArrayList<>();
         for (String next = "/api/v1" + query + "&limit=7"; next != null; ) {
             JsonNode page = http.page(next).expect(200).json();

@@ -1,23 +1,21 @@
 package dev.reservewatch.triangle.history;
-
-import dev.reservewatch.events.Event;
-import dev.reservewatch.events.Progress;
-import dev.reservewatch.events.SegmentSubmitted;
-import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.platform.messaging.Inbox;
-import dev.reservewatch.platform.messaging.Outbox;
-import dev.reservewatch.triangle.TriangleMessaging;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
-import java.time.LocalDate;
-import java.util.ArrayList;
+import dev.reservewatch.events.SegmentSubmitted;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import dev.reservewatch.platform.messaging.Inbox;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.List;
+import dev.reservewatch.events.Event;
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.reservewatch.platform.messaging.Outbox;
+import dev.reservewatch.triangle.TriangleMessaging;
+import java.util.Map;
+import dev.reservewatch.events.TriangleRevised;
+import java.util.stream.Stream;
+import dev.reservewatch.events.Progress;
+import java.util.Set;
+import jakarta.transaction.Transactional;
 
 /** Takes in submitted changes, and publishes one new revision of each valuation that each of them alters. */
 @ApplicationScoped
@@ -32,41 +30,36 @@ public class Ledger {
 
     @Transactional(Transactional.TxType.MANDATORY)
     public void apply(List<Event> events) {
-        Set<String> segments = events.stream().map(Event::segment).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> segments = events.stream().map(Event::key).collect(Collectors.toCollection(TreeSet::new));
         // During a rebalance two instances can briefly hold one partition.
-        database.query(
-                "select pg_advisory_xact_lock('revision'::regclass::oid::int, hashtext(name)) from unnest(?) name",
-                row -> true,
-                (Object) segments.toArray(String[]::new));
+        database.query("select pg_advisory_xact_lock('revision'::regclass::oid::int, hashtext(name)) from unnest(?) name", row -> true, (Object) segments.toArray(String[]::new));
         Map<String, List<SegmentSubmitted>> held = SegmentChange.of(segments);
-        Map<String, Map<LocalDate, Integer>> revisions = Revision.latest(segments);
+        Map<SegmentState.Place, Integer> revisions = Revision.latest(segments);
         Map<String, SegmentState> states = new HashMap<>();
         for (Event event : events) {
-            if (!(event instanceof SegmentSubmitted change)) {
-                throw Inbox.unexpected(event);
-            }
-            String segment = change.segment();
-            SegmentState before =
-                    states.computeIfAbsent(segment, name -> SegmentState.of(name, held.getOrDefault(name, List.of())));
-            if (!before.holds(change)) {
-                states.put(segment, take(change, before, revisions.computeIfAbsent(segment, name -> new HashMap<>())));
-            }
+            if (!(event instanceof SegmentSubmitted change)) { throw Inbox.unexpected(event); }
+            SegmentState before = states.computeIfAbsent(change.segment(), name -> SegmentState.of(name, held.getOrDefault(name, List.of())));
+            int taken = before.revisionOf(change);
+            if (taken == 0) { states.put(change.segment(), take(change, before, revisions)); } else { repeat(change, SegmentState.of(change.segment(), before.changes().subList(0, taken))); }
         }
     }
 
-    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<LocalDate, Integer> revisions) {
+    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<SegmentState.Place, Integer> revisions) {
         SegmentState after = before.after(change);
         SegmentChange.store(change, after.dataRevision());
-        List<LocalDate> revised = after.revisedSince(before);
-        List<Event> events = new ArrayList<>();
-        for (LocalDate valuation : revised) {
-            TriangleRevised triangle = after.triangle(valuation, revisions.merge(valuation, 1, Integer::sum));
-            Revision.store(triangle);
-            events.add(triangle);
-        }
-        events.add(
-                new Progress.TrianglesPublished(change.segment(), change.cause().submission(), revised.size()));
-        outbox.append(events);
+        List<TriangleRevised> triangles = after.revisedSince(before).stream().map(place -> after.triangle(place, revisions.merge(place, 1, Integer::sum))).toList();
+        triangles.forEach(Revision::store);
+        publish(change, triangles);
         return after;
+    }
+
+    /** A change that is sent again on purpose gets the same revisions again, which rebuilds the services that follow. */
+    private void repeat(SegmentSubmitted change, SegmentState then) {
+        publish(change, Revision.<Revision>stream("source = ?1 and dataRevision = ?2 order by segment, valuation", change.segment(), then.dataRevision())
+            .map(held -> then.triangle(new SegmentState.Place(held.segment, held.valuation), held.revision)).toList());
+    }
+
+    private void publish(SegmentSubmitted change, List<TriangleRevised> triangles) {
+        outbox.append(Stream.<Event>concat(triangles.stream(), Stream.of(new Progress.TrianglesPublished(change.segment(), change.cause().submission(), triangles.size()))).toList());
     }
 }

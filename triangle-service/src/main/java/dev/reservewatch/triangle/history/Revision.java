@@ -1,4 +1,5 @@
 package dev.reservewatch.triangle.history;
+import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.events.TriangleRevised;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -17,29 +18,38 @@ public class Revision extends PanacheEntityBase {
     public UUID id;
 
     public String segment;
+
+/** The segment, or the one whose layer it is. */
+public String source;
+
     public LocalDate valuation;
     public int revision;
     public int dataRevision;
+
+/** Every loss at this valuation was withdrawn. */
+public boolean withdrawn;
 
     static void store(TriangleRevised triangle) {
         Revision stored = new Revision();
         stored.id = UUID.randomUUID();
         stored.segment = triangle.segment();
-        stored.valuation = triangle.valuation();
+        stored.source = triangle.key();
+stored.valuation = triangle.valuation();
         stored.revision = triangle.revision();
         stored.dataRevision = triangle.dataRevision();
-        stored.persist();
+        stored.withdrawn = triangle.cells().isEmpty();
+stored.persist();
     }
 
-    /** The highest revision of each valuation of each segment. */
-    static Map<String, Map<LocalDate, Integer>> latest(Collection<String> segments) {
+    /** The highest revision of each valuation of each segment and its layers. */
+    static Map<SegmentState.Place, Integer> latest(Collection<String> segments) {
         record Latest(String segment, LocalDate valuation, int revision) {}
         return getEntityManager()
                 .createQuery(
-                        "select segment, valuation, max(revision) from Revision where segment in ?1 group by segment, valuation",
+                        "select segment, valuation, max(revision) from Revision where source in ?1 group by segment, valuation",
                         Latest.class)
                 .setParameter(1, segments)
                 .getResultStream()
-                .collect(Collectors.groupingBy(Latest::segment, Collectors.toMap(Latest::valuation, Latest::revision)));
+                .collect(toMap(latest -> new SegmentState.Place(latest.segment(), latest.valuation()), Latest::revision));
     }
 }

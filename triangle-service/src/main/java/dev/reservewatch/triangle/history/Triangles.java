@@ -1,4 +1,10 @@
 package dev.reservewatch.triangle.history;
+import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.platform.Gzip;
+import java.util.Set;
+import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,7 +32,9 @@ public class Triangles {
         Map<String, List<LocalDate>> valuations = new LinkedHashMap<>();
         Revision.getEntityManager()
                 .createQuery(
-                        "select distinct segment, valuation from Revision order by segment, valuation", Valued.class)
+                        """
+   select segment, valuation from Revision group by segment, valuation
+   having max(revision) = max(revision) filter (where not withdrawn) order by segment, valuation""", Valued.class)
                 .getResultStream()
                 .forEach(row -> valuations
                         .computeIfAbsent(row.segment(), name -> new ArrayList<>())
@@ -36,18 +44,28 @@ public class Triangles {
                 .toList();
     }
 
+    /** The digest of one submission's changes, worked out anew from what is stored. */
+    public record Taken(long sequence, int parts, String partsDigest) {}
+
+    public List<Taken> taken(long after, int limit) {
+        return SegmentChange.getEntityManager().createQuery("select distinct sequence from SegmentChange where sequence > ?1 order by sequence", Long.class).setParameter(1, after).setMaxResults(limit).getResultList().stream().map(sequence -> {
+            List<String> digests = SegmentChange.getEntityManager().createQuery("select content from SegmentChange where sequence = ?1", byte[].class).setParameter(1, sequence).getResultStream().map(Gzip::digest).toList();
+            return new Taken(sequence, digests.size(), SubmissionAccepted.digest(digests.stream()));
+        }).toList();
+    }
+
     /** By default the latest valuation, and its current revision. */
-    public Optional<TriangleRevised> find(String segment, Optional<LocalDate> valuation, Optional<Integer> revision) {
+    public <T> Optional<T> find(String segment, Optional<LocalDate> valuation, Optional<Integer> revision, BiFunction<TriangleRevised, Supplier<Sources>, T> view) {
         List<Revision> all = Revision.list("segment = ?1 order by valuation desc, revision desc", segment);
-        return all.stream()
-                .filter(held -> held.valuation.equals(valuation.orElse(all.get(0).valuation)))
+        Set<LocalDate> seen = new HashSet<>();
+        Optional<LocalDate> wanted = valuation.or(() -> all.stream().filter(held -> seen.add(held.valuation) && !held.withdrawn).map(held -> held.valuation).findFirst());
+        return all.stream().filter(held -> wanted.equals(Optional.of(held.valuation)))
                 .filter(held -> revision.orElse(held.revision) == held.revision)
                 .findFirst()
                 .map(found -> {
-                    List<SegmentSubmitted> changes =
-                            requireNonNull(SegmentChange.of(List.of(segment)).get(segment));
-                    return SegmentState.of(segment, changes.subList(0, found.dataRevision))
-                            .triangle(found.valuation, found.revision);
+                    SegmentState state = SegmentState.of(found.source, requireNonNull(SegmentChange.of(List.of(found.source)).get(found.source)).subList(0, found.dataRevision));
+                TriangleRevised triangle = state.triangle(new SegmentState.Place(segment, found.valuation), found.revision);
+                return view.apply(triangle, () -> Sources.of(state, triangle));
                 });
     }
 }

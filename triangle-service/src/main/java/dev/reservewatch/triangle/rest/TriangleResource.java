@@ -1,4 +1,9 @@
 package dev.reservewatch.triangle.rest;
+import dev.reservewatch.platform.access.Roles;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import jakarta.annotation.security.RolesAllowed;
+import dev.reservewatch.triangle.history.Sources;
 
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.Problem;
@@ -23,8 +28,11 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT)
 @Tag(name = "Triangles")
 @Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.VIEWER)
 public class TriangleResource {
-    private final Triangles triangles;
+    private static final int PAGE = 100;
+
+private final Triangles triangles;
 
     TriangleResource(Triangles triangles) {
         this.triangles = triangles;
@@ -48,16 +56,29 @@ public class TriangleResource {
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("revision") @Nullable String revision,
             @Context HttpHeaders headers) {
-        TriangleRevised triangle = triangles
-                .find(
-                        Parameters.segment(segment),
-                        Parameters.date("valuation", valuation),
-                        Parameters.positive("revision", revision))
-                .orElseThrow(() -> Api.notFound(
-                        "segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
-        return Api.wantsCsv(headers)
+        TriangleRevised triangle = find(segment, valuation, revision, (found, sources) -> found);
+ return Api.wantsCsv(headers)
                 ? Response.ok(CellCsv.of(Map.of(triangle.segment(), triangle.cells())), Api.CSV)
                         .build()
                 : Response.ok(triangle, MediaType.APPLICATION_JSON).build();
+    }
+
+@GET
+    @Path("segments/{segment}/sources")
+    @Operation(summary = "The submissions behind a run, and the amounts that each supplied")
+    public Sources sources(@PathParam("segment") String segment, @QueryParam("valuation") @Nullable String valuation, @QueryParam("revision") @Nullable String revision) {
+        return find(segment, valuation, revision, (found, sources) -> sources.get());
+    }
+
+    @GET
+    @Path("audit/changes")
+    @Operation(summary = "The digest of each submission's changes, worked out anew from what is stored")
+    public Api.Items<Triangles.Taken> changes(@QueryParam("after") @Nullable String after) {
+        return Api.Items.page(triangles.taken(Parameters.position("after", after), PAGE), PAGE, last -> "/audit/changes?after=" + last.sequence());
+    }
+
+    private <T> T find(String segment, @Nullable String valuation, @Nullable String revision, BiFunction<TriangleRevised, Supplier<Sources>, T> view) {
+        return triangles.find(Parameters.segment(segment), Parameters.date("valuation", valuation), Parameters.positive("revision", revision), view)
+            .orElseThrow(() -> Api.notFound("segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
     }
 }

@@ -1,25 +1,48 @@
 package dev.reservewatch.actuarial.assumptions;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
 
 import dev.reservewatch.actuarial.triangle.Basis;
 
 /**
  * Every choice that a run depends on.
  *
+ * @param layer the terms, if this segment is itself a layer
+ * @param layers by name, to be built from this segment's claims as segments of their own
+ * @param tags by which segments are rolled up
+ * @param units what one unit of the amounts is worth, such as 1000
  * @param seed of every random draw
  */
 public record Assumptions(
         BasisAssumptions paid,
         BasisAssumptions reported,
         RelativeUnpaidAssumptions relativeUnpaid,
-        SelectedAssumptions selected,
-        PremiumBasis premiumBasis,
+        SelectedAssumptions selected, @Nullable LayerAssumptions layer, SortedMap<String, LayerAssumptions> layers, AlertAssumptions alerts, SortedMap<String, String> tags, @Nullable String currency, int units, PremiumBasis premiumBasis,
         long seed) {
     public static final Assumptions DEFAULT = of(BasisAssumptions.DEFAULT);
+
+    public Assumptions {
+        layers = Checks.sorted(layers);
+        Checks.between("the number of layers", layers.size(), 0, 20);
+        for (String name : layers.keySet()) {
+            Checks.label("a layer's name", name);
+            if (!name.equals(name.strip()) || name.contains("::")) { throw new IllegalArgumentException("a layer's name has no :: in it and no space around it"); }
+        }
+        tags = Checks.sorted(tags);
+        Checks.between("the number of tags", tags.size(), 0, 20);
+        tags.forEach((tag, value) -> {
+            Checks.label("a tag", tag);
+            Checks.label("a tag's value", value);
+        });
+        Checks.label("currency", currency);
+        Checks.between("units", units, 1, 1e9);
+    }
 
     /** The same choices on both bases. */
     public static Assumptions of(BasisAssumptions both) {
         return new Assumptions(
-                both, both, RelativeUnpaidAssumptions.DEFAULT, SelectedAssumptions.DEFAULT, PremiumBasis.AUTO, 1);
+                both, both, RelativeUnpaidAssumptions.DEFAULT, SelectedAssumptions.DEFAULT, null, new TreeMap<>(), AlertAssumptions.DEFAULT, new TreeMap<>(), null, 1, PremiumBasis.AUTO, 1);
     }
 
     public BasisAssumptions on(Basis basis) {
@@ -30,9 +53,7 @@ public record Assumptions(
         return new Assumptions(
                 basis == Basis.PAID ? other : paid,
                 basis == Basis.REPORTED ? other : reported,
-                relativeUnpaid,
-                selected,
-                premiumBasis,
+                relativeUnpaid, selected, layer, layers, alerts, tags, currency, units, premiumBasis,
                 seed);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param years how far the tail runs
  * @param factor the whole tail, for the constant method
+ * @param bounds the least and the most that a booked or Bondy tail may be, or empty
  * @param fitFrom the first age whose factor enters the curve's fit
  * @param exclude ages whose factors are left out of the fit
  * @param factors values that replace the curve's in the tail, by starting age
@@ -17,13 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record TailAssumptions(
         TailMethod method,
         int years,
-        @Nullable Double factor,
-        int fitFrom,
+        @Nullable Double factor, List<Double> bounds, int fitFrom,
         List<Integer> exclude,
         SortedMap<Integer, Double> factors) {
 
     public static final TailAssumptions DEFAULT =
-            new TailAssumptions(TailMethod.AUTO, 20, null, 1, List.of(), new TreeMap<>());
+            new TailAssumptions(TailMethod.AUTO, 20, null, List.of(), 1, List.of(), new TreeMap<>());
 
     public TailAssumptions {
         Checks.between("years", years, 1, 100);
@@ -31,6 +31,9 @@ public record TailAssumptions(
         if (method == TailMethod.CONSTANT && factor == null) {
             throw new IllegalArgumentException("a constant tail needs its factor");
         }
+        bounds = List.copyOf(bounds);
+        bounds.forEach(bound -> Checks.factor("a bound", bound));
+        if (!bounds.isEmpty() && (bounds.size() != 2 || bounds.get(0) > bounds.get(1))) { throw new IllegalArgumentException("bounds are two factors, the lesser first"); }
         Checks.age("fitFrom", fitFrom);
         exclude = List.copyOf(exclude);
         exclude.forEach(age -> Checks.age("exclude", age));
@@ -42,14 +45,18 @@ public record TailAssumptions(
     }
 
     public static TailAssumptions of(TailMethod method) {
-        return new TailAssumptions(method, DEFAULT.years, null, 1, List.of(), DEFAULT.factors);
+        return new TailAssumptions(method, DEFAULT.years, null, List.of(), 1, List.of(), DEFAULT.factors);
     }
 
     public static TailAssumptions constant(double factor) {
-        return new TailAssumptions(TailMethod.CONSTANT, DEFAULT.years, factor, 1, List.of(), DEFAULT.factors);
+        return new TailAssumptions(TailMethod.CONSTANT, DEFAULT.years, factor, List.of(), 1, List.of(), DEFAULT.factors);
     }
 
     public TailAssumptions withYears(int length) {
-        return new TailAssumptions(method, length, factor, fitFrom, exclude, factors);
+        return new TailAssumptions(method, length, factor, bounds, fitFrom, exclude, factors);
     }
+
+public TailAssumptions withBounds(double least, double most) { return new TailAssumptions(method, years, factor, List.of(least, most), fitFrom, exclude, factors); }
+
+    public double bounded(double tail) { return bounds.isEmpty() ? tail : Math.max(bounds.get(0), Math.min(bounds.get(1), tail)); }
 }

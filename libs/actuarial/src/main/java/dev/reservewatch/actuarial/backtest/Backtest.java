@@ -15,14 +15,8 @@ import java.util.function.Function;
 
 /** Refits one segment at a past valuation. */
 public record Backtest(Study past, Emergence emergence) {
-    /** At the segment's last valuation by that date. */
-    public static Outcome<Backtest> of(
-            Experience experience, LocalDate asOf, Function<LocalDate, Assumptions> assumptions) {
-        LocalDate valuation = experience.valuations().floor(asOf);
-        if (valuation == null) {
-            return Outcome.declined("it has no losses by that date");
-        }
-        Study past = new Study(Snapshot.of(experience, valuation), assumptions.apply(valuation));
+    /** The experience includes what came after the study's date. */
+    public static Outcome<Backtest> of(Experience experience, Study past) {
         return Emergence.of(experience, past).map(emergence -> new Backtest(past, emergence));
     }
 

@@ -26,7 +26,10 @@ public final class DevelopmentPattern {
         }
     }
 
-    public AgeGrid grid() {
+    /** A pattern with one factor for each grid age, from the first. */
+public static DevelopmentPattern of(AgeGrid grid, int originMonths, double[] factors) { return new DevelopmentPattern(grid, originMonths, factors.clone()); }
+
+public AgeGrid grid() {
         return grid;
     }
 

@@ -1,4 +1,12 @@
 package dev.reservewatch.actuarial.run;
+import dev.reservewatch.actuarial.layer.ElfMethod;
+import dev.reservewatch.actuarial.layer.FrequencySeverity;
+import dev.reservewatch.actuarial.layer.LayerDevelopment;
+import dev.reservewatch.actuarial.layer.LayerSimulation;
+import dev.reservewatch.actuarial.layer.IndividualClaim;
+import dev.reservewatch.actuarial.layer.Difference;
+import dev.reservewatch.actuarial.layer.PintoGogol;
+import dev.reservewatch.actuarial.layer.LayerBf;
 
 import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.mechanical.MechanicalAverage;
@@ -38,12 +46,14 @@ public final class Methods {
                     IntStream.of(1, 2, 3, 4, 0).mapToObj(RelativeUnpaid::new),
                     onBoth(Mack::new),
                     onBoth(Bootstrap::new),
-                    Stream.of(new Booked()))
+                    Stream.of(new LayerDevelopment(), new PintoGogol()),
+        Stream.of(new ElfMethod(), new FrequencySeverity(), new Difference()).flatMap(method -> Stream.of(method, new LayerBf(method))),
+        Stream.of(new IndividualClaim(), new LayerSimulation()),
+        Stream.of(new Booked()))
             .<ReservingMethod>flatMap(methods -> methods)
             .toList();
-    private static final List<ReservingMethod> ALL = Stream.concat(
-                    SELECTABLE.stream(), Stream.of(new Selected(SELECTABLE)))
-            .toList();
+    public static final ReservingMethod SELECTED = new Selected(SELECTABLE);
+ private static final List<ReservingMethod> ALL = Stream.concat(SELECTABLE.stream(), Stream.of(SELECTED)).toList();
 
     private Methods() {}
 

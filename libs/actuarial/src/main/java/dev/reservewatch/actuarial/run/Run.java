@@ -1,4 +1,6 @@
 package dev.reservewatch.actuarial.run;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
@@ -64,20 +66,19 @@ public final class Run {
     }
 
     /** The steps behind every figure. It is built on each call. */
-    public RunWorking working() {
+    public RunWorking working() { return working(method -> true); }
+
+/** The patterns, and the steps of some methods only. */
+public RunWorking working(Predicate<ReservingMethod> wanted) {
         Map<String, RunWorking.MethodWorking> steps = new LinkedHashMap<>();
-        FuturePayments payments = new FuturePayments(study);
-        for (int i = 0; i < methods.size(); i++) {
-            ReservingMethod method = methods.get(i);
-            if (study.projection(method) instanceof Outcome.Made<Projection> projection) {
-                steps.put(
-                        method.name(),
-                        new RunWorking.MethodWorking(
-                                projection.value().working().get(),
-                                payments.of(indications.get(i), method.followsPaidPattern())));
-            }
-        }
+        methods.stream().filter(wanted).forEach(method -> working(method.name()).ifPresent(working -> steps.put(method.name(), working)));
         return new RunWorking(development(Basis.PAID), development(Basis.REPORTED), steps);
+    }
+
+    /** One method's steps, unless it declined. */
+    public Optional<RunWorking.MethodWorking> working(String name) {
+        return methods.stream().filter(method -> method.name().equals(name)).findFirst().flatMap(method -> study.projection(method).optional().map(projection ->
+            new RunWorking.MethodWorking(projection.working().get(), study.once(FuturePayments.class, () -> new FuturePayments(study)).of(indication(name), method.followsPaidPattern()))));
     }
 
     private @Nullable DevelopmentWorking development(Basis basis) {

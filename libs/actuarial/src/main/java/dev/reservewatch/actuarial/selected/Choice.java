@@ -8,8 +8,7 @@ public record Choice(String origin, Rule rule, List<Part> parts, double ultimate
     /** What decided it. */
     public enum Rule {
         OVERRIDE,
-        WEIGHTS,
-        MEDIAN,
+        WEIGHTS, MEDIAN, BY_MATURITY,
         FALLBACK
     }
 

@@ -45,7 +45,7 @@ final class DefaultBlend {
         for (Basis basis : Basis.values()) {
             assumptions = assumptions.with(basis, settled(given, basis));
         }
-        this.study = new Study(given.snapshot(), assumptions);
+        this.study = given.under(assumptions);
     }
 
     private static BasisAssumptions settled(Study given, Basis basis) {
@@ -71,16 +71,8 @@ final class DefaultBlend {
                 || given.snapshot().prior().isPresent()) {
             return settled;
         }
-        return Development.of(
-                        given.snapshot(),
-                        basis,
-                        settled.withTail(TailAssumptions.of(TailMethod.BOOKED)),
-                        given.premiums())
-                .flatMap(
-                        booked -> booked.pattern().toUltimate(booked.selection().tailAge()))
-                .map(tail -> settled.withTail(TailAssumptions.constant(Math.max(1, Math.min(LARGEST_TAIL, tail)))))
-                .optional()
-                .orElse(settled);
+        BasisAssumptions booked = settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, LARGEST_TAIL));
+        return given.under(given.assumptions().with(basis, booked)).development(basis).isMade() ? booked : settled;
     }
 
     Outcome<Choice> choose(Cohort cohort) {

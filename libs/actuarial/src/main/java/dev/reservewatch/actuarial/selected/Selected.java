@@ -18,15 +18,16 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** For each origin: an override, or else the first weights that cover it, or else the mechanical blend. */
-public record Selected(List<ReservingMethod> methods) implements ReservingMethod {
+public final class Selected implements ReservingMethod {
     public static final String NAME = "selected";
 
     /** The working, by origin. */
     public record Steps(List<Choice> origins) implements Working {}
 
-    public Selected {
-        methods = List.copyOf(methods);
-    }
+    private final List<ReservingMethod> methods;
+
+/** The methods are those that weights may name. */
+public Selected(List<ReservingMethod> methods) { this.methods = List.copyOf(methods); }
 
     @Override
     public String name() {
@@ -38,7 +39,7 @@ public record Selected(List<ReservingMethod> methods) implements ReservingMethod
         DefaultBlend blend = new DefaultBlend(study);
         List<Cohort> cohorts = study.snapshot().cohorts();
         Function<Cohort, Outcome<Choice>> choose = cohort ->
-                overridden(study, cohort).or(() -> weighted(study, cohort)).orElseGet(() -> blend.choose(cohort));
+                overridden(study, cohort).or(() -> weighted(study, cohort)).orElseGet(() -> LayerBlend.choose(study, cohort).or(() -> blend.choose(cohort)));
         List<String> unused = study.assumptions().selected().overrides().stream()
                 .map(SelectedAssumptions.Fixed::origin)
                 .filter(origin ->

@@ -1,47 +1,75 @@
 package dev.reservewatch.actuarial.study;
-
-import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.premium.Premiums;
+import java.util.function.Supplier;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.Cohort;
-import dev.reservewatch.actuarial.triangle.Months;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import java.time.LocalDate;
-import java.util.EnumMap;
+import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import java.util.HashMap;
-import java.util.Map;
+import dev.reservewatch.actuarial.Outcome;
 import org.jspecify.annotations.Nullable;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import java.util.Map;
+import java.util.EnumMap;
 
 /** One segment at one valuation under one set of assumptions. It does each shared step once; use it from one thread. */
 public final class Study {
+    private record Fitted(Basis basis, DevelopmentAssumptions factors, TailAssumptions tail, PriorRowAssumptions priorRow) {}
+
     private final Snapshot snapshot;
     private final Assumptions assumptions;
+    private final Fitting fitting;
     private final Premiums premiums;
+    private final Map<Fitted, Outcome<Development>> fitted;
+    private final Map<LocalDate, Study> earlier;
     private final Map<Basis, Outcome<Development>> developments = new EnumMap<>(Basis.class);
     private final Map<ReservingMethod, Outcome<Projection>> projections = new HashMap<>();
-    private @Nullable Outcome<Study> yearEarlier;
+private final Map<Class<?>, Object> shared = new HashMap<>();
 
-    public Study(Snapshot snapshot, Assumptions assumptions) {
+    public Study(Snapshot snapshot, Assumptions assumptions) { this(snapshot, assumptions, Fitting.OWN); }
+
+    public Study(Snapshot snapshot, Assumptions assumptions, Fitting fitting) { this(snapshot, assumptions, fitting, new HashMap<>(), new HashMap<>()); }
+
+    private Study(Snapshot snapshot, Assumptions assumptions, Fitting fitting, Map<Fitted, Outcome<Development>> fitted, Map<LocalDate, Study> earlier) {
         this.snapshot = snapshot;
         this.assumptions = assumptions;
+        this.fitting = fitting;
+        this.fitted = fitted;
+        this.earlier = earlier;
         this.premiums = new Premiums(snapshot, assumptions.premiumBasis());
     }
 
-    public Snapshot snapshot() {
-        return snapshot;
+    /** The same data under other assumptions. */
+    public Study under(Assumptions other) {
+        return new Study(snapshot, other, fitting, other.premiumBasis() == assumptions.premiumBasis() ? fitted : new HashMap<>(), new HashMap<>());
     }
 
-    public Assumptions assumptions() {
-        return assumptions;
+    /** A study that develops another measure on the reported basis. */
+    public Study view(Measure measure, BasisAssumptions choices) { return new Study(snapshot.view(measure), assumptions.with(Basis.REPORTED, choices), fitting); }
+
+    /** A step that several methods share, made on first use. */
+    public <T> T once(Class<T> kind, Supplier<T> make) {
+        if (!shared.containsKey(kind)) { shared.put(kind, make.get()); }
+        return kind.cast(shared.get(kind));
     }
 
-    public Premiums premiums() {
-        return premiums;
-    }
+    public Snapshot snapshot() { return snapshot; }
+
+    public Assumptions assumptions() { return assumptions; }
+
+    public Premiums premiums() { return premiums; }
 
     public Outcome<Development> development(Basis basis) {
-        return developments.computeIfAbsent(basis, on -> Development.of(snapshot, on, assumptions.on(on), premiums));
+        return developments.computeIfAbsent(basis, added -> {
+            BasisAssumptions on = assumptions.on(basis);
+            return fitted.computeIfAbsent(new Fitted(basis, on.development(), on.tail(), on.priorRow()), key -> fitting.fit(snapshot, basis, on, premiums));
+        });
     }
 
     public Outcome<Projection> projection(ReservingMethod method) {
@@ -55,32 +83,25 @@ public final class Study {
     }
 
     public Outcome<Double> ultimate(ReservingMethod method, Cohort cohort) {
-        return projection(method)
-                .flatMap(projection -> projection.of(cohort))
-                .flatMap(ultimate ->
-                        ultimate.isMeaningful() ? Outcome.of(ultimate.amount()) : Outcome.declined(Ultimate.TOO_LARGE));
+        return projection(method).flatMap(projection -> projection.of(cohort)).flatMap(ultimate -> ultimate.isMeaningful() ? Outcome.of(ultimate.amount()) : Outcome.declined(Ultimate.TOO_LARGE));
     }
 
     /** The basis for a method that has none of its own: reported, if there are reported losses. */
-    public Basis leadingBasis() {
-        return snapshot.triangle(Basis.REPORTED).origins().isEmpty() ? Basis.PAID : Basis.REPORTED;
-    }
+    public Basis leadingBasis() { return snapshot.triangle(Basis.REPORTED).origins().isEmpty() ? Basis.PAID : Basis.REPORTED; }
 
     /** The prior row's ultimate, for a method that has no basis of its own. */
     public Outcome<Ultimate> priorUltimate() {
-        return development(leadingBasis())
-                .flatMap(Development::priorUltimate)
-                .or(() -> development(Basis.PAID).flatMap(Development::priorUltimate));
+        return development(leadingBasis()).flatMap(Development::priorUltimate).or(() -> development(Basis.PAID).flatMap(Development::priorUltimate));
     }
 
     /** The last valuation that is at least a year old, under today's assumptions. */
-    public Outcome<Study> yearEarlier() {
-        if (yearEarlier == null) {
-            LocalDate valuation = snapshot.valuations().floor(Months.lastDay(snapshot.month() - 12));
-            yearEarlier = valuation == null
-                    ? Outcome.declined("There is no valuation a year earlier.")
-                    : Outcome.of(new Study(Snapshot.of(snapshot.known(), valuation), assumptions));
-        }
-        return yearEarlier;
+    public Outcome<Study> yearEarlier() { return at(snapshot.valuations().floor(Months.lastDay(snapshot.month() - 12)), "There is no valuation a year earlier."); }
+
+    /** The valuation before this one, under today's assumptions. */
+    public Outcome<Study> previous() { return at(snapshot.valuations().lower(snapshot.valuation()), "There is no earlier valuation."); }
+
+    private Outcome<Study> at(@Nullable LocalDate valuation, String otherwise) {
+        return valuation == null ? Outcome.declined(otherwise)
+            : Outcome.of(earlier.computeIfAbsent(valuation, date -> new Study(Snapshot.of(snapshot.known(), date), assumptions, Fitting.OWN, new HashMap<>(), earlier)));
     }
 }

@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.prior.LevelFit;
 import dev.reservewatch.actuarial.prior.PriorRow;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -32,13 +33,17 @@ public record Tails(
     /** Each of the two estimates is noisy, and halfway between them tests better than either. */
     private static final double AUTO_WEIGHT = 0.5;
 
+    // A curve that adds more than this a year, so many months into the tail, was fitted to noise.
+    private static final double SPENT = 0.01;
+    private static final int SPENT_AFTER = 240;
+
     public Outcome<Tail> estimate() {
         Outcome<Tail> tail = switch (assumptions.method()) {
-            case AUTO -> Outcome.of(auto());
+            case AUTO -> Outcome.of(notingSize(auto()));
             case NONE -> Outcome.of(none());
             case CONSTANT -> inTotal(requireNonNull(assumptions.factor()));
-            case BOOKED -> booked().flatMap(this::inTotal);
-            case BONDY -> lastFactor().flatMap(this::inTotal);
+            case BOOKED -> booked().map(assumptions::bounded).flatMap(this::inTotal);
+            case BONDY -> lastFactor().map(assumptions::bounded).flatMap(this::inTotal);
             case EXPONENTIAL, INVERSE_POWER -> curve.map(fitted -> along(fitted, assumptions.method()));
             case ALL_PRIOR -> curve.flatMap(fitted -> calibrated(fitted, 1));
         };
@@ -49,6 +54,11 @@ public record Tails(
         if (!(curve instanceof Outcome.Made<DecayCurve> fitted)) {
             return none().withNote("No tail is applied. " + curve.whyDeclined());
         }
+        AgeGrid grid = selection.grid();
+        if ((fitted.value().factor(grid.period(selection.tailAge() + SPENT_AFTER)) - 1) * 12 / grid.step() > SPENT) {
+            return none().withNote(
+                            "No tail is applied. The fitted curve barely decays: twenty years on, it still adds over 1% a year.");
+        }
         Tail alone = along(fitted.value(), TailMethod.EXPONENTIAL);
         if (!priorRow.isMade()) {
             return alone;
@@ -56,6 +66,15 @@ public record Tails(
         Outcome<Tail> weighed = calibrated(fitted.value(), AUTO_WEIGHT);
         return weighed.optional()
                 .orElseGet(() -> alone.withNote("The tail is the curve's alone. " + weighed.whyDeclined()));
+    }
+
+    private Tail notingSize(Tail tail) {
+        double factor =
+                tail.pattern().toUltimate(selection.tailAge()).optional().orElse(1.0);
+        return factor > 2
+                ? tail.withNote("The fitted tail is " + Numbers.rounded(factor, 2)
+                        + ", so most of each ultimate is extrapolated.")
+                : tail;
     }
 
     private Outcome<Tail> calibrated(DecayCurve fitted, double weight) {

@@ -15,8 +15,11 @@ import java.util.TreeSet;
 public final class Experience {
     private final List<Cell> cells;
 
-    private Experience(List<Cell> ordered) {
+    private final List<LargeClaim> claims;
+
+    private Experience(List<Cell> ordered, List<LargeClaim> claims) {
         this.cells = Collections.unmodifiableList(ordered);
+        this.claims = claims;
     }
 
     /** Where several cells state the same amount, the last stands. */
@@ -37,8 +40,14 @@ public final class Experience {
         OriginCalendar.conflict(cohorts).ifPresent(conflict -> {
             throw new IllegalArgumentException(conflict);
         });
-        return new Experience(merged);
+        return new Experience(merged, List.of());
     }
+
+    /** The same cells, as those of a layer with these large claims. */
+    public Experience withClaims(List<LargeClaim> large) { return new Experience(cells, List.copyOf(large)); }
+
+    /** None, unless this is a layer that was built from claim listings. */
+    public List<LargeClaim> claims() { return claims; }
 
     /** In {@link Cell#ORDER}. */
     public List<Cell> cells() {
@@ -66,7 +75,7 @@ public final class Experience {
                 known.add(cell);
             }
         }
-        return new Experience(known);
+        return new Experience(known, claims.isEmpty() ? claims : claims.stream().filter(claim -> !claim.valuation().isAfter(valuation)).toList());
     }
 
     /**

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final Experience known;
     private final LocalDate valuation;
+private final Measure viewed;
     private final @Nullable AllPrior prior;
     private final List<Cohort> cohorts;
     private final List<Origin> origins;
     private final Map<Measure, Triangle> triangles = new EnumMap<>(Measure.class);
     private @Nullable NavigableSet<LocalDate> valuations;
 
-    private Snapshot(Experience experience, LocalDate valuation) {
+    private Snapshot(Experience experience, LocalDate valuation, Measure viewed) {
+ this.viewed = viewed;
         this.known = experience.asOf(valuation);
         this.valuation = valuation;
         this.prior = known.priorRowAt(valuation).orElse(null);
@@ -42,8 +44,14 @@ public final class Snapshot {
     }
 
     public static Snapshot of(Experience experience, LocalDate valuation) {
-        return new Snapshot(experience, valuation);
+        return new Snapshot(experience, valuation, Measure.REPORTED);
     }
+
+    /** The same data, with another measure standing as the reported losses so that it can be developed as they are. */
+    public Snapshot view(Measure measure) { return measure == viewed ? this : new Snapshot(known, valuation, measure); }
+
+    /** The measure that stands as the reported losses. */
+    public Measure viewed() { return viewed; }
 
     public LocalDate valuation() {
         return valuation;
@@ -77,7 +85,7 @@ public final class Snapshot {
     }
 
     public Triangle triangle(Basis basis) {
-        return triangle(basis.measure());
+        return triangle(basis == Basis.REPORTED ? viewed : basis.measure());
     }
 
     /** A cohort's losses, or the reason why a method on that basis cannot start from them. */

@@ -1,4 +1,8 @@
 package dev.reservewatch.actuarial.run;
+import dev.reservewatch.actuarial.alert.Findings;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.BfAssumptions;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +27,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** What must hold for any data, tried on seeded random segments. */
-class IdentitiesTest {
+public class IdentitiesTest {
     @Property(tries = 60, seed = "1")
     void scalingTheDataScalesEveryEstimate(@ForAll long seed) {
         Experience data = segment(new Random(seed), false);
@@ -64,6 +68,7 @@ class IdentitiesTest {
         Run run = Run.of(data, data.valuations().last(), Assumptions.DEFAULT);
 
         assertThat(run.working().toString()).doesNotContain("NaN", "Infinity");
+ assertThat(Findings.of(run.study(), List.of()).toString()).doesNotContain("NaN", "Infinity");
         for (Indication indication : run.indications()) {
             assertThat(indication.lines())
                     .allMatch(line -> !line.declined() || !line.note().isBlank());
@@ -73,6 +78,16 @@ class IdentitiesTest {
                 assertThat(indication.total().ultimate()).isCloseTo(sum, within(1e-6 * (1 + Math.abs(sum))));
             }
         }
+    }
+
+    @Property(tries = 30, seed = "5")
+    void iteratedBenktanderReachesChainLadder(@ForAll long seed) {
+        Experience data = segment(new Random(seed), false);
+        BasisAssumptions usual = BasisAssumptions.DEFAULT;
+        Run run = Run.of(data, data.valuations().last(), Assumptions.of(new BasisAssumptions(usual.development(), usual.tail(), usual.priorRow(), 0.9, usual.expectedLossRatios(),
+            new BfAssumptions(2_000, false), usual.capeCod(), usual.wholeTriangle(), usual.mack(), usual.bootstrap())));
+
+        assertThat(run.indication("paid-benktander").total().ultimate()).isCloseTo(run.indication("paid-chain-ladder").total().ultimate(), withinPercentage(1e-7));
     }
 
     private static List<Line> lines(Experience data, LocalDate valuation) {
@@ -88,7 +103,7 @@ class IdentitiesTest {
     }
 
     /** A rough segment has any grain, and holes, zeros and falls. */
-    static Experience segment(Random random, boolean rough) {
+    public static Experience segment(Random random, boolean rough) {
         int grain = rough && random.nextInt(4) == 0 ? 3 : 12;
         int step = rough && random.nextInt(4) == 0 ? 6 : 12;
         int origins = rough ? 1 + random.nextInt(7) : 4 + random.nextInt(5);

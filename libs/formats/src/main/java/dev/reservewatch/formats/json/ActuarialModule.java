@@ -1,4 +1,7 @@
 package dev.reservewatch.formats.json;
+import dev.reservewatch.actuarial.triangle.AllPrior;
+import dev.reservewatch.actuarial.claims.Claim;
+import com.fasterxml.jackson.annotation.JsonFormat;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -12,6 +15,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.io.IOException;
 import java.util.Arrays;
@@ -24,7 +28,8 @@ final class ActuarialModule extends SimpleModule {
     ActuarialModule() {
         addSerializer(Cohort.class, ToStringSerializer.instance);
         addDeserializer(Cohort.class, fromText(Cohort::parse));
-        addDeserializer(Origin.class, fromText(Origin::parse));
+        addDeserializer(AllPrior.class, fromText(text -> (AllPrior) Cohort.parse(text)));
+addDeserializer(Origin.class, fromText(Origin::parse));
         addKeyDeserializer(Origin.class, new KeyDeserializer() {
             @Override
             public Object deserializeKey(String key, DeserializationContext context) {
@@ -40,7 +45,9 @@ final class ActuarialModule extends SimpleModule {
     @Override
     public void setupModule(SetupContext context) {
         super.setupModule(context);
-        context.appendAnnotationIntrospector(new KebabCaseEnums());
+        // A listing has many claims, so their fields are not named each time.
+ context.configOverride(Claim.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+context.appendAnnotationIntrospector(new KebabCaseEnums());
     }
 
     private static <T> JsonDeserializer<T> fromText(Function<String, T> parse) {
@@ -58,7 +65,8 @@ final class ActuarialModule extends SimpleModule {
         @Override
         public String[] findEnumValues(MapperConfig<?> config, AnnotatedClass type, Enum<?>[] values, String[] names) {
             if (type.getName().startsWith("dev.reservewatch.")) {
-                Arrays.setAll(names, i -> Labels.of(values[i]));
+                Arrays.setAll(
+                        names, i -> values[i] instanceof Measure measure ? measure.label() : Labels.of(values[i]));
             }
             return names;
         }

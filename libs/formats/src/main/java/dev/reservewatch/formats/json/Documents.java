@@ -1,4 +1,9 @@
 package dev.reservewatch.formats.json;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -39,29 +44,43 @@ public final class Documents {
         return text.startsWith("[", i) || text.startsWith("{", i);
     }
 
+    /** A tree as a person would write it; nothing for an empty one. */
+    public static String yaml(JsonNode tree) {
+        try {
+            return tree.isEmpty() ? "" : YAMLMapper.builder().disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS).build().writeValueAsString(tree);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static JsonParser jsonParser(String text) throws IOException {
         return JSON.createParser(text);
     }
 
     /** Each document in the text; YAML separates them with three hyphens. */
-    public static List<JsonNode> parse(String text) {
+    public static List<JsonNode> parse(String text) { return parse(text, Json.mapper().reader()); }
+
+    /** With every number as a decimal, for a document that holds amounts. */
+    public static List<JsonNode> parseExactly(String text) { return parse(text, Json.mapper().reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)); }
+
+    private static List<JsonNode> parse(String text, ObjectReader reader) {
         try {
             // YAML holds nearly all of JSON, but not its tabs.
-            return parse(YAML, looksLikeJson(text) ? text.replace('\t', ' ') : text);
+            return parse(YAML, looksLikeJson(text) ? text.replace('\t', ' ') : text, reader);
         } catch (IOException e) {
             try {
-                return parse(JSON, text);
+                return parse(JSON, text, reader);
             } catch (IOException notJsonEither) {
                 throw refusal("YAML or JSON", e);
             }
         }
     }
 
-    private static List<JsonNode> parse(JsonFactory factory, String text) throws IOException {
+    private static List<JsonNode> parse(JsonFactory factory, String text, ObjectReader reader) throws IOException {
         List<JsonNode> documents = new ArrayList<>();
         try (JsonParser parser = factory.createParser(text)) {
             while (parser.nextToken() != null) {
-                documents.add(Json.mapper().readTree(parser));
+                documents.add(reader.readTree(parser));
             }
         }
         return documents;

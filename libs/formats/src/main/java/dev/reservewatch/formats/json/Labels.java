@@ -25,4 +25,7 @@ public final class Labels {
                 .map(constant -> of((Enum<?>) constant))
                 .collect(Collectors.joining(", "));
     }
+
+/** As a heading: {@code Inverse power}. */
+    public static String words(Enum<?> constant) { return constant.name().charAt(0) + of(constant).substring(1).replace('-', ' '); }
 }

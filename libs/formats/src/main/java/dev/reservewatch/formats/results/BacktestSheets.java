@@ -1,4 +1,5 @@
 package dev.reservewatch.formats.results;
+import dev.reservewatch.actuarial.backtest.Retrospective;
 
 import dev.reservewatch.actuarial.backtest.BookScore;
 import dev.reservewatch.actuarial.backtest.Scorecard;
@@ -69,5 +70,11 @@ public final class BacktestSheets {
                         card.onPremium() ? "premium" : "ultimate")));
         return sheet.note("An error is the estimate at that age less the ultimate booked now.")
                 .build();
+    }
+
+public static Sheet evaluations(Map<String, Retrospective> tests) {
+        Sheet.Builder sheet = Sheet.titled("Retrospective test").text("segment", "valuation", "method").amounts("indicated", "best_estimate").percents("deviation");
+        tests.forEach((segment, test) -> test.deviations().forEach(row -> sheet.row(segment, row.valuation(), row.method(), row.indicated(), row.best(), row.deviation())));
+        return sheet.note("The best estimate is the mean of the layer methods at the last valuation, without the highest and the lowest.").build();
     }
 }

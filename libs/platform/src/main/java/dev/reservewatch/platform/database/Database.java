@@ -1,4 +1,8 @@
 package dev.reservewatch.platform.database;
+import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -53,6 +57,31 @@ public record Database(DataSource source) {
         });
     }
 
+    /** For a query that always has one row. */
+    public <T> T one(String sql, RowReader<T> reader, @Nullable Object... parameters) { return query(sql, reader, parameters).get(0); }
+
+    /** Runs a statement once for each list of parameters. */
+    public void batch(String sql, List<? extends List<? extends @Nullable Object>> rows) {
+        if (rows.isEmpty()) { return; }
+        run(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                for (List<? extends @Nullable Object> row : rows) {
+                    bind(statement, row.toArray());
+                    statement.addBatch();
+                }
+                return statement.executeBatch();
+            }
+        });
+    }
+
+    /** Holds a lock, named for a table, until the transaction ends. */
+    public void lock(String table) { query("select pg_advisory_xact_lock(?::regclass::oid::bigint)", row -> true, table); }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException { return row.getObject(column, OffsetDateTime.class).toInstant(); }
+
+    /** The present, as precisely as it is stored and served. */
+    public static Instant now() { return Instant.now().truncatedTo(ChronoUnit.MILLIS); }
+
     public boolean isUp() {
         try (Connection connection = source.getConnection()) {
             return connection.isValid(5);
@@ -64,9 +93,13 @@ public record Database(DataSource source) {
     private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object... parameters)
             throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
-        for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i]);
-        }
+        bind(statement, parameters);
         return statement;
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object... parameters) throws SQLException {
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i] instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : parameters[i]);
+        }
     }
 }

@@ -1,4 +1,5 @@
 package dev.reservewatch.platform.http;
+import io.quarkus.security.ForbiddenException;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.platform.database.Outages;
@@ -25,6 +26,16 @@ class Failures {
         return ProblemDetails.reply(
                         refusal.getResponse().getStatusInfo(), String.valueOf(refusal.getMessage()), List.of())
                 .build();
+    }
+
+    @ServerExceptionMapper
+    Response forbidden(ForbiddenException refusal) {
+        return ProblemDetails.reply(Response.Status.FORBIDDEN, "your roles do not allow this", List.of()).build();
+    }
+
+    @ServerExceptionMapper
+    Response overloaded(Api.Overloaded refusal) {
+        return ProblemDetails.reply(Response.Status.TOO_MANY_REQUESTS, String.valueOf(refusal.getMessage()), List.of()).header(HttpHeaders.RETRY_AFTER, 10).build();
     }
 
     @ServerExceptionMapper

@@ -4,7 +4,7 @@ import dev.reservewatch.platform.database.Outages;
 import org.jboss.logging.Logger;
 
 /** Waits out an outage in lengthening pauses, and logs it once. */
-final class Backoff {
+public final class Backoff {
     private static final long FIRST_MILLIS = 100;
     private static final long LONGEST_MILLIS = 2_000;
 
@@ -12,12 +12,12 @@ final class Backoff {
     private final String what;
     private long millis = FIRST_MILLIS;
 
-    Backoff(Logger log, String what) {
+    public Backoff(Logger log, String what) {
         this.log = log;
         this.what = what;
     }
 
-    void pause(Throwable cause) {
+    public void pause(Throwable cause) {
         if (millis == FIRST_MILLIS) {
             log.warnf("%s, and will keep trying: %s", what, Outages.describe(cause));
         }
@@ -29,7 +29,7 @@ final class Backoff {
         millis = Math.min(LONGEST_MILLIS, 2 * millis);
     }
 
-    void reset() {
+    public void reset() {
         millis = FIRST_MILLIS;
     }
 }

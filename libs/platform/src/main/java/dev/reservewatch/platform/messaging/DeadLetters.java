@@ -47,10 +47,11 @@ final class DeadLetters {
                 cause,
                 Base64.getEncoder().encodeToString(value)));
         // A report of failure that itself fails must not cause another.
-        if (!record.topic().equals(Topic.PROGRESS.kafkaName())) {
-            submissionOf(value).ifPresent(submission -> events.add(new Progress.SegmentFailed(key, submission, cause)));
+        if (!record.topic().equals(Topic.PROGRESS.kafkaName()) && !record.topic().equals(Topic.SUBMISSIONS.kafkaName())) {
+            CloudEvent.submissionOf(value).ifPresent(submission -> events.add(new Progress.SegmentFailed(key, submission, cause)));
         }
-        outbox.append(events);
+        // Nor can a dead letter that is itself unreadable be set aside on the topic that it came from.
+ outbox.append(record.topic().equals(Topic.DEAD_LETTERS.kafkaName()) ? List.of() : events);
         count.increment();
         LOG.errorf(
                 "Dead letter from %s, partition %d, offset %d: %s",
@@ -66,11 +67,5 @@ final class DeadLetters {
         }
     }
 
-    private static Optional<UUID> submissionOf(byte[] message) {
-        try {
-            return Optional.ofNullable(CloudEvent.read(message).submission());
-        } catch (IOException | RuntimeException unreadable) {
-            return Optional.empty();
-        }
-    }
+    
 }

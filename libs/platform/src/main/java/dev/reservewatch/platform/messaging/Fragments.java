@@ -1,4 +1,6 @@
 package dev.reservewatch.platform.messaging;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.events.Event;
@@ -25,19 +27,17 @@ final class Fragments {
 
     private Fragments() {}
 
-    static List<byte[]> messagesFor(String service, Event event) {
-        CloudEvent envelope = CloudEvent.of(service, EventType.of(event).cloudEventType(), event);
-        byte[] whole = envelope.write(event);
-        if (whole.length <= LARGEST_MESSAGE) {
-            return List.of(whole);
-        }
+    static List<byte[]> split(byte[] whole) {
+        if (whole.length <= LARGEST_MESSAGE) { return List.of(whole); }
+        CloudEvent envelope;
+        try { envelope = CloudEvent.read(whole); } catch (IOException e) { throw new UncheckedIOException(e); }
         byte[] packed = Gzip.pack(whole);
         int count = (packed.length + PIECE - 1) / PIECE;
         return IntStream.range(0, count)
                 .mapToObj(index -> {
                     byte[] piece =
                             Arrays.copyOfRange(packed, index * PIECE, Math.min(packed.length, (index + 1) * PIECE));
-                    return CloudEvent.of(service, TYPE, event)
+                    return envelope.ofPart(TYPE)
                             .write(new Fragment(
                                     envelope.id(),
                                     index,

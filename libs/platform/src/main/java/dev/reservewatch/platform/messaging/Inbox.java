@@ -30,6 +30,9 @@ public final class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final int ATTEMPTS = 3;
 
+/** A batch is held in memory once parsed, so large records go a few at a time. */
+private static final int BATCH_BYTES = 2 << 20;
+
     private final String service;
     private final Database database;
     private final DeadLetters deadLetters;
@@ -48,12 +51,21 @@ public final class Inbox {
     /** Returns once every record's effect, or its dead letter, is committed. The handler runs in the transaction. */
     public void receive(ConsumerRecords<String, byte[]> records, Consumer<List<Event>> handler) {
         List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>(records.count());
-        records.forEach(batch::add);
-        receive(batch, handler);
+        long bytes = 0;
+        for (ConsumerRecord<String, byte[]> record : records) {
+            batch.add(record);
+            bytes += record.serializedValueSize();
+            if (bytes > BATCH_BYTES) {
+                receive(batch, handler);
+                batch = new ArrayList<>();
+                bytes = 0;
+            }
+        }
+        if (!batch.isEmpty()) { receive(batch, handler); }
     }
 
     private void receive(List<ConsumerRecord<String, byte[]>> batch, Consumer<List<Event>> handler) {
-        Optional<Throwable> failure = commit(() -> handler.accept(unseen(batch)), batch.size() == 1 ? ATTEMPTS : 1);
+        Optional<Throwable> failure = commit(() -> Traces.around(service, unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
         if (failure.isEmpty()) {
             consumed.increment(batch.size());
         } else if (batch.size() > 1) {

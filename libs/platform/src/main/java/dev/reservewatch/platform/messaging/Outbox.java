@@ -1,4 +1,5 @@
 package dev.reservewatch.platform.messaging;
+import java.util.Collection;
 
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.EventType;
@@ -25,7 +26,10 @@ public final class Outbox {
     }
 
     /** Events of one segment are published in this order, provided the caller holds that segment's lock. */
-    public void append(Iterable<? extends Event> events) {
+    public void append(Collection<? extends Event> events) { appendMessages(() -> events.stream().map(event -> Outgoing.of(service, event)).iterator()); }
+
+    /** For a caller that keeps the message too, or sends one again. */
+    public void appendMessages(Iterable<Outgoing> messages) {
         // Registering fails if there is no transaction, which is the check that this class needs.
         Arc.container()
                 .instance(TransactionSynchronizationRegistry.class)
@@ -39,18 +43,14 @@ public final class Outbox {
                         onCommit.run();
                     }
                 });
-        database.run(connection -> insert(connection, events));
+        database.run(connection -> insert(connection, messages));
     }
 
-    private int[] insert(Connection connection, Iterable<? extends Event> events) throws SQLException {
+    private int[] insert(Connection connection, Iterable<Outgoing> messages) throws SQLException {
         try (PreparedStatement insert =
                 connection.prepareStatement("insert into outbox (topic, segment, message) values (?, ?, ?)")) {
             int pending = 0;
-            for (Event event : events) {
-                for (byte[] message : Fragments.messagesFor(service, event)) {
-                    insert.setString(1, EventType.of(event).topic().kafkaName());
-                    insert.setString(2, event.segment());
-                    insert.setBytes(3, message);
+            for (Outgoing outgoing : messages) { for (byte[] message : Fragments.split(outgoing.bytes())) { insert.setString(1, outgoing.topic()); insert.setString(2, outgoing.key()); insert.setBytes(3, message);
                     insert.addBatch();
                     pending += message.length;
                 }

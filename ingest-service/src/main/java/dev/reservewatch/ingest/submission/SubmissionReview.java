@@ -1,0 +1,26 @@
+package dev.reservewatch.ingest.submission;
+import dev.reservewatch.platform.Gzip;
+import jakarta.persistence.Entity;
+import dev.reservewatch.formats.table.Mapping;
+import java.util.UUID;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.table.Review;
+import jakarta.persistence.Id;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+
+/** The options with which a file was read, as JSON, and what came of reading it, as gzipped JSON. */
+@Entity
+public class SubmissionReview extends PanacheEntityBase {
+    @Id public UUID submission;
+
+    public String mapping;
+    public byte[] review;
+
+    public static void store(UUID submission, Mapping mapping, Review review) {
+        SubmissionReview stored = new SubmissionReview();
+        stored.submission = submission;
+        stored.mapping = Json.write(mapping);
+        stored.review = Gzip.packJson(review);
+        stored.persist();
+    }
+}

@@ -1,0 +1,5 @@
+/** A close, its exhibits and its pack. Every amount is an exact decimal. */
+@NullMarked
+package dev.reservewatch.formats.close;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.reservewatch.platform;
+import java.util.concurrent.locks.LockSupport;
+import dev.reservewatch.platform.messaging.Backoff;
+import java.util.function.BooleanSupplier;
+import java.time.Duration;
+import org.jboss.logging.Logger;
+
+/** Work that a service repeats in the background. A failure is logged and the work is tried again. */
+public final class Chore {
+    private static final Logger LOG = Logger.getLogger(Chore.class);
+
+    private final Thread thread;
+    private volatile boolean stopping;
+
+    /** The work returns whether there is more to do at once. */
+    public Chore(String name, Duration rest, BooleanSupplier work) {
+        this.thread = new Thread(() -> repeat(name, rest, work), name);
+        thread.setDaemon(true);
+    }
+
+    private void repeat(String name, Duration rest, BooleanSupplier work) {
+        Backoff backoff = new Backoff(LOG, name + " failed");
+        while (!stopping) {
+            try {
+                if (!work.getAsBoolean()) { LockSupport.parkNanos(rest.toNanos()); }
+                backoff.reset();
+            } catch (RuntimeException e) {
+                if (!stopping) { backoff.pause(e); }
+            }
+        }
+    }
+
+    public void start() { thread.start(); }
+
+    public void stop() {
+        stopping = true;
+        LockSupport.unpark(thread);
+    }
+}

@@ -1,0 +1,5 @@
+/** Alerts through their life: raised, acknowledged, superseded. */
+@NullMarked
+package dev.reservewatch.report.alerts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.reservewatch.report.rest;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import jakarta.ws.rs.core.MediaType;
+import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.formats.json.Json;
+import jakarta.ws.rs.Produces;
+import dev.reservewatch.report.audit.Verifier;
+import jakarta.ws.rs.Path;
+import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.platform.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
+import dev.reservewatch.formats.json.RawJson;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.PathParam;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.GET;
+
+@Path(Api.ROOT)
+@Tag(name = "Audit")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.VIEWER)
+public class AuditResource {
+    private static final int PAGE = 100;
+
+    private final Verifier verifier;
+
+    AuditResource(Verifier verifier) { this.verifier = verifier; }
+
+    @GET
+    @Path("audit/verification")
+    @Operation(summary = "Check a stretch of the audit trail and recompute its runs", description = "Until it is done, ask again with the entries and the head of the last reply.")
+    public Verifier.Stretch verify(@QueryParam("after") @Nullable String after, @QueryParam("head") @Nullable String head) {
+        long position = Parameters.position("after", after);
+        return verifier.verify(position == 0 ? Chain.START : new Chain.Head(position, Parameters.reason("head", head)));
+    }
+
+    @GET
+    @Path("audit/heads/{hash}")
+    @Operation(summary = "Whether a hash that was kept elsewhere is in the audit trail")
+    public Map<String, Boolean> holds(@PathParam("hash") String hash) { return Map.of("found", hash.matches("[0-9a-f]{64}") && verifier.holds(hash)); }
+
+    @GET
+    @Path("audit/recorded-submissions")
+    @Operation(summary = "Each submission as the audit trail recorded it")
+    public Api.Items<RawJson> submissions(@QueryParam("after") @Nullable String after) {
+        return Api.Items.page(verifier.submissions(Parameters.position("after", after), PAGE), PAGE, last -> "/audit/recorded-submissions?after=" + Json.read(last.text(), SubmissionAccepted.class).sequence());
+    }
+}

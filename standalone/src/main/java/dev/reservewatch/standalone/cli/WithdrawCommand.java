@@ -1,0 +1,35 @@
+package dev.reservewatch.standalone.cli;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Command;
+import dev.reservewatch.platform.http.Api;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "withdraw", header = "Undoes a submission.", description = "The figures return to what they would have been without it. The history keeps both steps.")
+final class WithdrawCommand implements Callable<Integer> {
+    @Spec CommandSpec spec;
+
+    @Mixin ServerOptions server;
+
+    @Parameters(paramLabel = "ID", description = "As submit printed it.")
+    String id = "";
+
+    @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why it is withdrawn.")
+    String reason = "";
+
+    @Option(names = "--wait", description = "Return only once every run can be read.")
+    boolean wait;
+
+    @Override
+    public Integer call() {
+        Client client = server.client();
+        String withdrawal = client.send("POST", "/submissions/" + Api.encode(id) + "/withdrawal?reason=" + Api.encode(reason), new byte[0]).path("id").asText();
+        spec.commandLine().getOut().println(withdrawal);
+        if (wait) { new Waiter(client, spec.commandLine().getErr()).await(List.of(withdrawal)); }
+        return 0;
+    }
+}
