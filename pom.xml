@@ -27,6 +27,9 @@
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <hipparchus.version>4.1</hipparchus.version>
+    <system.tests>**/*IT.java</system.tests>
+    <skipTests>false</skipTests>
+    <skip.unit.tests>${skipTests}</skip.unit.tests>
   </properties>
 
   <dependencyManagement>
@@ -96,6 +99,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <skipTests>${skip.unit.tests}</skipTests>
             <systemPropertyVariables>
               <reservewatch.root>${maven.multiModuleProjectDirectory}</reservewatch.root>
             </systemPropertyVariables>
@@ -136,6 +140,21 @@
   </build>
 
   <profiles>
+    <!-- Each of these runs one long suite in place of the tests. See docs/testing.md. -->
+    <profile>
+      <id>drill</id>
+      <properties>
+        <system.tests>**/*Drill.java</system.tests>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <system.tests>**/*Benchmark.java</system.tests>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

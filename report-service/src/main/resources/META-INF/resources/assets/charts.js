@@ -67,7 +67,7 @@ export default function draw(element) {
       name: steps ? '' : words(data.columns[0].name),
       nameLocation: 'middle',
       nameGap: 30,
-      axisLabel: steps ? { interval: 0, width: 62, overflow: 'break', fontSize: 10 } : { hideOverlap: true },
+      axisLabel: steps ? { interval: 0, width: 110, overflow: 'break', lineHeight: 15 } : { hideOverlap: true },
     },
     yAxis: {
       type: 'value',

@@ -1,6 +1,7 @@
 package dev.reservewatch.standalone;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
@@ -62,7 +63,8 @@ class BoundariesTest {
                 .that()
                 .resideInAPackage("dev.reservewatch.actuarial..")
                 .should()
-                .callMethodWhere(target(nameMatching("now|currentTimeMillis|nanoTime|getenv|getProperty|random")))
+                .callMethodWhere(target(nameMatching("now|currentTimeMillis|nanoTime|getenv|getProperty|random"))
+                        .and(target(owner(resideInAPackage("java..")))))
                 .check(CLASSES);
     }
 

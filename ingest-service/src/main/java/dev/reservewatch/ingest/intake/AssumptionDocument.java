@@ -1,6 +1,6 @@
 package dev.reservewatch.ingest.intake;
-import dev.reservewatch.formats.Names;
 
+import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.json.Json;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -36,12 +36,10 @@ public class AssumptionDocument extends PanacheEntityBase {
     /** The defaults and those segments' own versions, in the order accepted, less those withdrawn. */
     static List<AssumptionVersion> standing(Collection<String> segments) {
         return getEntityManager()
-                .createQuery(
-                        """
+                .createQuery("""
         select json from AssumptionDocument d where (segment is null or array_contains(?1, segment))
         and not exists (from Submission w join Submission s on w.withdraws = s.id where s.sequence = d.sequence)
-        order by sequence""",
-                        String.class)
+        order by sequence""", String.class)
                 .setParameter(1, segments.toArray(String[]::new))
                 .getResultStream()
                 .map(json -> Json.read(json, AssumptionVersion.class))

@@ -1,4 +1,5 @@
 package dev.reservewatch.ingest.intake;
+
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 

@@ -1,15 +1,10 @@
 package dev.reservewatch.ingest.intake;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.formats.Sha256;
 
+import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.ingest.submission.Submission;
 import dev.reservewatch.ingest.submission.SubmissionFile;
 import dev.reservewatch.platform.Gzip;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
+import dev.reservewatch.platform.database.Database;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +32,7 @@ public final class Upload {
         submission.acceptedAt = Database.now();
         submission.sha256 = sha256;
         submission.withdraws = withdraws;
-submission.persist();
+        submission.persist();
         SubmissionFile file = new SubmissionFile();
         file.submission = submission.id;
         file.content = packed;

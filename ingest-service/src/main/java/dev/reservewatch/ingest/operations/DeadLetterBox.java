@@ -1,17 +1,18 @@
 package dev.reservewatch.ingest.operations;
+
+import dev.reservewatch.events.CloudEvent;
+import dev.reservewatch.events.RecordRejected;
+import dev.reservewatch.ingest.IngestMessaging;
+import dev.reservewatch.ingest.intake.Dispatcher;
 import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.messaging.Outbox;
+import dev.reservewatch.platform.messaging.Outgoing;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
-import dev.reservewatch.ingest.intake.Dispatcher;
-import dev.reservewatch.events.CloudEvent;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.reservewatch.ingest.IngestMessaging;
-import dev.reservewatch.events.RecordRejected;
-import dev.reservewatch.platform.messaging.Outbox;
-import dev.reservewatch.platform.http.Api;
-import java.time.Instant;
-import jakarta.transaction.Transactional;
-import dev.reservewatch.platform.messaging.Outgoing;
 
 /** Every service's dead letters, kept where they can be listed and sent again. */
 @ApplicationScoped
@@ -31,18 +32,38 @@ public class DeadLetterBox {
     }
 
     public void keep(RecordRejected letter) {
-        database.update("insert into dead_letter (topic, key, cause, message) values (?, ?, ?, ?)", letter.topic(), letter.segment(), letter.cause(), Base64.getDecoder().decode(letter.value()));
+        database.update(
+                "insert into dead_letter (topic, key, cause, message) values (?, ?, ?, ?)",
+                letter.topic(),
+                letter.segment(),
+                letter.cause(),
+                Base64.getDecoder().decode(letter.value()));
     }
 
     public List<DeadLetter> list(long after, int limit) {
-        return database.query("select id, topic, key, cause, received_at, replays from dead_letter where id > ? order by id limit ?",
-            row -> new DeadLetter(row.getLong(1), row.getString(2), row.getString(3), row.getString(4), Database.instant(row, "received_at"), row.getInt(6)), after, limit);
+        return database.query(
+                "select id, topic, key, cause, received_at, replays from dead_letter where id > ? order by id limit ?",
+                row -> new DeadLetter(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        Database.instant(row, "received_at"),
+                        row.getInt(6)),
+                after,
+                limit);
     }
 
     /** Sends the record to its topic again, and then its segment's share of the submission, so that this can complete. */
     public void replay(long id) {
-        Outgoing letter = database.query("update dead_letter set replays = replays + 1 where id = ? returning topic, key, message", row -> new Outgoing(row.getString(1), row.getString(2), row.getBytes(3)), id)
-            .stream().findFirst().orElseThrow(() -> Api.notFound("there is no dead letter " + id));
+        Outgoing letter = database
+                .query(
+                        "update dead_letter set replays = replays + 1 where id = ? returning topic, key, message",
+                        row -> new Outgoing(row.getString(1), row.getString(2), row.getBytes(3)),
+                        id)
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> Api.notFound("there is no dead letter " + id));
         outbox.appendMessages(List.of(letter));
         CloudEvent.submissionOf(letter.bytes()).ifPresent(submission -> dispatcher.resend(letter.key(), submission));
     }

@@ -1,10 +1,10 @@
 package dev.reservewatch.ingest.operations;
+
+import dev.reservewatch.events.Event;
 import dev.reservewatch.events.RecordRejected;
+import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.ingest.intake.Dispatcher;
 import dev.reservewatch.ingest.submission.Receipts;
-import dev.reservewatch.events.Event;
-
-import dev.reservewatch.ingest.IngestMessaging;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -16,9 +16,11 @@ class ProgressListener {
     private final Receipts receipts;
 
     private final Dispatcher dispatcher;
- private final DeadLetterBox letters;
+    private final DeadLetterBox letters;
 
- ProgressListener(IngestMessaging messaging, Receipts receipts, Dispatcher dispatcher, DeadLetterBox letters) { this.dispatcher = dispatcher; this.letters = letters;
+    ProgressListener(IngestMessaging messaging, Receipts receipts, Dispatcher dispatcher, DeadLetterBox letters) {
+        this.dispatcher = dispatcher;
+        this.letters = letters;
         this.messaging = messaging;
         this.receipts = receipts;
     }
@@ -28,7 +30,11 @@ class ProgressListener {
     void on(ConsumerRecords<String, byte[]> batch) {
         messaging.inbox().receive(batch, events -> {
             for (Event event : events) {
-                if (event instanceof RecordRejected letter) { letters.keep(letter); } else { receipts.record(event); }
+                if (event instanceof RecordRejected letter) {
+                    letters.keep(letter);
+                } else {
+                    receipts.record(event);
+                }
             }
             dispatcher.releaseMore();
         });

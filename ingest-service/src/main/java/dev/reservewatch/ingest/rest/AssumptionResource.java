@@ -1,15 +1,15 @@
 package dev.reservewatch.ingest.rest;
-import dev.reservewatch.platform.access.Roles;
-import dev.reservewatch.platform.access.SignedInUser;
-import jakarta.annotation.security.RolesAllowed;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.ingest.intake.Intake;
 import dev.reservewatch.ingest.intake.Upload;
+import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -48,7 +48,7 @@ public class AssumptionResource {
     @APIResponse(responseCode = "202", description = "Stored, as a submission.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
     @RolesAllowed(Roles.ACTUARY)
-public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
+    public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
         String name = Parameters.segment(segment);
         return accept(AssumptionsReader.readFor(name, notEmpty(body)), body);
     }
@@ -61,7 +61,7 @@ public Response putForSegment(@PathParam("segment") String segment, byte[] body)
     @APIResponse(responseCode = "202", description = "Stored, as a submission.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
     @RolesAllowed(Roles.ACTUARY)
-public Response putDefaults(byte[] body) {
+    public Response putDefaults(byte[] body) {
         return accept(AssumptionsReader.read(notEmpty(body)), body);
     }
 

@@ -1,25 +1,26 @@
 package dev.reservewatch.ingest.rest;
-import dev.reservewatch.ingest.submission.SubmissionTrail;
-import jakarta.ws.rs.core.Response;
+
 import dev.reservewatch.events.SubmissionAccepted;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PathParam;
+import dev.reservewatch.formats.Names;
 import dev.reservewatch.ingest.intake.Dispatcher;
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.QueryParam;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import dev.reservewatch.ingest.operations.DeadLetterBox;
+import dev.reservewatch.ingest.submission.SubmissionTrail;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
-import java.util.Map;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import dev.reservewatch.ingest.operations.DeadLetterBox;
 import dev.reservewatch.platform.http.Parameters;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
-import dev.reservewatch.formats.Names;
 
 @Path(Api.ROOT)
 @Tag(name = "Operations")
@@ -42,7 +43,10 @@ public class OperationsResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Records that a service could not process, oldest first")
     public Api.Items<DeadLetterBox.DeadLetter> deadLetters(@QueryParam("after") @Nullable String after) {
-        return Api.Items.page(letters.list(Parameters.position("after", after), PAGE), PAGE, last -> "/dead-letters?after=" + last.id());
+        return Api.Items.page(
+                letters.list(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/dead-letters?after=" + last.id());
     }
 
     @POST
@@ -57,9 +61,12 @@ public class OperationsResource {
     @POST
     @Path("rebuild")
     @RolesAllowed(Roles.SUBMITTER)
-    @Operation(summary = "Send every submission through the other services again", description = "Whatever they already hold is unchanged, and whatever they lack is made again.")
+    @Operation(
+            summary = "Send every submission through the other services again",
+            description = "Whatever they already hold is unchanged, and whatever they lack is made again.")
     public Response rebuild(@QueryParam("segment") @Nullable String segment) {
-        int parts = dispatcher.resend(Parameters.optional("segment", segment, Names::segment).orElse(null), null);
+        int parts = dispatcher.resend(
+                Parameters.optional("segment", segment, Names::segment).orElse(null), null);
         trail.resend();
         return Response.accepted(Map.of("parts", parts)).build();
     }
@@ -69,6 +76,9 @@ public class OperationsResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Each submission's digests, worked out anew from what is stored")
     public Api.Items<SubmissionAccepted> submissions(@QueryParam("after") @Nullable String after) {
-        return Api.Items.page(trail.recomputed(Parameters.position("after", after), PAGE), PAGE, last -> "/audit/submissions?after=" + last.sequence());
+        return Api.Items.page(
+                trail.recomputed(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/audit/submissions?after=" + last.sequence());
     }
 }

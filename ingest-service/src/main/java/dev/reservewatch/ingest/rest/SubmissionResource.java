@@ -1,40 +1,41 @@
 package dev.reservewatch.ingest.rest;
-import jakarta.ws.rs.core.HttpHeaders;
-import dev.reservewatch.platform.access.Roles;
-import jakarta.ws.rs.WebApplicationException;
-import dev.reservewatch.ingest.submission.Submission;
-import dev.reservewatch.platform.access.SignedInUser;
-import dev.reservewatch.formats.table.Review;
-import java.util.concurrent.Semaphore;
-import jakarta.annotation.security.RolesAllowed;
+
 import dev.reservewatch.formats.Names;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.GET;
-import dev.reservewatch.ingest.submission.Receipt;
-import jakarta.ws.rs.QueryParam;
 import dev.reservewatch.formats.table.Mapping;
-import java.util.List;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.Consumes;
-import dev.reservewatch.formats.table.TableReader;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Path;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.UriInfo;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.core.Context;
-import dev.reservewatch.ingest.intake.Upload;
-import dev.reservewatch.ingest.submission.Receipts;
-import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.core.Response;
+import dev.reservewatch.formats.table.Review;
 import dev.reservewatch.formats.table.Table;
-import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.platform.http.Api;
-import java.util.Optional;
+import dev.reservewatch.formats.table.TableReader;
 import dev.reservewatch.ingest.intake.Intake;
+import dev.reservewatch.ingest.intake.Upload;
+import dev.reservewatch.ingest.submission.Receipt;
+import dev.reservewatch.ingest.submission.Receipts;
+import dev.reservewatch.ingest.submission.Submission;
+import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.platform.access.SignedInUser;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Submissions")
@@ -43,10 +44,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class SubmissionResource {
     private static final int LISTED = 100;
 
-/** A file takes many times its size in memory while it is read. A larger one than this is read alone. */
-private static final int MEGABYTES_AT_ONCE = 64;
+    /** A file takes many times its size in memory while it is read. A larger one than this is read alone. */
+    private static final int MEGABYTES_AT_ONCE = 64;
 
-private final Semaphore reading = new Semaphore(MEGABYTES_AT_ONCE);
+    private final Semaphore reading = new Semaphore(MEGABYTES_AT_ONCE);
 
     private final Intake intake;
     private final Receipts receipts;
@@ -61,20 +62,37 @@ private final Semaphore reading = new Semaphore(MEGABYTES_AT_ONCE);
     @POST
     @Path("submissions")
     @Consumes({"text/csv", MediaType.APPLICATION_JSON, MediaType.WILDCARD})
-    @Operation(summary = "Submit a table of losses", description = "It is accepted or refused whole. The reply says how it was read.")
+    @Operation(
+            summary = "Submit a table of losses",
+            description = "It is accepted or refused whole. The reply says how it was read.")
     @APIResponse(responseCode = "202", description = "Stored. The reply's id leads to its progress.")
-    @APIResponse(responseCode = "200", description = "A dry run: how it would be read and what it would restate. Nothing is stored.")
+    @APIResponse(
+            responseCode = "200",
+            description = "A dry run: how it would be read and what it would restate. Nothing is stored.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name each row, column and cause.")
     @RolesAllowed(Roles.SUBMITTER)
-public Response submit(byte[] body, @BeanParam MappingParameters options, @QueryParam("reason") @Nullable String reason, @QueryParam("dryRun") @Nullable String dryRun, @Context UriInfo uri) {
+    public Response submit(
+            byte[] body,
+            @BeanParam MappingParameters options,
+            @QueryParam("reason") @Nullable String reason,
+            @QueryParam("dryRun") @Nullable String dryRun,
+            @Context UriInfo uri) {
         String why = Parameters.optional("reason", reason, Names::reason).orElse(null);
         Mapping mapping = options.mapping(uri);
-        boolean dry = Parameters.flag("dryRun", uri.getQueryParameters().containsKey("dryRun") && (dryRun == null || dryRun.isEmpty()) ? "true" : dryRun);
+        boolean dry = Parameters.flag(
+                "dryRun",
+                uri.getQueryParameters().containsKey("dryRun") && (dryRun == null || dryRun.isEmpty())
+                        ? "true"
+                        : dryRun);
         int megabytes = Math.min(MEGABYTES_AT_ONCE, 1 + (body.length >> 20));
-        if (!reading.tryAcquire(megabytes)) { throw new Api.Overloaded("too many files are being read at once; nothing was stored"); }
+        if (!reading.tryAcquire(megabytes)) {
+            throw new Api.Overloaded("too many files are being read at once; nothing was stored");
+        }
         try {
             Table table = TableReader.read(body, mapping, options.fileName(), intake.claimKey());
-            return dry ? Response.ok(intake.review(table)).build() : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
+            return dry
+                    ? Response.ok(intake.review(table)).build()
+                    : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
         } finally {
             reading.release(megabytes);
         }
@@ -82,13 +100,19 @@ public Response submit(byte[] body, @BeanParam MappingParameters options, @Query
 
     @POST
     @Path("submissions/{id}/withdrawal")
-    @Operation(summary = "Withdraw a submission", description = "The figures return to what they would have been without it, as new revisions.")
+    @Operation(
+            summary = "Withdraw a submission",
+            description = "The figures return to what they would have been without it, as new revisions.")
     @APIResponse(responseCode = "202", description = "Stored, as a submission of its own.")
     @APIResponse(responseCode = "409", description = "It is withdrawn already, or is itself a withdrawal.")
     @RolesAllowed({Roles.SUBMITTER, Roles.ACTUARY})
     public Response withdraw(@PathParam("id") String id, @QueryParam("reason") @Nullable String reason) {
         String needed = receipt(id, "true").kind() == Submission.Kind.ASSUMPTIONS ? Roles.ACTUARY : Roles.SUBMITTER;
-        if (!user.has(needed)) { throw new WebApplicationException("only the role that can make this submission can withdraw it: " + needed, Response.Status.FORBIDDEN); }
+        if (!user.has(needed)) {
+            throw new WebApplicationException(
+                    "only the role that can make this submission can withdraw it: " + needed,
+                    Response.Status.FORBIDDEN);
+        }
         String why = Parameters.reason("reason", reason);
         return accepted(intake.withdraw(Parameters.id("submission", id), new Upload(new byte[0], user.name(), why)));
     }
@@ -96,17 +120,25 @@ public Response submit(byte[] body, @BeanParam MappingParameters options, @Query
     @GET
     @Path("submissions")
     @Operation(summary = "Submissions, newest first, in pages")
-    public Api.Items<Receipt> list(@QueryParam("segment") @Nullable String segment, @QueryParam("before") @Nullable String before) {
+    public Api.Items<Receipt> list(
+            @QueryParam("segment") @Nullable String segment, @QueryParam("before") @Nullable String before) {
         Optional<String> name = Parameters.optional("segment", segment, Names::segment);
-        List<Receipt> page = receipts.list(name, Parameters.positive("before", before).orElse(Integer.MAX_VALUE), LISTED);
-        return Api.Items.page(page, LISTED, last -> "/submissions?segment=" + Api.encode(name.orElse("")) + "&before=" + last.sequence());
+        List<Receipt> page =
+                receipts.list(name, Parameters.positive("before", before).orElse(Integer.MAX_VALUE), LISTED);
+        return Api.Items.page(
+                page,
+                LISTED,
+                last -> "/submissions?segment=" + Api.encode(name.orElse("")) + "&before=" + last.sequence());
     }
 
     @GET
     @Path("submissions/{id}")
-    @Operation(summary = "A submission's status: accepted, then complete or failed", description = "Unless brief is true, also how it was read and what it restated.")
+    @Operation(
+            summary = "A submission's status: accepted, then complete or failed",
+            description = "Unless brief is true, also how it was read and what it restated.")
     public Receipt receipt(@PathParam("id") String id, @QueryParam("brief") @Nullable String brief) {
-        return receipts.find(Parameters.id("submission", id), !Parameters.flag("brief", brief)).orElseThrow(() -> Api.notFound("there is no submission " + id));
+        return receipts.find(Parameters.id("submission", id), !Parameters.flag("brief", brief))
+                .orElseThrow(() -> Api.notFound("there is no submission " + id));
     }
 
     @GET
@@ -115,13 +147,21 @@ public Response submit(byte[] body, @BeanParam MappingParameters options, @Query
     @Operation(summary = "A submission's bytes, exactly as they were sent")
     public byte[] file(@PathParam("id") String id) {
         Review review = receipt(id, null).review();
-        if (review != null && review.reading().tables().stream().anyMatch(table -> table.layout().startsWith("claim")) && !user.has(Roles.SUBMITTER) && !user.has(Roles.ACTUARY)) {
-            throw new WebApplicationException("this file names claims, so only a submitter or an actuary can read it", Response.Status.FORBIDDEN);
+        if (review != null
+                && review.reading().tables().stream()
+                        .anyMatch(table -> table.layout().startsWith("claim"))
+                && !user.has(Roles.SUBMITTER)
+                && !user.has(Roles.ACTUARY)) {
+            throw new WebApplicationException(
+                    "this file names claims, so only a submitter or an actuary can read it", Response.Status.FORBIDDEN);
         }
-        return receipts.file(Parameters.id("submission", id)).orElseThrow(() -> Api.notFound("there is no submission " + id));
+        return receipts.file(Parameters.id("submission", id))
+                .orElseThrow(() -> Api.notFound("there is no submission " + id));
     }
 
     static Response accepted(Receipt receipt) {
-        return Response.accepted(receipt).header(HttpHeaders.LOCATION, Api.ROOT + "/submissions/" + receipt.id()).build();
+        return Response.accepted(receipt)
+                .header(HttpHeaders.LOCATION, Api.ROOT + "/submissions/" + receipt.id())
+                .build();
     }
 }

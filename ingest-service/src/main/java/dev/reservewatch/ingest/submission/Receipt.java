@@ -1,9 +1,10 @@
 package dev.reservewatch.ingest.submission;
-import org.jspecify.annotations.Nullable;
-import java.util.UUID;
-import java.time.Instant;
-import dev.reservewatch.formats.table.Review;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.reservewatch.formats.table.Review;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a submission.
@@ -13,9 +14,38 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
  * @param withdraws the submission that this one withdrew
  * @param review of a file of data, unless only the status was asked for
  */
-public record Receipt(UUID id, long sequence, Status status, Submission.Kind kind, String author, @Nullable String reason, Instant acceptedAt, String sha256,
-    long segments, long segmentsComplete, long runs, @Nullable String cause, @Nullable UUID withdraws, @Nullable UUID withdrawnBy, @JsonUnwrapped @Nullable Review review) {
+public record Receipt(
+        UUID id,
+        long sequence,
+        Status status,
+        Submission.Kind kind,
+        String author,
+        @Nullable String reason,
+        Instant acceptedAt,
+        String sha256,
+        long segments,
+        long segmentsComplete,
+        long runs,
+        @Nullable String cause,
+        @Nullable UUID withdraws,
+        @Nullable UUID withdrawnBy,
+        @JsonUnwrapped @Nullable Review review) {
     public Receipt with(Review of) {
-        return new Receipt(id, sequence, status, kind, author, reason, acceptedAt, sha256, segments, segmentsComplete, runs, cause, withdraws, withdrawnBy, of);
+        return new Receipt(
+                id,
+                sequence,
+                status,
+                kind,
+                author,
+                reason,
+                acceptedAt,
+                sha256,
+                segments,
+                segmentsComplete,
+                runs,
+                cause,
+                withdraws,
+                withdrawnBy,
+                of);
     }
 }

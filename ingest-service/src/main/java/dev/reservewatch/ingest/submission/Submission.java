@@ -1,7 +1,7 @@
 package dev.reservewatch.ingest.submission;
-import dev.reservewatch.platform.messaging.Traces;
 
 import dev.reservewatch.events.Cause;
+import dev.reservewatch.platform.messaging.Traces;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -17,7 +17,9 @@ public class Submission extends PanacheEntityBase {
 
     /** What a submission holds. */
     public enum Kind {
-        DATA, ASSUMPTIONS, WITHDRAWAL
+        DATA,
+        ASSUMPTIONS,
+        WITHDRAWAL
     }
 
     @Id
@@ -32,7 +34,7 @@ public class Submission extends PanacheEntityBase {
     public @Nullable String reason;
     public Instant acceptedAt;
     public String sha256;
-public @Nullable UUID withdraws;
+    public @Nullable UUID withdraws;
 
     public Cause cause() {
         return new Cause(id, author, acceptedAt, reason, Traces.current());

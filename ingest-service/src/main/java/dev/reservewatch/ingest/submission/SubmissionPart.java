@@ -1,26 +1,29 @@
 package dev.reservewatch.ingest.submission;
-import dev.reservewatch.events.SegmentSubmitted;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import java.util.UUID;
-import dev.reservewatch.platform.Gzip;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Id;
-import dev.reservewatch.actuarial.triangle.Cell;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.reservewatch.formats.json.Json;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.Entity;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.Sha256;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.platform.Gzip;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
 import jakarta.persistence.Transient;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** One segment's share of a submission. */
 @Entity
 public class SubmissionPart extends PanacheEntityBase {
     private static final int USUAL_VALUATIONS = 10;
 
-    @Id public UUID id;
+    @Id
+    public UUID id;
 
     public UUID submission;
     public long sequence;
@@ -30,7 +33,8 @@ public class SubmissionPart extends PanacheEntityBase {
     public byte[] event;
 
     /** Of that JSON. */
-    @Transient public String digest;
+    @Transient
+    public String digest;
 
     /** About how many runs it will cause. */
     public int weight;
@@ -38,14 +42,17 @@ public class SubmissionPart extends PanacheEntityBase {
     /** When it was published; null while it waits its turn. */
     public @Nullable Instant releasedAt;
 
-    @Enumerated(EnumType.STRING) public Status status;
+    @Enumerated(EnumType.STRING)
+    public Status status;
 
     public int runs;
     public @Nullable String cause;
 
     public static SubmissionPart accepted(SegmentSubmitted event) {
         byte[] json = Json.write(event).getBytes(UTF_8);
-        int valuations = (int) event.cells().stream().map(Cell::valuation).distinct().count() + event.listings().size();
+        int valuations =
+                (int) event.cells().stream().map(Cell::valuation).distinct().count()
+                        + event.listings().size();
         SubmissionPart part = new SubmissionPart();
         part.id = UUID.randomUUID();
         part.submission = event.cause().submission();

@@ -1,17 +1,19 @@
 package dev.reservewatch.ingest.submission;
-import dev.reservewatch.platform.Gzip;
-import jakarta.persistence.Entity;
-import dev.reservewatch.formats.table.Mapping;
-import java.util.UUID;
+
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.table.Mapping;
 import dev.reservewatch.formats.table.Review;
-import jakarta.persistence.Id;
+import dev.reservewatch.platform.Gzip;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.UUID;
 
 /** The options with which a file was read, as JSON, and what came of reading it, as gzipped JSON. */
 @Entity
 public class SubmissionReview extends PanacheEntityBase {
-    @Id public UUID submission;
+    @Id
+    public UUID submission;
 
     public String mapping;
     public byte[] review;

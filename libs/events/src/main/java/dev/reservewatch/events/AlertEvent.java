@@ -1,8 +1,9 @@
 package dev.reservewatch.events;
-import java.util.Optional;
+
 import java.time.Instant;
-import java.util.UUID;
 import java.time.LocalDate;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What has happened to an alert. */
@@ -10,10 +11,14 @@ public sealed interface AlertEvent extends Event {
     String segment();
 
     @Override
-    default String subject() { return segment(); }
+    default String subject() {
+        return segment();
+    }
 
     @Override
-    default Optional<UUID> causedBy() { return Optional.empty(); }
+    default Optional<UUID> causedBy() {
+        return Optional.empty();
+    }
 
     /**
      * A rule found something.
@@ -21,7 +26,19 @@ public sealed interface AlertEvent extends Event {
      * @param basis where the rule looks at each; otherwise empty
      * @param supersedes the alert of an earlier revision that this replaces
      */
-    record Raised(UUID id, String segment, LocalDate valuation, int revision, String rule, String basis, double atStake, @Nullable String currency, int units, String message, @Nullable UUID supersedes) implements AlertEvent {}
+    record Raised(
+            UUID id,
+            String segment,
+            LocalDate valuation,
+            int revision,
+            String rule,
+            String basis,
+            double atStake,
+            @Nullable String currency,
+            int units,
+            String message,
+            @Nullable UUID supersedes)
+            implements AlertEvent {}
 
     /** Someone has looked at it. */
     record Acknowledged(UUID id, String segment, String by, Instant at, String comment) implements AlertEvent {}

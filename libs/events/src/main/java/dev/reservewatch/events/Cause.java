@@ -13,4 +13,5 @@ public record Cause(
         UUID submission,
         String author,
         Instant acceptedAt,
-        @Nullable String reason, @Nullable String traceparent) {}
+        @Nullable String reason,
+        @Nullable String traceparent) {}

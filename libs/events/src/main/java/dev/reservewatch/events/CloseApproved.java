@@ -1,9 +1,10 @@
 package dev.reservewatch.events;
-import java.util.Optional;
+
 import java.time.Instant;
-import java.util.UUID;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +12,40 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chainHead the audit trail's hash at the approval, to be kept outside the system
  */
-public record CloseApproved(UUID id, LocalDate valuation, LocalDate accountingDate, LocalDate reviewDate, @Nullable UUID supersedes, String preparedBy, String approvedBy, Instant approvedAt,
-    @Nullable String currency, int units, long chainPosition, String chainHead, String unpaid, List<Segment> segments) implements Event {
+public record CloseApproved(
+        UUID id,
+        LocalDate valuation,
+        LocalDate accountingDate,
+        LocalDate reviewDate,
+        @Nullable UUID supersedes,
+        String preparedBy,
+        String approvedBy,
+        Instant approvedAt,
+        @Nullable String currency,
+        int units,
+        long chainPosition,
+        String chainHead,
+        String unpaid,
+        List<Segment> segments)
+        implements Event {
     /** One segment's totals, with the run that they come from. */
-    public record Segment(String segment, UUID run, int revision, String method, String paid, String caseReserve, String ibnr, String ultimate) {}
+    public record Segment(
+            String segment,
+            UUID run,
+            int revision,
+            String method,
+            String paid,
+            String caseReserve,
+            String ibnr,
+            String ultimate) {}
 
     @Override
-    public String subject() { return "closes"; }
+    public String subject() {
+        return "closes";
+    }
 
     @Override
-    public Optional<UUID> causedBy() { return Optional.empty(); }
+    public Optional<UUID> causedBy() {
+        return Optional.empty();
+    }
 }

@@ -1,15 +1,15 @@
 package dev.reservewatch.events;
-import java.util.Optional;
-import com.fasterxml.jackson.core.JsonParser;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.formats.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +50,12 @@ public record CloudEvent(
     }
 
     /** The envelope of one piece of this event. */
- public CloudEvent ofPart(String partType) { return new CloudEvent(specversion, UUID.randomUUID(), source, partType, subject, time, datacontenttype, submission); }
+    public CloudEvent ofPart(String partType) {
+        return new CloudEvent(
+                specversion, UUID.randomUUID(), source, partType, subject, time, datacontenttype, submission);
+    }
 
-/** Reads a message's attributes and skips its data. */
+    /** Reads a message's attributes and skips its data. */
     public static CloudEvent read(byte[] message) throws IOException {
         try (JsonParser json = Json.mapper().createParser(message)) {
             ObjectNode attributes = Json.mapper().createObjectNode();
@@ -74,7 +77,11 @@ public record CloudEvent(
 
     /** The submission that a message belongs to, if it has one and can be read that far. */
     public static Optional<UUID> submissionOf(byte[] message) {
-        try { return Optional.ofNullable(read(message).submission()); } catch (IOException | RuntimeException unreadable) { return Optional.empty(); }
+        try {
+            return Optional.ofNullable(read(message).submission());
+        } catch (IOException | RuntimeException unreadable) {
+            return Optional.empty();
+        }
     }
 
     public static <T> T data(byte[] message, Class<T> type) throws IOException {

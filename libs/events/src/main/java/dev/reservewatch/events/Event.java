@@ -1,6 +1,6 @@
 package dev.reservewatch.events;
-import dev.reservewatch.formats.Names;
 
+import dev.reservewatch.formats.Names;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -11,7 +11,9 @@ public interface Event {
     String subject();
 
     /** Its key on its topic, which keeps in order the events of a segment and its layers. */
-    default String key() { return Names.source(subject()); }
+    default String key() {
+        return Names.source(subject());
+    }
 
     /** The submission that it follows from, if any, so that a failure at any hop can be reported to its sender. */
     Optional<UUID> causedBy();

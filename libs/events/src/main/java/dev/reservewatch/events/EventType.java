@@ -13,8 +13,12 @@ public enum EventType {
     RUNS_PUBLISHED(Progress.RunsPublished.class, Topic.INDICATIONS),
     SEGMENT_COMPLETED(Progress.SegmentCompleted.class, Topic.PROGRESS),
     SEGMENT_FAILED(Progress.SegmentFailed.class, Topic.PROGRESS),
-    SUBMISSION_ACCEPTED(SubmissionAccepted.class, Topic.SUBMISSIONS), ALERT_RAISED(AlertEvent.Raised.class, Topic.ALERTS), ALERT_ACKNOWLEDGED(AlertEvent.Acknowledged.class, Topic.ALERTS),
- ALERT_CLEARED(AlertEvent.Cleared.class, Topic.ALERTS), CLOSE_APPROVED(CloseApproved.class, Topic.CLOSES), RECORD_REJECTED(RecordRejected.class, Topic.DEAD_LETTERS);
+    SUBMISSION_ACCEPTED(SubmissionAccepted.class, Topic.SUBMISSIONS),
+    ALERT_RAISED(AlertEvent.Raised.class, Topic.ALERTS),
+    ALERT_ACKNOWLEDGED(AlertEvent.Acknowledged.class, Topic.ALERTS),
+    ALERT_CLEARED(AlertEvent.Cleared.class, Topic.ALERTS),
+    CLOSE_APPROVED(CloseApproved.class, Topic.CLOSES),
+    RECORD_REJECTED(RecordRejected.class, Topic.DEAD_LETTERS);
 
     private final Class<? extends Event> payload;
     private final Topic topic;

@@ -8,9 +8,12 @@ public sealed interface Progress extends Event {
 
     String segment();
 
-UUID submission();
+    UUID submission();
 
-@Override default String subject() { return segment(); }
+    @Override
+    default String subject() {
+        return segment();
+    }
 
     @Override
     default Optional<UUID> causedBy() {

@@ -17,5 +17,8 @@ public record RecordRejected(String segment, String topic, int partition, long o
         return Optional.empty();
     }
 
-@Override public String subject() { return segment; }
+    @Override
+    public String subject() {
+        return segment;
+    }
 }

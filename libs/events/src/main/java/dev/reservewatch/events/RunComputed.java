@@ -1,13 +1,14 @@
 package dev.reservewatch.events;
+
+import dev.reservewatch.actuarial.alert.Finding;
 import dev.reservewatch.actuarial.run.TailRecord;
-import java.util.Optional;
 import dev.reservewatch.formats.json.RawJson;
-import java.util.UUID;
+import dev.reservewatch.formats.results.Results;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
-import dev.reservewatch.formats.results.Results;
-import dev.reservewatch.actuarial.alert.Finding;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +17,36 @@ import org.jspecify.annotations.Nullable;
  * @param seed of every random draw in the run
  * @param working the patterns and any simulated ranges; each other method's steps follow from the input
  */
-public record RunComputed(TriangleRevised input, String engineVersion, long seed, Results results, RawJson working, Profile profile, List<TailRecord> tails, List<Finding> findings) implements Event {
+public record RunComputed(
+        TriangleRevised input,
+        String engineVersion,
+        long seed,
+        Results results,
+        RawJson working,
+        Profile profile,
+        List<TailRecord> tails,
+        List<Finding> findings)
+        implements Event {
     /**
      * What the assumptions and the calendar say of the segment.
      *
      * @param nextValuation when the next diagonal is expected, unless none can be overdue
      */
-    public record Profile(SortedMap<String, String> tags, @Nullable String currency, int units, @Nullable LocalDate nextValuation, @Nullable Integer dueAfterDays, double minimum) {}
+    public record Profile(
+            SortedMap<String, String> tags,
+            @Nullable String currency,
+            int units,
+            @Nullable LocalDate nextValuation,
+            @Nullable Integer dueAfterDays,
+            double minimum) {}
 
     @Override
-    public String subject() { return input.segment(); }
+    public String subject() {
+        return input.segment();
+    }
 
     @Override
-    public Optional<UUID> causedBy() { return input.causedBy(); }
+    public Optional<UUID> causedBy() {
+        return input.causedBy();
+    }
 }

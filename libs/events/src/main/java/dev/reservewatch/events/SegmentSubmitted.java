@@ -1,6 +1,6 @@
 package dev.reservewatch.events;
-import dev.reservewatch.actuarial.claims.Listing;
 
+import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import java.util.List;
@@ -19,11 +19,15 @@ public record SegmentSubmitted(
         String segment,
         long sequence,
         Cause cause,
-        List<Cell> cells, List<Listing> listings,
-        @Nullable List<AssumptionVersion> assumptions, @Nullable Long withdraws) implements Event {
+        List<Cell> cells,
+        List<Listing> listings,
+        @Nullable List<AssumptionVersion> assumptions,
+        @Nullable Long withdraws)
+        implements Event {
 
     public SegmentSubmitted {
-        cells = List.copyOf(cells); listings = List.copyOf(listings);
+        cells = List.copyOf(cells);
+        listings = List.copyOf(listings);
     }
 
     @Override
@@ -31,5 +35,8 @@ public record SegmentSubmitted(
         return Optional.of(cause.submission());
     }
 
-@Override public String subject() { return segment; }
+    @Override
+    public String subject() {
+        return segment;
+    }
 }

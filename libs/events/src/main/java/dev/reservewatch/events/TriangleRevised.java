@@ -1,10 +1,10 @@
 package dev.reservewatch.events;
-import dev.reservewatch.actuarial.triangle.Restatement;
-import dev.reservewatch.actuarial.triangle.LargeClaim;
-import dev.reservewatch.formats.results.RunInput;
 
 import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.LargeClaim;
+import dev.reservewatch.actuarial.triangle.Restatement;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import dev.reservewatch.formats.results.RunInput;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +26,16 @@ public record TriangleRevised(
         int revision,
         int dataRevision,
         Cause cause,
-        List<Cell> cells, List<LargeClaim> claims, List<Restatement> restated,
+        List<Cell> cells,
+        List<LargeClaim> claims,
+        List<Restatement> restated,
         List<AssumptionVersion> assumptions)
         implements Event {
 
     public TriangleRevised {
-        cells = List.copyOf(cells); claims = List.copyOf(claims); restated = List.copyOf(restated);
+        cells = List.copyOf(cells);
+        claims = List.copyOf(claims);
+        restated = List.copyOf(restated);
         assumptions = List.copyOf(assumptions);
     }
 
@@ -40,7 +44,12 @@ public record TriangleRevised(
         return Optional.of(cause.submission());
     }
 
-@Override public String subject() { return segment; }
+    @Override
+    public String subject() {
+        return segment;
+    }
 
-public RunInput input() { return new RunInput(segment, valuation, cells, claims, assumptions); }
+    public RunInput input() {
+        return new RunInput(segment, valuation, cells, claims, assumptions);
+    }
 }

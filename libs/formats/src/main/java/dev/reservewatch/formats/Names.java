@@ -27,7 +27,13 @@ public final class Names {
         if (name.equals(".") || name.equals("..")) {
             throw new IllegalArgumentException("a segment cannot be named with dots alone, which a URL cannot hold");
         }
-        return checked(name, "a segment's name", Limits.NAME_LENGTH + Math.min(Limits.NAME_LENGTH, name.length() - source(name).length()), false);
+        return checked(
+                name,
+                "a segment's name",
+                Limits.NAME_LENGTH
+                        + Math.min(
+                                Limits.NAME_LENGTH, name.length() - source(name).length()),
+                false);
     }
 
     /** A file's name without its extensions. */

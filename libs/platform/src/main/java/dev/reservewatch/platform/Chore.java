@@ -1,8 +1,9 @@
 package dev.reservewatch.platform;
-import java.util.concurrent.locks.LockSupport;
+
 import dev.reservewatch.platform.messaging.Backoff;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 
 /** Work that a service repeats in the background. A failure is logged and the work is tried again. */
@@ -22,15 +23,21 @@ public final class Chore {
         Backoff backoff = new Backoff(LOG, name + " failed");
         while (!stopping) {
             try {
-                if (!work.getAsBoolean()) { LockSupport.parkNanos(rest.toNanos()); }
+                if (!work.getAsBoolean()) {
+                    LockSupport.parkNanos(rest.toNanos());
+                }
                 backoff.reset();
             } catch (RuntimeException e) {
-                if (!stopping) { backoff.pause(e); }
+                if (!stopping) {
+                    backoff.pause(e);
+                }
             }
         }
     }
 
-    public void start() { thread.start(); }
+    public void start() {
+        thread.start();
+    }
 
     public void stop() {
         stopping = true;

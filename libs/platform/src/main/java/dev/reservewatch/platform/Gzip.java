@@ -1,8 +1,8 @@
 package dev.reservewatch.platform;
-import dev.reservewatch.formats.Sha256;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -51,10 +51,16 @@ public final class Gzip {
         }
     }
 
-public static <T> T unpackJson(byte[] packed, Class<T> type) { return Json.read(unpackText(packed), type); }
+    public static <T> T unpackJson(byte[] packed, Class<T> type) {
+        return Json.read(unpackText(packed), type);
+    }
 
-/** Of the content. Bytes that have been tampered with may not unpack at all, which is a digest of its own. */
+    /** Of the content. Bytes that have been tampered with may not unpack at all, which is a digest of its own. */
     public static String digest(byte[] packed) {
-        try { return Sha256.of(unpack(packed)); } catch (UncheckedIOException e) { return "unreadable"; }
+        try {
+            return Sha256.of(unpack(packed));
+        } catch (UncheckedIOException e) {
+            return "unreadable";
+        }
     }
 }

@@ -1,18 +1,19 @@
 package dev.reservewatch.report.alerts;
-import java.time.Instant;
-import java.util.UUID;
+
 import dev.reservewatch.formats.results.Sheet;
-import java.sql.ResultSet;
-import java.util.Optional;
-import java.sql.SQLException;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.LocalDate;
 import dev.reservewatch.platform.database.Database;
-import org.jspecify.annotations.Nullable;
+import dev.reservewatch.report.ReportMessaging;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.reservewatch.report.ReportMessaging;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Reads alerts, with the most money at stake first. */
 @ApplicationScoped
@@ -32,33 +33,66 @@ public class Alerts {
 
     /** Which alerts to read. Current ones are all that are not superseded. */
     public enum Status {
-        CURRENT("open", "past", "acknowledged"), OPEN("open"), ACKNOWLEDGED("acknowledged"), PAST("past"), SUPERSEDED("superseded"), ALL("open", "past", "acknowledged", "superseded");
+        CURRENT("open", "past", "acknowledged"),
+        OPEN("open"),
+        ACKNOWLEDGED("acknowledged"),
+        PAST("past"),
+        SUPERSEDED("superseded"),
+        ALL("open", "past", "acknowledged", "superseded");
 
         private final String included;
 
-        Status(String... included) { this.included = String.join(" ", included); }
+        Status(String... included) {
+            this.included = String.join(" ", included);
+        }
     }
 
     /** A null segment or valuation means every one, and a null moment now. */
-    public record Filter(@Nullable String segment, @Nullable LocalDate valuation, Status status, @Nullable Instant at) {}
+    public record Filter(
+            @Nullable String segment,
+            @Nullable LocalDate valuation,
+            Status status,
+            @Nullable Instant at) {}
 
-    Alerts(ReportMessaging messaging) { this.database = messaging.database(); }
+    Alerts(ReportMessaging messaging) {
+        this.database = messaging.database();
+    }
 
     public List<Alert> find(Filter filter, int limit, long offset) {
         List<String> conditions = new ArrayList<>(List.of("true"));
         List<Object> parameters = new ArrayList<>();
-        Optional.ofNullable(filter.segment).ifPresent(segment -> { conditions.add("segment = ?"); parameters.add(segment); });
-        Optional.ofNullable(filter.valuation).ifPresent(valuation -> { conditions.add("alert.valuation = ?"); parameters.add(valuation); });
+        Optional.ofNullable(filter.segment).ifPresent(segment -> {
+            conditions.add("segment = ?");
+            parameters.add(segment);
+        });
+        Optional.ofNullable(filter.valuation).ifPresent(valuation -> {
+            conditions.add("alert.valuation = ?");
+            parameters.add(valuation);
+        });
         return query(String.join(" and ", conditions), parameters, filter.status, filter.at, limit, offset);
     }
 
-    public Optional<Alert> byId(UUID id) { return query("alert.id = ?", List.of(id), Status.ALL, null, 1, 0).stream().findFirst(); }
+    public Optional<Alert> byId(UUID id) {
+        return query("alert.id = ?", List.of(id), Status.ALL, null, 1, 0).stream()
+                .findFirst();
+    }
 
-    public List<Alert> currentOf(Collection<String> segments) { return query("segment = any(?)", List.of((Object) segments.toArray(String[]::new)), Status.CURRENT, null, Integer.MAX_VALUE, 0); }
+    public List<Alert> currentOf(Collection<String> segments) {
+        return query(
+                "segment = any(?)",
+                List.of((Object) segments.toArray(String[]::new)),
+                Status.CURRENT,
+                null,
+                Integer.MAX_VALUE,
+                0);
+    }
 
-    public int openCount() { return database.one("select count(*) from open_alert", row -> row.getInt(1)); }
+    public int openCount() {
+        return database.one("select count(*) from open_alert", row -> row.getInt(1));
+    }
 
-    private List<Alert> query(String condition, List<Object> parameters, Status status, @Nullable Instant at, int limit, long offset) {
+    private List<Alert> query(
+            String condition, List<Object> parameters, Status status, @Nullable Instant at, int limit, long offset) {
         List<@Nullable Object> all = new ArrayList<>(parameters);
         all.add(0, at);
         all.addAll(List.of(status.included.split(" ", -1), limit, offset));
@@ -66,15 +100,45 @@ public class Alerts {
     }
 
     private static Alert read(ResultSet row) throws SQLException {
-        return new Alert(row.getObject("id", UUID.class), row.getString("segment"), row.getObject("valuation", LocalDate.class), row.getInt("revision"), row.getString("rule"), row.getString("basis"), row.getDouble("at_stake"),
-            row.getString("currency"), row.getInt("units"), row.getString("message"), row.getString("status"), Database.instant(row, "raised_at"), row.getObject("supersedes", UUID.class),
-            row.getString("author") == null ? null : new Alert.Acknowledgement(row.getObject("acknowledgement", UUID.class), row.getString("author"), Database.instant(row, "at"), row.getString("comment")));
+        return new Alert(
+                row.getObject("id", UUID.class),
+                row.getString("segment"),
+                row.getObject("valuation", LocalDate.class),
+                row.getInt("revision"),
+                row.getString("rule"),
+                row.getString("basis"),
+                row.getDouble("at_stake"),
+                row.getString("currency"),
+                row.getInt("units"),
+                row.getString("message"),
+                row.getString("status"),
+                Database.instant(row, "raised_at"),
+                row.getObject("supersedes", UUID.class),
+                row.getString("author") == null
+                        ? null
+                        : new Alert.Acknowledgement(
+                                row.getObject("acknowledgement", UUID.class),
+                                row.getString("author"),
+                                Database.instant(row, "at"),
+                                row.getString("comment")));
     }
 
     public static Sheet sheet(List<Alert> alerts) {
-        Sheet.Builder sheet = Sheet.titled("Alerts").text("segment", "valuation", "rule", "basis").amounts("at_stake").text("currency", "status", "message", "acknowledged_by", "comment");
-        alerts.forEach(alert -> sheet.row(alert.segment(), alert.valuation(), alert.rule(), alert.basis(), alert.atStake(), alert.currency(), alert.status(), alert.message(),
-            alert.acknowledgement() == null ? null : alert.acknowledgement().by(), alert.acknowledgement() == null ? null : alert.acknowledgement().comment()));
+        Sheet.Builder sheet = Sheet.titled("Alerts")
+                .text("segment", "valuation", "rule", "basis")
+                .amounts("at_stake")
+                .text("currency", "status", "message", "acknowledged_by", "comment");
+        alerts.forEach(alert -> sheet.row(
+                alert.segment(),
+                alert.valuation(),
+                alert.rule(),
+                alert.basis(),
+                alert.atStake(),
+                alert.currency(),
+                alert.status(),
+                alert.message(),
+                alert.acknowledgement() == null ? null : alert.acknowledgement().by(),
+                alert.acknowledgement() == null ? null : alert.acknowledgement().comment()));
         return sheet.build();
     }
 }

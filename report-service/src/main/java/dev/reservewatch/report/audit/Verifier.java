@@ -1,22 +1,23 @@
 package dev.reservewatch.report.audit;
-import jakarta.transaction.Transactional;
-import java.util.UUID;
-import dev.reservewatch.report.trail.Chain;
-import dev.reservewatch.formats.json.Labels;
-import dev.reservewatch.formats.close.Verdict;
-import java.util.Optional;
-import dev.reservewatch.report.runs.StoredRun;
-import dev.reservewatch.formats.json.RawJson;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.reservewatch.report.runs.LoadedRun;
-import java.util.stream.Stream;
-import dev.reservewatch.report.closes.CloseStore;
-import dev.reservewatch.platform.database.Database;
+
 import dev.reservewatch.actuarial.run.Run;
-import org.jspecify.annotations.Nullable;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.close.Verdict;
+import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.json.RawJson;
+import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
+import dev.reservewatch.report.closes.CloseStore;
+import dev.reservewatch.report.runs.LoadedRun;
+import dev.reservewatch.report.runs.StoredRun;
+import dev.reservewatch.report.trail.Chain;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the trail, holds each entry against its stored row, and recomputes each run. It stops at the first difference. */
 @ApplicationScoped
@@ -34,7 +35,9 @@ public class Verifier {
      */
     public record Stretch(Verdict verdict, boolean done) {}
 
-    Verifier(ReportMessaging messaging) { this.database = messaging.database(); }
+    Verifier(ReportMessaging messaging) {
+        this.database = messaging.database();
+    }
 
     /** Checks some entries after one that has been checked, so that no request runs for long. */
     @Transactional
@@ -42,12 +45,23 @@ public class Verifier {
         Chain.Head head = from;
         long recomputed = 0;
         long otherEngine = 0;
-        List<Entry> entries = database.query("select * from chain where position > ? order by position limit ?", row -> new Entry(row.getLong(1), row.getString(2), row.getObject(3, UUID.class), row.getString(4), row.getString(5)), from.position(), PAGE);
+        List<Entry> entries = database.query(
+                "select * from chain where position > ? order by position limit ?",
+                row -> new Entry(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getObject(3, UUID.class),
+                        row.getString(4),
+                        row.getString(5)),
+                from.position(),
+                PAGE);
         for (Entry entry : entries) {
             head = head.after(entry.kind, entry.subject, entry.digest);
             StoredRun run = entry.kind.equals("run") ? StoredRun.findById(entry.subject) : null;
             Optional<String> difference = brokenLink(entry, head).or(() -> changed(entry, run));
-            if (difference.isPresent()) { return new Stretch(Verdict.differs(difference.get()), true); }
+            if (difference.isPresent()) {
+                return new Stretch(Verdict.differs(difference.get()), true);
+            }
             if (run != null) {
                 StoredRun.getEntityManager().detach(run);
                 recomputed += run.engineVersion.equals(Run.ENGINE_VERSION) ? 1 : 0;
@@ -55,40 +69,88 @@ public class Verifier {
             }
         }
         boolean done = entries.size() < PAGE;
-        return new Stretch(new Verdict(done ? unrecorded().orElse(null) : null, head.position(), head.hash(), recomputed, otherEngine), done);
+        return new Stretch(
+                new Verdict(
+                        done ? unrecorded().orElse(null) : null, head.position(), head.hash(), recomputed, otherEngine),
+                done);
     }
 
-    public boolean holds(String hash) { return database.one("select exists (select from chain where hash = ?)", row -> row.getBoolean(1), hash); }
+    public boolean holds(String hash) {
+        return database.one("select exists (select from chain where hash = ?)", row -> row.getBoolean(1), hash);
+    }
 
     public List<RawJson> submissions(long after, int limit) {
-        return database.query("select record from submission where sequence > ? order by sequence limit ?", row -> new RawJson(row.getString(1)), after, limit);
+        return database.query(
+                "select record from submission where sequence > ? order by sequence limit ?",
+                row -> new RawJson(row.getString(1)),
+                after,
+                limit);
     }
 
     private static Optional<String> brokenLink(Entry entry, Chain.Head expected) {
-        if (entry.position != expected.position()) { return Optional.of("entry " + expected.position() + " of the audit trail is missing"); }
-        return entry.hash.equals(expected.hash()) ? Optional.empty() : Optional.of("entry " + entry.position + " of the audit trail does not follow from the one before it: it has been changed or moved");
+        if (entry.position != expected.position()) {
+            return Optional.of("entry " + expected.position() + " of the audit trail is missing");
+        }
+        return entry.hash.equals(expected.hash())
+                ? Optional.empty()
+                : Optional.of("entry " + entry.position
+                        + " of the audit trail does not follow from the one before it: it has been changed or moved");
     }
 
     private Optional<String> changed(Entry entry, @Nullable StoredRun run) {
-        String what = "entry " + entry.position + ", " + (run == null ? entry.kind + " " + entry.subject : "the run of " + Problem.quote(run.segment) + " at " + run.valuation + ", revision " + run.revision);
+        String what = "entry " + entry.position + ", "
+                + (run == null
+                        ? entry.kind + " " + entry.subject
+                        : "the run of " + Problem.quote(run.segment) + " at " + run.valuation + ", revision "
+                                + run.revision);
         Optional<String> digest = switch (Labels.parse(Chain.Kind.class, entry.kind)) {
             case RUN -> Optional.ofNullable(run).map(StoredRun::digest);
-            case SUBMISSION -> stored("select record from submission where id = ?", row -> Chain.digest(row.getString(1)), entry);
-            case ACKNOWLEDGEMENT -> stored("select * from acknowledgement where id = ?", row -> Chain.digest(row.getObject("alert"), row.getString("author"), Database.instant(row, "at"), row.getString("comment")), entry);
+            case SUBMISSION ->
+                stored("select record from submission where id = ?", row -> Chain.digest(row.getString(1)), entry);
+            case ACKNOWLEDGEMENT ->
+                stored(
+                        "select * from acknowledgement where id = ?",
+                        row -> Chain.digest(
+                                row.getObject("alert"),
+                                row.getString("author"),
+                                Database.instant(row, "at"),
+                                row.getString("comment")),
+                        entry);
             case CLOSE -> stored("select * from close where id = ?", CloseStore::digest, entry);
-            case DECISION -> stored("select approved, record from decision where id = ?", row -> Chain.digest(row.getBoolean(1), row.getString(2)), entry);
+            case DECISION ->
+                stored(
+                        "select approved, record from decision where id = ?",
+                        row -> Chain.digest(row.getBoolean(1), row.getString(2)),
+                        entry);
         };
-        if (!digest.equals(Optional.of(entry.digest))) { return Optional.of(what + (digest.isEmpty() ? ", is no longer stored" : ", is not stored as it was recorded")); }
-        if (run == null || !run.engineVersion.equals(Run.ENGINE_VERSION)) { return Optional.empty(); }
+        if (!digest.equals(Optional.of(entry.digest))) {
+            return Optional.of(
+                    what + (digest.isEmpty() ? ", is no longer stored" : ", is not stored as it was recorded"));
+        }
+        if (run == null || !run.engineVersion.equals(Run.ENGINE_VERSION)) {
+            return Optional.empty();
+        }
         LoadedRun loaded = run.load();
-        return loaded.results().differenceFrom(loaded.input().run().indications()).map(difference -> what + ": " + difference);
+        return loaded.results()
+                .differenceFrom(loaded.input().run().indications())
+                .map(difference -> what + ": " + difference);
     }
 
-    private Optional<String> stored(String sql, Database.RowReader<String> digest, Entry entry) { return database.query(sql, digest, entry.subject).stream().findFirst(); }
+    private Optional<String> stored(String sql, Database.RowReader<String> digest, Entry entry) {
+        return database.query(sql, digest, entry.subject).stream().findFirst();
+    }
 
     /** A row with no entry was either slipped in, or had its entry cut from the end. */
     private Optional<String> unrecorded() {
-        return Stream.of(Chain.Kind.values()).map(Labels::of).flatMap(kind -> database.query("select id from " + kind + " stored where not exists (select from chain where kind = ? and subject = stored.id) limit 1",
-            row -> kind + " " + row.getString(1) + " is stored, but is not in the audit trail", kind).stream()).findFirst();
+        return Stream.of(Chain.Kind.values())
+                .map(Labels::of)
+                .flatMap(kind -> database
+                        .query(
+                                "select id from " + kind
+                                        + " stored where not exists (select from chain where kind = ? and subject = stored.id) limit 1",
+                                row -> kind + " " + row.getString(1) + " is stored, but is not in the audit trail",
+                                kind)
+                        .stream())
+                .findFirst();
     }
 }

@@ -1,21 +1,22 @@
 package dev.reservewatch.report.book;
-import java.util.Map;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.results.Sheet;
-import java.sql.Array;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.sql.SQLException;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.time.LocalDate;
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.reservewatch.platform.database.Database;
-import org.jspecify.annotations.Nullable;
-import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.report.ReportMessaging;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Totals of segments by tag. Layers are left out, since their losses are already in their segments'. */
 @ApplicationScoped
@@ -49,32 +50,80 @@ public class Rollups {
      * @param stale segments whose last valuation is earlier
      * @param missing segments with no run by then, or whose method has no total unpaid
      */
-    public record Rollup(Map<String, String> tags, @Nullable String currency, int units, LocalDate valuation, int segments, @Nullable Double ultimate, @Nullable Double unpaid, @Nullable Double ibnr, @Nullable Double movement, List<String> stale, List<String> missing) {}
+    public record Rollup(
+            Map<String, String> tags,
+            @Nullable String currency,
+            int units,
+            LocalDate valuation,
+            int segments,
+            @Nullable Double ultimate,
+            @Nullable Double unpaid,
+            @Nullable Double ibnr,
+            @Nullable Double movement,
+            List<String> stale,
+            List<String> missing) {}
 
-    Rollups(ReportMessaging messaging) { this.database = messaging.database(); }
+    Rollups(ReportMessaging messaging) {
+        this.database = messaging.database();
+    }
 
     /** With no valuation, each total is at the latest one of its segments. */
     public List<Rollup> by(List<String> tags, String method, @Nullable LocalDate valuation) {
         Object names = tags.toArray(String[]::new);
-        return database.query(GROUPED.formatted(valuation == null ? "segment" : AT_DATE), row -> {
-            Map<String, String> values = new LinkedHashMap<>();
-            JsonNode found = Json.read(requireNonNullElse(row.getString(1), "{}"), JsonNode.class);
-            tags.forEach(tag -> values.put(tag, found.path(tag).asText("")));
-            return new Rollup(values, row.getString(2), row.getInt(3), row.getObject(4, LocalDate.class), row.getInt(5), row.getObject(6, Double.class), row.getObject(7, Double.class), row.getObject(8, Double.class),
-                method.equals(Selected.NAME) ? row.getObject(9, Double.class) : null, names(row.getArray(10)), names(row.getArray(11)));
-        }, valuation == null ? new Object[] {method, names, null} : new Object[] {method, names, valuation, valuation});
+        return database.query(
+                GROUPED.formatted(valuation == null ? "segment" : AT_DATE),
+                row -> {
+                    Map<String, String> values = new LinkedHashMap<>();
+                    JsonNode found = Json.read(requireNonNullElse(row.getString(1), "{}"), JsonNode.class);
+                    tags.forEach(tag -> values.put(tag, found.path(tag).asText("")));
+                    return new Rollup(
+                            values,
+                            row.getString(2),
+                            row.getInt(3),
+                            row.getObject(4, LocalDate.class),
+                            row.getInt(5),
+                            row.getObject(6, Double.class),
+                            row.getObject(7, Double.class),
+                            row.getObject(8, Double.class),
+                            method.equals(Selected.NAME) ? row.getObject(9, Double.class) : null,
+                            names(row.getArray(10)),
+                            names(row.getArray(11)));
+                },
+                valuation == null
+                        ? new Object[] {method, names, null}
+                        : new Object[] {method, names, valuation, valuation});
     }
 
-    private static List<String> names(java.sql.@Nullable Array array) throws SQLException { return array == null ? List.of() : List.of((String[]) array.getArray()); }
+    private static List<String> names(java.sql.@Nullable Array array) throws SQLException {
+        return array == null ? List.of() : List.of((String[]) array.getArray());
+    }
 
     public static Sheet sheet(List<String> tags, List<Rollup> rollups) {
-        Sheet.Builder sheet = Sheet.titled("Totals").columns(Sheet.Kind.TEXT, tags).text("amounts_in", "as_at").counts("segments").amounts("ultimate", "unpaid", "ibnr", "movement").text("left_out");
-        rollups.forEach(total -> sheet.row(total.tags.values(), new Money(total.currency, total.units).label(), total.valuation, total.segments, total.ultimate, total.unpaid, total.ibnr, total.movement,
-            Stream.of(some(total.stale, "stale"), some(total.missing, "missing")).filter(part -> !part.isEmpty()).collect(joining("; "))));
+        Sheet.Builder sheet = Sheet.titled("Totals")
+                .columns(Sheet.Kind.TEXT, tags)
+                .text("amounts_in", "as_at")
+                .counts("segments")
+                .amounts("ultimate", "unpaid", "ibnr", "movement")
+                .text("left_out");
+        rollups.forEach(total -> sheet.row(
+                total.tags.values(),
+                new Money(total.currency, total.units).label(),
+                total.valuation,
+                total.segments,
+                total.ultimate,
+                total.unpaid,
+                total.ibnr,
+                total.movement,
+                Stream.of(some(total.stale, "stale"), some(total.missing, "missing"))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining("; "))));
         return sheet.build();
     }
 
     private static String some(List<String> segments, String fault) {
-        return segments.isEmpty() ? "" : segments.size() + " " + fault + ": " + segments.stream().limit(2).collect(joining(", ")) + (segments.size() > 2 ? ", …" : "");
+        return segments.isEmpty()
+                ? ""
+                : segments.size() + " " + fault + ": "
+                        + segments.stream().limit(2).collect(joining(", ")) + (segments.size() > 2 ? ", …" : "");
     }
 }

@@ -1,36 +1,38 @@
 package dev.reservewatch.report.closes;
-import java.util.SortedMap;
-import dev.reservewatch.formats.close.Close;
-import java.util.UUID;
-import dev.reservewatch.formats.close.Position;
-import dev.reservewatch.actuarial.run.RunWorking;
-import java.util.TreeSet;
-import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.report.runs.Runs;
-import java.util.Set;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.report.runs.LoadedRun;
-import dev.reservewatch.formats.close.Booking;
-import java.time.LocalDate;
-import dev.reservewatch.report.runs.RunHeader;
-import java.util.ArrayList;
-import dev.reservewatch.actuarial.selected.Selected;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import java.util.Map;
-import dev.reservewatch.formats.close.CloseRequest;
-import java.util.Optional;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.formats.close.SegmentClose;
-import java.util.TreeMap;
-import dev.reservewatch.report.book.Money;
-import dev.reservewatch.formats.Problem;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.run.RunWorking;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.close.Booking;
+import dev.reservewatch.formats.close.Close;
+import dev.reservewatch.formats.close.CloseRequest;
+import dev.reservewatch.formats.close.Position;
+import dev.reservewatch.formats.close.SegmentClose;
+import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.report.book.Money;
+import dev.reservewatch.report.runs.LoadedRun;
+import dev.reservewatch.report.runs.RunFilter;
+import dev.reservewatch.report.runs.RunHeader;
+import dev.reservewatch.report.runs.Runs;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.joining;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
 
 /** Gathers what one close pins: each segment's current run, and what was held at the dates before. */
 final class Preparation {
@@ -53,46 +55,111 @@ final class Preparation {
     }
 
     Close prepare(String author) {
-        List<String> names = !request.segments().isEmpty() ? request.segments()
-            : runs.headers(new RunFilter(null, request.valuation(), null, false, null)).stream().map(RunHeader::segment).filter(segment -> Names.source(segment).equals(segment)).toList();
-        List<SegmentClose> segments = names.stream().flatMap(name -> segment(name).stream()).toList();
+        List<String> names = !request.segments().isEmpty()
+                ? request.segments()
+                : runs.headers(new RunFilter(null, request.valuation(), null, false, null)).stream()
+                        .map(RunHeader::segment)
+                        .filter(segment -> Names.source(segment).equals(segment))
+                        .toList();
+        List<SegmentClose> segments =
+                names.stream().flatMap(name -> segment(name).stream()).toList();
         check(names, segments);
-        if (!problems.isEmpty()) { throw new BadInputException(problems.subList(0, Math.min(20, problems.size()))); }
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems.subList(0, Math.min(20, problems.size())));
+        }
         Money money = monies.iterator().next();
-        return new Close(UUID.randomUUID(), author, Database.now(), request, money.currency(), money.units(), yearEnds.iterator().next(), segments);
+        return new Close(
+                UUID.randomUUID(),
+                author,
+                Database.now(),
+                request,
+                money.currency(),
+                money.units(),
+                yearEnds.iterator().next(),
+                segments);
     }
 
     private void check(List<String> names, List<SegmentClose> segments) {
         refuseIf(names.isEmpty(), "valuation", "no segment has a run at " + request.valuation());
-        refuseIf(monies.size() > 1, "segments", "they are in " + monies.stream().map(Money::label).collect(joining(" and ")) + ", which cannot be added; close each apart");
+        refuseIf(
+                monies.size() > 1,
+                "segments",
+                "they are in " + monies.stream().map(Money::label).collect(joining(" and "))
+                        + ", which cannot be added; close each apart");
         refuseIf(yearEnds.size() > 1, "segments", "their years end in different months; close each calendar apart");
-        names.forEach(name -> refuseIf(!Names.source(name).equals(name) && names.contains(Names.source(name)), "segments", Problem.quote(name) + " is a layer of another of them, and would count twice"));
-        request.methods().keySet().forEach(name -> refuseIf(!names.contains(name), "methods", Problem.quote(name) + " is not in the close"));
-        for (CloseRequest.Adjustment adjustment : problems.isEmpty() ? request.adjustments() : List.<CloseRequest.Adjustment>of()) {
-            refuseIf(segments.stream().filter(segment -> segment.segment().equals(adjustment.segment())).flatMap(segment -> segment.position().cohorts().stream()).noneMatch(held -> held.origin().label().equals(adjustment.origin())),
-                "adjustments", Problem.quote(adjustment.segment()) + " has no origin " + Problem.quote(adjustment.origin()) + " in the close");
+        names.forEach(name -> refuseIf(
+                !Names.source(name).equals(name) && names.contains(Names.source(name)),
+                "segments",
+                Problem.quote(name) + " is a layer of another of them, and would count twice"));
+        request.methods()
+                .keySet()
+                .forEach(name ->
+                        refuseIf(!names.contains(name), "methods", Problem.quote(name) + " is not in the close"));
+        for (CloseRequest.Adjustment adjustment :
+                problems.isEmpty() ? request.adjustments() : List.<CloseRequest.Adjustment>of()) {
+            refuseIf(
+                    segments.stream()
+                            .filter(segment -> segment.segment().equals(adjustment.segment()))
+                            .flatMap(segment -> segment.position().cohorts().stream())
+                            .noneMatch(held -> held.origin().label().equals(adjustment.origin())),
+                    "adjustments",
+                    Problem.quote(adjustment.segment()) + " has no origin " + Problem.quote(adjustment.origin())
+                            + " in the close");
         }
-        refuseIf(request.adjustments().stream().map(adjustment -> List.of(adjustment.segment(), adjustment.origin())).distinct().count() < request.adjustments().size(), "adjustments", "two are for the same origin");
+        refuseIf(
+                request.adjustments().stream()
+                                .map(adjustment -> List.of(adjustment.segment(), adjustment.origin()))
+                                .distinct()
+                                .count()
+                        < request.adjustments().size(),
+                "adjustments",
+                "two are for the same origin");
         Closing.conflicts(request, names, approved).forEach(conflict -> refuseIf(true, "supersedes", conflict));
     }
 
     private void refuseIf(boolean fault, String key, String cause) {
-        if (fault) { problems.add(new Problem(null, key, cause)); }
+        if (fault) {
+            problems.add(new Problem(null, key, cause));
+        }
     }
 
     private Optional<SegmentClose> segment(String name) {
         LoadedRun run = runAt(name, request.valuation()).orElse(null);
-        Outcome<Position> position = run == null ? Outcome.declined("It has no run at " + request.valuation() + ".") : Booking.of(run.input(), run.results().indications(), request);
+        Outcome<Position> position = run == null
+                ? Outcome.declined("It has no run at " + request.valuation() + ".")
+                : Booking.of(run.input(), run.results().indications(), request);
         refuseIf(!position.isMade(), "segments", Problem.quote(name) + ": " + position.whyDeclined());
-        if (run == null || !position.isMade()) { return Optional.empty(); }
+        if (run == null || !position.isMade()) {
+            return Optional.empty();
+        }
         Study study = run.study();
-        int yearEnd = study.snapshot().origins().stream().filter(origin -> origin.months() == 12).findFirst().map(origin -> origin.lastMonth() % 12 + 1).orElse(12);
+        int yearEnd = study.snapshot().origins().stream()
+                .filter(origin -> origin.months() == 12)
+                .findFirst()
+                .map(origin -> origin.lastMonth() % 12 + 1)
+                .orElse(12);
         monies.add(new Money(study.assumptions().currency(), study.assumptions().units()));
         yearEnds.add(yearEnd);
         String method = request.methodOf(name);
-        return Optional.of(new SegmentClose(name, run.header().id(), run.header().revision(), run.header().engineVersion(), method, position.orThrow(), earlier(name, yearEnd),
-            Optional.ofNullable(request.supersedes()).flatMap(id -> approved.stream().filter(close -> close.id().equals(id)).findFirst()).flatMap(close -> closed(close, name)).orElse(null),
-            run.input().cells(), run.recomputed(method).or(() -> run.recomputed(Selected.NAME)).map(RunWorking.MethodWorking::futurePayments).orElse(null)));
+        return Optional.of(new SegmentClose(
+                name,
+                run.header().id(),
+                run.header().revision(),
+                run.header().engineVersion(),
+                method,
+                position.orThrow(),
+                earlier(name, yearEnd),
+                Optional.ofNullable(request.supersedes())
+                        .flatMap(id -> approved.stream()
+                                .filter(close -> close.id().equals(id))
+                                .findFirst())
+                        .flatMap(close -> closed(close, name))
+                        .orElse(null),
+                run.input().cells(),
+                run.recomputed(method)
+                        .or(() -> run.recomputed(Selected.NAME))
+                        .map(RunWorking.MethodWorking::futurePayments)
+                        .orElse(null)));
     }
 
     private List<Position> earlier(String name, int yearEnd) {
@@ -103,16 +170,30 @@ final class Preparation {
             LocalDate date = Close.yearEndBefore(request.valuation(), yearEnd, back);
             boolean opens = back == 1;
             if (!held.containsKey(date)) {
-                runAt(name, date).flatMap(run -> Booking.asBooked(run.input(), request).or(() -> opens ? Booking.of(run.input(), run.results().indications(), request) : Outcome.declined("")).optional())
-                    .ifPresent(position -> held.put(date, position));
+                runAt(name, date)
+                        .flatMap(run -> Booking.asBooked(run.input(), request)
+                                .or(() -> opens
+                                        ? Booking.of(run.input(), run.results().indications(), request)
+                                        : Outcome.declined(""))
+                                .optional())
+                        .ifPresent(position -> held.put(date, position));
             }
         }
         return List.copyOf(held.values());
     }
 
     private Optional<Position> closed(CloseEntry close, String segment) {
-        return Optional.ofNullable(positions.computeIfAbsent(close.id(), id -> store.content(id).segments().stream().collect(toMap(SegmentClose::segment, own -> own.position().closedBy(id)))).get(segment));
+        return Optional.ofNullable(positions
+                .computeIfAbsent(
+                        close.id(),
+                        id -> store.content(id).segments().stream()
+                                .collect(toMap(
+                                        SegmentClose::segment,
+                                        own -> own.position().closedBy(id))))
+                .get(segment));
     }
 
-    private Optional<LoadedRun> runAt(String segment, LocalDate valuation) { return runs.latest(new RunFilter(segment, valuation, null, false, null)); }
+    private Optional<LoadedRun> runAt(String segment, LocalDate valuation) {
+        return runs.latest(new RunFilter(segment, valuation, null, false, null));
+    }
 }

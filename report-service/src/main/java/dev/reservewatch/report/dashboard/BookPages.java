@@ -1,28 +1,29 @@
 package dev.reservewatch.report.dashboard;
-import dev.reservewatch.report.trail.Feed;
-import dev.reservewatch.report.alerts.Alerts;
-import jakarta.ws.rs.Produces;
-import dev.reservewatch.report.book.Rollups;
-import dev.reservewatch.report.tables.Panel;
-import jakarta.annotation.security.RolesAllowed;
-import io.smallrye.common.annotation.Blocking;
-import org.jspecify.annotations.Nullable;
-import io.quarkus.qute.TemplateInstance;
+
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.report.alerts.Alert;
+import dev.reservewatch.report.alerts.Alerts;
+import dev.reservewatch.report.book.Book;
+import dev.reservewatch.report.book.Rollups;
+import dev.reservewatch.report.tables.Panel;
+import dev.reservewatch.report.trail.Feed;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.formats.json.Labels;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Path;
-import dev.reservewatch.report.book.Book;
-import dev.reservewatch.platform.access.Roles;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import dev.reservewatch.report.alerts.Alert;
-import jakarta.ws.rs.GET;
-import dev.reservewatch.formats.Names;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The first page, and the list of alerts. */
 @Path("/")
@@ -42,29 +43,47 @@ public class BookPages {
     /** Which part of the list is shown. */
     public record Listing(String search, Book.Order order, boolean reversed, long page, String by) {
         public String link(Book.Order column, boolean reverse, long number) {
-            return "/?q=" + Api.encode(search) + "&by=" + Api.encode(by) + "&sort=" + Labels.of(column) + "&reverse=" + reverse + "&page=" + number;
+            return "/?q=" + Api.encode(search) + "&by=" + Api.encode(by) + "&sort=" + Labels.of(column) + "&reverse="
+                    + reverse + "&page=" + number;
         }
 
-        public String self() { return link(order, reversed, page); }
+        public String self() {
+            return link(order, reversed, page);
+        }
 
-        public String turn(int pages) { return link(order, reversed, page + pages); }
+        public String turn(int pages) {
+            return link(order, reversed, page + pages);
+        }
 
         public String sort(String column) {
             Book.Order wanted = Labels.parse(Book.Order.class, column);
             return link(wanted, wanted == order && !reversed, 0);
         }
 
-        public String direction(String column) { return !Labels.of(order).equals(column) ? "none" : order.descends(reversed) ? "descending" : "ascending"; }
+        public String direction(String column) {
+            return !Labels.of(order).equals(column) ? "none" : order.descends(reversed) ? "descending" : "ascending";
+        }
     }
 
     /** All that the first page shows. */
-    public record Overview(String stamp, Listing listing, List<Rollups.Rollup> totals, int openAlerts, List<Alert> alerts, List<String> tags, @Nullable Card rollup, List<Book.Entry> segments, int matches, boolean more) {}
+    public record Overview(
+            String stamp,
+            Listing listing,
+            List<Rollups.Rollup> totals,
+            int openAlerts,
+            List<Alert> alerts,
+            List<String> tags,
+            @Nullable Card rollup,
+            List<Book.Entry> segments,
+            int matches,
+            boolean more) {}
 
     @CheckedTemplate(basePath = "")
     static class Templates {
         static native TemplateInstance book(Overview book);
 
-        static native TemplateInstance alerts(List<Alert> alerts, String status, List<String> statuses, long page, boolean more);
+        static native TemplateInstance alerts(
+                List<Alert> alerts, String status, List<String> statuses, long page, boolean more);
     }
 
     BookPages(Book book, Rollups rollups, Alerts alerts, Feed feed) {
@@ -77,27 +96,62 @@ public class BookPages {
     /** A page that is polling gives the stamp that it has, and gets nothing unless something has changed. */
     @GET
     @Operation(hidden = true)
-    public @Nullable TemplateInstance book(@QueryParam("q") @Nullable String search, @QueryParam("sort") @Nullable String sort, @QueryParam("reverse") @Nullable String reverse, @QueryParam("page") @Nullable String page,
-        @QueryParam("by") @Nullable String by, @QueryParam("since") @Nullable String since) {
+    public @Nullable TemplateInstance book(
+            @QueryParam("q") @Nullable String search,
+            @QueryParam("sort") @Nullable String sort,
+            @QueryParam("reverse") @Nullable String reverse,
+            @QueryParam("page") @Nullable String page,
+            @QueryParam("by") @Nullable String by,
+            @QueryParam("since") @Nullable String since) {
         String stamp = feed.stamp();
-        if (stamp.equals(since)) { return null; }
+        if (stamp.equals(since)) {
+            return null;
+        }
         List<String> tags = book.tags();
-        String tag = by != null && tags.contains(by) ? by : tags.contains("line") ? "line" : tags.stream().findFirst().orElse("");
-        Listing listing = new Listing(Parameters.optional("q", search, Names::reason).orElse(""), Parameters.choice("sort", sort, Book.Order.ALERTS), "true".equals(reverse), Math.min(1_000_000, Parameters.position("page", page)), tag);
-        List<Book.Entry> segments = book.list(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
+        String tag = by != null && tags.contains(by)
+                ? by
+                : tags.contains("line") ? "line" : tags.stream().findFirst().orElse("");
+        Listing listing = new Listing(
+                Parameters.optional("q", search, Names::reason).orElse(""),
+                Parameters.choice("sort", sort, Book.Order.ALERTS),
+                "true".equals(reverse),
+                Math.min(1_000_000, Parameters.position("page", page)),
+                tag);
+        List<Book.Entry> segments =
+                book.list(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
         int matches = segments.isEmpty() ? 0 : segments.get(0).matches();
-        Card rollup = tag.isEmpty() ? null : Card.of(Panel.of(Rollups.sheet(List.of(tag), rollups.by(List.of(tag), Selected.NAME, null))), Api.ROOT + "/rollups?format=csv&by=" + Api.encode(tag), Card.Links.NONE);
-        return Templates.book(new Overview(stamp, listing, rollups.by(List.of(), Selected.NAME, null), alerts.openCount(), alerts.find(new Alerts.Filter(null, null, Alerts.Status.OPEN, null), TOP_ALERTS, 0),
-            tags, rollup, segments, matches, (listing.page + 1) * SEGMENTS < matches));
+        Card rollup = tag.isEmpty()
+                ? null
+                : Card.of(
+                        Panel.of(Rollups.sheet(List.of(tag), rollups.by(List.of(tag), Selected.NAME, null))),
+                        Api.ROOT + "/rollups?format=csv&by=" + Api.encode(tag),
+                        Card.Links.NONE);
+        return Templates.book(new Overview(
+                stamp,
+                listing,
+                rollups.by(List.of(), Selected.NAME, null),
+                alerts.openCount(),
+                alerts.find(new Alerts.Filter(null, null, Alerts.Status.OPEN, null), TOP_ALERTS, 0),
+                tags,
+                rollup,
+                segments,
+                matches,
+                (listing.page + 1) * SEGMENTS < matches));
     }
 
     @GET
     @Path("alerts")
     @Operation(hidden = true)
-    public TemplateInstance alerts(@QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
+    public TemplateInstance alerts(
+            @QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
         Alerts.Status wanted = Parameters.choice("status", status, Alerts.Status.OPEN);
         long number = Math.min(1_000_000, Parameters.position("page", page));
         List<Alert> found = alerts.find(new Alerts.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
-        return Templates.alerts(found, Labels.of(wanted), List.of("open", "acknowledged", "past", "superseded"), number, found.size() == ALERTS);
+        return Templates.alerts(
+                found,
+                Labels.of(wanted),
+                List.of("open", "acknowledged", "past", "superseded"),
+                number,
+                found.size() == ALERTS);
     }
 }

@@ -1,12 +1,13 @@
 package dev.reservewatch.report.dashboard;
-import java.util.Map;
+
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.results.Sheet;
-import java.util.Set;
 import dev.reservewatch.report.tables.Panel;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A panel as a page shows it.
@@ -15,7 +16,17 @@ import java.util.List;
  * @param folded whether the table is shown only on request, beneath its chart
  * @param hidden how many rows are only in the download
  */
-public record Card(String id, String title, List<Field> headings, List<Line> rows, List<String> notes, @Nullable String chart, boolean folded, boolean wide, int hidden, @Nullable String download) {
+public record Card(
+        String id,
+        String title,
+        List<Field> headings,
+        List<Line> rows,
+        List<String> notes,
+        @Nullable String chart,
+        boolean folded,
+        boolean wide,
+        int hidden,
+        @Nullable String download) {
     private static final int MOST_CELLS = 20_000;
     private static final int NARROW_COLUMNS = 6;
 
@@ -30,28 +41,74 @@ public record Card(String id, String title, List<Field> headings, List<Line> row
     interface Links {
         Links NONE = (column, row) -> null;
 
-        @Nullable String of(Sheet.Column column, Map<String, @Nullable Object> row);
+        @Nullable
+        String of(Sheet.Column column, Map<String, @Nullable Object> row);
     }
 
     static Card of(Panel panel, @Nullable String download, Links links) {
         Sheet sheet = panel.sheet();
         List<Sheet.Column> columns = sheet.columns();
         // Cents are noise beside large estimates, but an exact amount is always shown whole.
-        boolean large = sheet.rows().stream().flatMap(List::stream).anyMatch(value -> value instanceof Double amount && Math.abs(amount) >= 1_000);
+        boolean large = sheet.rows().stream()
+                .flatMap(List::stream)
+                .anyMatch(value -> value instanceof Double amount && Math.abs(amount) >= 1_000);
         List<Map<String, @Nullable Object>> items = sheet.items();
-        List<Line> lines = IntStream.range(0, Math.min(sheet.rows().size(), MOST_CELLS / columns.size())).mapToObj(row -> new Line(IntStream.range(0, columns.size()).mapToObj(i -> {
-            Sheet.Column column = columns.get(i);
-            Object value = sheet.rows().get(row).get(i);
-            String text = (column.kind() == Sheet.Kind.AMOUNT && large && value instanceof Double ? Sheet.Kind.COUNT : column.kind()).show(value);
-            return new Field(column.kind() == Sheet.Kind.TEXT ? text : text.replace('-', '−'), (style(column) + " " + panel.marks().getOrDefault(List.of(row, i), "")).strip(), value == null ? null : links.of(column, items.get(row)));
-        }).toList(), Sheet.isTotal(sheet.rows().get(row)))).toList();
-        boolean folded = panel.chart() != null && columns.size() > NARROW_COLUMNS && columns.get(0).name().equals("valuation");
-        return new Card(sheet.id(), sheet.title(), columns.stream().map(column -> new Field(column.heading(), style(column), null)).toList(), lines, sheet.notes(),
-            panel.chart() == null ? null : Json.write(Map.of("chart", panel.chart(), "columns", columns, "rows", sheet.rows().stream().filter(row -> !Sheet.isTotal(row)).toList())),
-            folded, !folded && (columns.size() > NARROW_COLUMNS || columns.stream().anyMatch(column -> column.name().equals("note"))), sheet.rows().size() - lines.size(), download);
+        List<Line> lines = IntStream.range(0, Math.min(sheet.rows().size(), MOST_CELLS / columns.size()))
+                .mapToObj(row -> new Line(
+                        IntStream.range(0, columns.size())
+                                .mapToObj(i -> {
+                                    Sheet.Column column = columns.get(i);
+                                    Object value = sheet.rows().get(row).get(i);
+                                    String text = (column.kind() == Sheet.Kind.AMOUNT
+                                                            && large
+                                                            && value instanceof Double
+                                                    ? Sheet.Kind.COUNT
+                                                    : column.kind())
+                                            .show(value);
+                                    return new Field(
+                                            column.kind() == Sheet.Kind.TEXT ? text : text.replace('-', '−'),
+                                            (style(column) + " " + panel.marks().getOrDefault(List.of(row, i), ""))
+                                                    .strip(),
+                                            value == null ? null : links.of(column, items.get(row)));
+                                })
+                                .toList(),
+                        Sheet.isTotal(sheet.rows().get(row))))
+                .toList();
+        boolean folded = panel.chart() != null
+                && columns.size() > NARROW_COLUMNS
+                && columns.get(0).name().equals("valuation");
+        return new Card(
+                sheet.id(),
+                sheet.title(),
+                columns.stream()
+                        .map(column -> new Field(column.heading(), style(column), null))
+                        .toList(),
+                lines,
+                sheet.notes(),
+                panel.chart() == null
+                        ? null
+                        : Json.write(Map.of(
+                                "chart",
+                                panel.chart(),
+                                "columns",
+                                columns,
+                                "rows",
+                                sheet.rows().stream()
+                                        .filter(row -> !Sheet.isTotal(row))
+                                        .toList())),
+                folded,
+                !folded
+                        && ((panel.chart() != null && panel.chart().kind() == Panel.Kind.WATERFALL)
+                                || columns.size() > NARROW_COLUMNS
+                                || columns.stream()
+                                        .anyMatch(column -> style(column).equals("prose"))),
+                sheet.rows().size() - lines.size(),
+                download);
     }
 
     private static String style(Sheet.Column column) {
-        return column.kind() != Sheet.Kind.TEXT ? "number" : Set.of("note", "reason", "message", "left_out", "description").contains(column.name()) ? "prose" : "";
+        return column.kind() != Sheet.Kind.TEXT
+                ? "number"
+                : Set.of("note", "reason", "message", "left_out", "description").contains(column.name()) ? "prose" : "";
     }
 }

@@ -1,34 +1,36 @@
 package dev.reservewatch.report.dashboard;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.formats.close.Close;
-import jakarta.ws.rs.Produces;
-import dev.reservewatch.report.closes.CloseEntry;
-import dev.reservewatch.report.tables.Panel;
-import jakarta.annotation.security.RolesAllowed;
-import java.time.LocalDate;
-import io.smallrye.common.annotation.Blocking;
-import org.jspecify.annotations.Nullable;
-import io.quarkus.qute.TemplateInstance;
+import dev.reservewatch.formats.close.Exhibits;
+import dev.reservewatch.formats.close.SegmentClose;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.QueryParam;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Path;
 import dev.reservewatch.report.book.Book;
-import java.util.Optional;
-import dev.reservewatch.platform.access.Roles;
-import java.util.stream.Stream;
+import dev.reservewatch.report.closes.CloseEntry;
 import dev.reservewatch.report.closes.CloseStore;
-import dev.reservewatch.formats.close.SegmentClose;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.GET;
 import dev.reservewatch.report.closes.Closing;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.formats.close.Exhibits;
+import dev.reservewatch.report.tables.Panel;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
 import java.util.List;
-import static java.util.stream.Collectors.toMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The closes, and one close with its exhibits. */
 @Path("/closes")
@@ -42,7 +44,11 @@ public class ClosePages {
 
     @CheckedTemplate(basePath = "")
     static class Templates {
-        static native TemplateInstance closes(List<CloseEntry> closes, List<LocalDate> valuations, List<String> methods, @Nullable CloseEntry revises);
+        static native TemplateInstance closes(
+                List<CloseEntry> closes,
+                List<LocalDate> valuations,
+                List<String> methods,
+                @Nullable CloseEntry revises);
 
         static native TemplateInstance close(CloseEntry entry, Close close, List<String> obstacles, List<Card> cards);
     }
@@ -56,7 +62,11 @@ public class ClosePages {
     @GET
     @Operation(hidden = true)
     public TemplateInstance closes(@QueryParam("revise") @Nullable String revise) {
-        return Templates.closes(store.list(), book.latestValuations(), Methods.names(), revise == null ? null : store.entry(Parameters.id("close", revise)));
+        return Templates.closes(
+                store.list(),
+                book.latestValuations(),
+                Methods.names(),
+                revise == null ? null : store.entry(Parameters.id("close", revise)));
     }
 
     @GET
@@ -65,11 +75,23 @@ public class ClosePages {
     public TemplateInstance close(@PathParam("id") String id) {
         CloseEntry entry = store.entry(Parameters.id("close", id));
         Close close = store.content(entry.id());
-        Map<Object, SegmentClose> segments = close.segments().stream().collect(toMap(SegmentClose::segment, segment -> segment));
-        Card.Links links = (column, row) -> Optional.ofNullable(column.name().equals("segment") ? segments.get(row.get("segment")) : null)
-            .map(pinned -> "/segment?name=" + Api.encode(pinned.segment()) + "&valuation=" + close.valuation() + "&revision=" + pinned.revision() + "&method=" + pinned.method()).orElse(null);
-        return Templates.close(entry, close, entry.decision() == null ? closing.obstacles(close) : List.of(),
-            Stream.concat(Stream.of(closing.differences(close)), Exhibits.of(close).stream()).filter(sheet -> !sheet.rows().isEmpty())
-                .map(sheet -> Card.of(Panel.of(sheet), Api.ROOT + "/closes/" + entry.id() + "/exhibits/" + sheet.id() + "?format=csv", links)).toList());
+        Map<Object, SegmentClose> segments =
+                close.segments().stream().collect(toMap(SegmentClose::segment, segment -> segment));
+        Card.Links links = (column, row) -> Optional.ofNullable(
+                        column.name().equals("segment") ? segments.get(row.get("segment")) : null)
+                .map(pinned -> "/segment?name=" + Api.encode(pinned.segment()) + "&valuation=" + close.valuation()
+                        + "&revision=" + pinned.revision() + "&method=" + pinned.method())
+                .orElse(null);
+        return Templates.close(
+                entry,
+                close,
+                entry.decision() == null ? closing.obstacles(close) : List.of(),
+                Stream.concat(Stream.of(closing.differences(close)), Exhibits.of(close).stream())
+                        .filter(sheet -> !sheet.rows().isEmpty())
+                        .map(sheet -> Card.of(
+                                Panel.of(sheet),
+                                Api.ROOT + "/closes/" + entry.id() + "/exhibits/" + sheet.id() + "?format=csv",
+                                links))
+                        .toList());
     }
 }

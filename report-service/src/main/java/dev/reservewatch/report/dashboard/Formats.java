@@ -1,16 +1,17 @@
 package dev.reservewatch.report.dashboard;
-import dev.reservewatch.report.tables.Tab;
-import java.time.Instant;
-import io.quarkus.qute.TemplateExtension;
+
+import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
-import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
-import dev.reservewatch.report.book.Money;
-import dev.reservewatch.report.alerts.Alert;
-import java.util.Locale;
 import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.report.alerts.Alert;
+import dev.reservewatch.report.book.Money;
+import dev.reservewatch.report.tables.Tab;
+import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How figures and links are written on a page. */
 @TemplateExtension(namespace = "fmt")
@@ -18,33 +19,55 @@ final class Formats {
     private Formats() {}
 
     static String amount(@Nullable Number value) {
-        return value == null ? "–" : String.format(Locale.ROOT, "%,d", Math.round(value.doubleValue())).replace('-', '−');
+        return value == null
+                ? "–"
+                : String.format(Locale.ROOT, "%,d", Math.round(value.doubleValue()))
+                        .replace('-', '−');
     }
 
-    static String signed(@Nullable Number value) { return (value != null && value.doubleValue() >= 0.5 ? "+" : "") + amount(value); }
+    static String count(Number count, String noun) {
+        return amount(count) + " " + noun + (count.longValue() == 1 ? "" : "s");
+    }
 
-    static String exact(BigDecimal value) { return Sheet.Kind.AMOUNT.show(value).replace('-', '−'); }
+    static String signed(@Nullable Number value) {
+        return (value != null && value.doubleValue() >= 0.5 ? "+" : "") + amount(value);
+    }
 
-    static String moment(Instant at) { return at.toString().substring(0, 16).replace('T', ' ') + " UTC"; }
+    static String exact(BigDecimal value) {
+        return Sheet.Kind.AMOUNT.show(value).replace('-', '−');
+    }
+
+    static String moment(Instant at) {
+        return at.toString().substring(0, 16).replace('T', ' ') + " UTC";
+    }
 
     /** Text made safe for one part of a URL. */
-    static String url(String text) { return Api.encode(text); }
+    static String url(String text) {
+        return Api.encode(text);
+    }
 
-    static String money(@Nullable String currency, int units) { return new Money(currency, units).label(); }
+    static String money(@Nullable String currency, int units) {
+        return new Money(currency, units).label();
+    }
 
-    static String label(Enum<?> constant) { return Labels.of(constant); }
+    static String label(Enum<?> constant) {
+        return Labels.of(constant);
+    }
 
-    static String words(Enum<?> constant) { return Labels.words(constant); }
+    static String words(Enum<?> constant) {
+        return Labels.words(constant);
+    }
 
     /** The part of a segment's page that shows the cause of an alert. */
     static String tab(Alert alert) {
-        return Labels.of(switch (Labels.parse(Rule.class, alert.rule())) {
-            case EMERGENCE, CALENDAR_SHOCK, DIVERGENCE -> Tab.CHANGE;
-            case CREEP -> Tab.WHOLE_TRIANGLE;
-            case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
-            case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
-            case INCOMPLETE -> Tab.TRIANGLE;
-            case RESTATED, OVERDUE -> Tab.HISTORY;
-        });
+        return Labels.of(
+                switch (Labels.parse(Rule.class, alert.rule())) {
+                    case EMERGENCE, CALENDAR_SHOCK, DIVERGENCE -> Tab.CHANGE;
+                    case CREEP -> Tab.WHOLE_TRIANGLE;
+                    case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
+                    case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
+                    case INCOMPLETE -> Tab.TRIANGLE;
+                    case RESTATED, OVERDUE -> Tab.HISTORY;
+                });
     }
 }

@@ -1,32 +1,34 @@
 package dev.reservewatch.report.recording;
-import java.time.Instant;
-import jakarta.transaction.Transactional;
-import java.util.Map;
-import java.util.UUID;
-import dev.reservewatch.report.book.Segments;
-import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.report.trail.Chain;
-import java.time.Duration;
-import dev.reservewatch.events.SubmissionAccepted;
-import dev.reservewatch.events.RunComputed;
-import java.util.LinkedHashMap;
-import dev.reservewatch.report.alerts.Alerting;
-import dev.reservewatch.report.runs.StoredRun;
-import java.util.stream.Stream;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.platform.messaging.Inbox;
-import java.util.ArrayList;
-import io.micrometer.core.instrument.MeterRegistry;
-import dev.reservewatch.platform.messaging.Outbox;
-import java.util.Collection;
-import dev.reservewatch.events.Progress;
-import dev.reservewatch.events.Event;
-import dev.reservewatch.report.ReportMessaging;
-import java.util.List;
+
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+
+import dev.reservewatch.events.Event;
+import dev.reservewatch.events.Progress;
+import dev.reservewatch.events.RunComputed;
+import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.platform.messaging.Inbox;
+import dev.reservewatch.platform.messaging.Outbox;
+import dev.reservewatch.report.ReportMessaging;
+import dev.reservewatch.report.alerts.Alerting;
+import dev.reservewatch.report.book.Segments;
+import dev.reservewatch.report.runs.StoredRun;
+import dev.reservewatch.report.trail.Chain;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Stores runs with their alerts, and tells ingest when all that a submission caused for a segment can be read. */
 @ApplicationScoped
@@ -44,7 +46,11 @@ public class Recorder {
         this.chain = chain;
         this.segments = segments;
         this.alerting = alerting;
-        this.latency = Timer.builder("reservewatch.submission.to.indication").serviceLevelObjectives(Stream.of(100, 500, 2_000, 10_000, 60_000).map(Duration::ofMillis).toArray(Duration[]::new)).register(meters);
+        this.latency = Timer.builder("reservewatch.submission.to.indication")
+                .serviceLevelObjectives(Stream.of(100, 500, 2_000, 10_000, 60_000)
+                        .map(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(meters);
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
@@ -66,12 +72,25 @@ public class Recorder {
         recordSubmissions(unseen("submission", submissions));
         recordRuns(unseen("run", runs));
         // If a run is missing it became a dead letter, whose own report fails the submission.
-        outbox.append(ends.stream().filter(end -> database.one("select count(*) from run where submission = ? and source = ?", row -> row.getInt(1), end.submission(), end.segment()) >= end.runs())
-            .map(end -> new Progress.SegmentCompleted(end.segment(), end.submission(), end.runs())).toList());
+        outbox.append(ends.stream()
+                .filter(end -> database.one(
+                                "select count(*) from run where submission = ? and source = ?",
+                                row -> row.getInt(1),
+                                end.submission(),
+                                end.segment())
+                        >= end.runs())
+                .map(end -> new Progress.SegmentCompleted(end.segment(), end.submission(), end.runs()))
+                .toList());
     }
 
     private <T> Collection<T> unseen(String table, Map<UUID, T> byId) {
-        if (!byId.isEmpty()) { database.query("select id from " + table + " where id = any(?)", row -> row.getObject(1, UUID.class), (Object) byId.keySet().toArray(UUID[]::new)).forEach(byId::remove); }
+        if (!byId.isEmpty()) {
+            database.query(
+                            "select id from " + table + " where id = any(?)",
+                            row -> row.getObject(1, UUID.class),
+                            (Object) byId.keySet().toArray(UUID[]::new))
+                    .forEach(byId::remove);
+        }
         return byId.values();
     }
 
@@ -84,10 +103,14 @@ public class Recorder {
     }
 
     private void recordRuns(Collection<RunComputed> events) {
-        if (events.isEmpty()) { return; }
+        if (events.isEmpty()) {
+            return;
+        }
         Instant now = Database.now();
-        List<StoredRun> runs = events.stream().map(event -> StoredRun.of(event, now)).toList();
-        Map<UUID, String> digests = runs.stream().collect(toMap(run -> run.id, StoredRun::digest, (a, b) -> a, LinkedHashMap::new));
+        List<StoredRun> runs =
+                events.stream().map(event -> StoredRun.of(event, now)).toList();
+        Map<UUID, String> digests =
+                runs.stream().collect(toMap(run -> run.id, StoredRun::digest, (a, b) -> a, LinkedHashMap::new));
         StoredRun.persist(runs);
         StoredRun.flush();
         chain.append(Chain.Kind.RUN, digests);

@@ -1,29 +1,30 @@
 package dev.reservewatch.report.rest;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.Context;
-import dev.reservewatch.report.trail.Feed;
-import dev.reservewatch.report.alerts.Alerts;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.platform.access.SignedInUser;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.Path;
+
 import dev.reservewatch.formats.Names;
-import jakarta.ws.rs.core.UriInfo;
-import dev.reservewatch.report.alerts.Alerting;
 import dev.reservewatch.platform.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import dev.reservewatch.report.alerts.Alert;
-import java.util.List;
+import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.QueryParam;
+import dev.reservewatch.report.alerts.Alert;
+import dev.reservewatch.report.alerts.Alerting;
+import dev.reservewatch.report.alerts.Alerts;
+import dev.reservewatch.report.trail.Feed;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Alerts and feeds")
@@ -50,14 +51,34 @@ public class AlertResource {
     @GET
     @Path("alerts")
     @Produces({MediaType.APPLICATION_JSON, Api.CSV})
-    @Operation(summary = "Alerts, with the most money at stake first", description = "The status is current (the default), open, acknowledged, past, superseded or all.")
-    public Response list(@QueryParam("segment") @Nullable String segment, @QueryParam("valuation") @Nullable String valuation, @QueryParam("status") @Nullable String status, @QueryParam("at") @Nullable String at,
-        @QueryParam("offset") @Nullable String offset, @QueryParam("format") @Nullable String format, @Context HttpHeaders headers, @Context UriInfo uri) {
-        Alerts.Filter filter = new Alerts.Filter(Parameters.optional("segment", segment, Names::segment).orElse(null), Parameters.date("valuation", valuation).orElse(null),
-            Parameters.choice("status", status, Alerts.Status.CURRENT), Parameters.instant("at", at).orElse(null));
-        if (Api.wantsCsv(format, headers)) { return Api.table(Alerts.sheet(alerts.find(filter, Integer.MAX_VALUE, 0)), format, headers); }
+    @Operation(
+            summary = "Alerts, with the most money at stake first",
+            description = "The status is current (the default), open, acknowledged, past, superseded or all.")
+    public Response list(
+            @QueryParam("segment") @Nullable String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("status") @Nullable String status,
+            @QueryParam("at") @Nullable String at,
+            @QueryParam("offset") @Nullable String offset,
+            @QueryParam("format") @Nullable String format,
+            @Context HttpHeaders headers,
+            @Context UriInfo uri) {
+        Alerts.Filter filter = new Alerts.Filter(
+                Parameters.optional("segment", segment, Names::segment).orElse(null),
+                Parameters.date("valuation", valuation).orElse(null),
+                Parameters.choice("status", status, Alerts.Status.CURRENT),
+                Parameters.instant("at", at).orElse(null));
+        if (Api.wantsCsv(format, headers)) {
+            return Api.table(Alerts.sheet(alerts.find(filter, Integer.MAX_VALUE, 0)), format, headers);
+        }
         long start = Parameters.position("offset", offset);
-        return Response.ok(Api.Items.page(alerts.find(filter, PAGE, start), PAGE, last -> "/alerts?" + Api.query(uri, "offset", start + PAGE)), MediaType.APPLICATION_JSON).build();
+        return Response.ok(
+                        Api.Items.page(
+                                alerts.find(filter, PAGE, start),
+                                PAGE,
+                                last -> "/alerts?" + Api.query(uri, "offset", start + PAGE)),
+                        MediaType.APPLICATION_JSON)
+                .build();
     }
 
     @POST
@@ -74,6 +95,7 @@ public class AlertResource {
     public FeedPage feed(@PathParam("feed") String name, @QueryParam("after") @Nullable String after) {
         long position = Parameters.position("after", after);
         List<Feed.Item> items = feed.after(Parameters.choice("feed", name, Feed.Name.CLOSES), position, PAGE / 10);
-        return new FeedPage(items, items.isEmpty() ? position : items.get(items.size() - 1).position());
+        return new FeedPage(
+                items, items.isEmpty() ? position : items.get(items.size() - 1).position());
     }
 }

@@ -1,23 +1,24 @@
 package dev.reservewatch.report.rest;
-import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.report.trail.Chain;
-import dev.reservewatch.formats.json.Json;
-import jakarta.ws.rs.Produces;
-import dev.reservewatch.report.audit.Verifier;
-import jakarta.ws.rs.Path;
+
 import dev.reservewatch.events.SubmissionAccepted;
-import dev.reservewatch.platform.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
+import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.json.RawJson;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.QueryParam;
+import dev.reservewatch.report.audit.Verifier;
+import dev.reservewatch.report.trail.Chain;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Audit")
@@ -28,12 +29,17 @@ public class AuditResource {
 
     private final Verifier verifier;
 
-    AuditResource(Verifier verifier) { this.verifier = verifier; }
+    AuditResource(Verifier verifier) {
+        this.verifier = verifier;
+    }
 
     @GET
     @Path("audit/verification")
-    @Operation(summary = "Check a stretch of the audit trail and recompute its runs", description = "Until it is done, ask again with the entries and the head of the last reply.")
-    public Verifier.Stretch verify(@QueryParam("after") @Nullable String after, @QueryParam("head") @Nullable String head) {
+    @Operation(
+            summary = "Check a stretch of the audit trail and recompute its runs",
+            description = "Until it is done, ask again with the entries and the head of the last reply.")
+    public Verifier.Stretch verify(
+            @QueryParam("after") @Nullable String after, @QueryParam("head") @Nullable String head) {
         long position = Parameters.position("after", after);
         return verifier.verify(position == 0 ? Chain.START : new Chain.Head(position, Parameters.reason("head", head)));
     }
@@ -41,12 +47,18 @@ public class AuditResource {
     @GET
     @Path("audit/heads/{hash}")
     @Operation(summary = "Whether a hash that was kept elsewhere is in the audit trail")
-    public Map<String, Boolean> holds(@PathParam("hash") String hash) { return Map.of("found", hash.matches("[0-9a-f]{64}") && verifier.holds(hash)); }
+    public Map<String, Boolean> holds(@PathParam("hash") String hash) {
+        return Map.of("found", hash.matches("[0-9a-f]{64}") && verifier.holds(hash));
+    }
 
     @GET
     @Path("audit/recorded-submissions")
     @Operation(summary = "Each submission as the audit trail recorded it")
     public Api.Items<RawJson> submissions(@QueryParam("after") @Nullable String after) {
-        return Api.Items.page(verifier.submissions(Parameters.position("after", after), PAGE), PAGE, last -> "/audit/recorded-submissions?after=" + Json.read(last.text(), SubmissionAccepted.class).sequence());
+        return Api.Items.page(
+                verifier.submissions(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/audit/recorded-submissions?after="
+                        + Json.read(last.text(), SubmissionAccepted.class).sequence());
     }
 }

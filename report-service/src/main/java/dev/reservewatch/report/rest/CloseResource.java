@@ -1,41 +1,42 @@
 package dev.reservewatch.report.rest;
-import dev.reservewatch.formats.close.Close;
-import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import dev.reservewatch.formats.close.Position;
-import dev.reservewatch.formats.results.Sheet;
-import jakarta.ws.rs.Produces;
-import dev.reservewatch.report.closes.CloseEntry;
-import jakarta.annotation.security.RolesAllowed;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import dev.reservewatch.platform.http.Api;
-import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.POST;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.Context;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.formats.close.CloseRequest;
-import dev.reservewatch.platform.access.SignedInUser;
-import jakarta.ws.rs.Path;
-import dev.reservewatch.platform.access.Roles;
-import java.util.stream.Stream;
-import dev.reservewatch.report.closes.CloseStore;
-import dev.reservewatch.formats.results.Spreadsheet;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Consumes;
-import dev.reservewatch.formats.Problem;
-import dev.reservewatch.report.closes.Closing;
-import dev.reservewatch.formats.close.Exhibits;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.close.Close;
+import dev.reservewatch.formats.close.CloseRequest;
+import dev.reservewatch.formats.close.Exhibits;
+import dev.reservewatch.formats.close.Position;
+import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.results.Spreadsheet;
+import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.platform.access.SignedInUser;
+import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.report.closes.CloseEntry;
+import dev.reservewatch.report.closes.CloseStore;
+import dev.reservewatch.report.closes.Closing;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Closes")
@@ -54,7 +55,15 @@ public class CloseResource {
      * @param obstacles to its approval, while it is undecided
      * @param differences for each segment whose run has been revised since
      */
-    public record Standing(@JsonUnwrapped CloseEntry close, LocalDate accountingDate, LocalDate reviewDate, CloseRequest request, List<Pin> runs, List<String> obstacles, List<Map<String, @Nullable Object>> differences, List<String> exhibits) {}
+    public record Standing(
+            @JsonUnwrapped CloseEntry close,
+            LocalDate accountingDate,
+            LocalDate reviewDate,
+            CloseRequest request,
+            List<Pin> runs,
+            List<String> obstacles,
+            List<Map<String, @Nullable Object>> differences,
+            List<String> exhibits) {}
 
     /** A segment's run, and the amounts booked from it. */
     public record Pin(String segment, UUID run, int revision, String method, List<Position.Held> amounts) {}
@@ -74,7 +83,10 @@ public class CloseResource {
     @APIResponse(responseCode = "400", description = "Refused. Problem details name each segment and cause.")
     public Response prepare(byte[] body) {
         UUID id = closing.prepare(CloseRequest.read(body), user.name()).id();
-        return Response.status(Response.Status.CREATED).entity(one(id.toString())).header(HttpHeaders.LOCATION, Api.ROOT + "/closes/" + id).build();
+        return Response.status(Response.Status.CREATED)
+                .entity(one(id.toString()))
+                .header(HttpHeaders.LOCATION, Api.ROOT + "/closes/" + id)
+                .build();
     }
 
     @POST
@@ -82,9 +94,15 @@ public class CloseResource {
     @RolesAllowed(Roles.APPROVER)
     @Operation(summary = "Approve a close that someone else prepared")
     @APIResponse(responseCode = "200", description = "Approved, and published on the closes feed.")
-    @APIResponse(responseCode = "409", description = "It is decided already, is out of date, or has alerts that are not acknowledged.")
+    @APIResponse(
+            responseCode = "409",
+            description = "It is decided already, is out of date, or has alerts that are not acknowledged.")
     public CloseEntry approve(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return closing.decide(Parameters.id("close", id), true, user.name(), Parameters.optional("comment", comment, Names::reason).orElse(null));
+        return closing.decide(
+                Parameters.id("close", id),
+                true,
+                user.name(),
+                Parameters.optional("comment", comment, Names::reason).orElse(null));
     }
 
     @POST
@@ -98,7 +116,9 @@ public class CloseResource {
     @GET
     @Path("closes")
     @Operation(summary = "Every close, newest first")
-    public Api.Items<CloseEntry> list() { return Api.Items.of(store.list()); }
+    public Api.Items<CloseEntry> list() {
+        return Api.Items.of(store.list());
+    }
 
     @GET
     @Path("closes/{id}")
@@ -106,21 +126,48 @@ public class CloseResource {
     public Standing one(@PathParam("id") String id) {
         CloseEntry entry = store.entry(Parameters.id("close", id));
         Close close = store.content(entry.id());
-        return new Standing(entry, close.accountingDate(), close.reviewDate(), close.request(),
-            close.segments().stream().map(segment -> new Pin(segment.segment(), segment.run(), segment.revision(), segment.method(), segment.position().cohorts())).toList(),
-            entry.decision() == null ? closing.obstacles(close) : List.of(), closing.differences(close).items(), Exhibits.of(close).stream().map(Sheet::id).toList());
+        return new Standing(
+                entry,
+                close.accountingDate(),
+                close.reviewDate(),
+                close.request(),
+                close.segments().stream()
+                        .map(segment -> new Pin(
+                                segment.segment(),
+                                segment.run(),
+                                segment.revision(),
+                                segment.method(),
+                                segment.position().cohorts()))
+                        .toList(),
+                entry.decision() == null ? closing.obstacles(close) : List.of(),
+                closing.differences(close).items(),
+                Exhibits.of(close).stream().map(Sheet::id).toList());
     }
 
     @GET
     @Path("closes/{id}/exhibits/{name}")
     @Produces({MediaType.APPLICATION_JSON, Api.CSV, Spreadsheet.MEDIA_TYPE})
-    @Operation(summary = "One exhibit, as json, csv or xlsx", description = "The name schedule-p gives its three parts in one file, which can be submitted again.")
-    public Response exhibit(@PathParam("id") String id, @PathParam("name") String name, @QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
+    @Operation(
+            summary = "One exhibit, as json, csv or xlsx",
+            description = "The name schedule-p gives its three parts in one file, which can be submitted again.")
+    public Response exhibit(
+            @PathParam("id") String id,
+            @PathParam("name") String name,
+            @QueryParam("format") @Nullable String format,
+            @Context HttpHeaders headers) {
         Close close = store.content(Parameters.id("close", id));
-        List<Sheet> sheets = name.equals(SCHEDULE_P) ? Exhibits.scheduleP(close)
-            : List.of(Stream.concat(Exhibits.of(close).stream(), Stream.of(closing.differences(close))).filter(sheet -> sheet.id().equals(name)).findFirst().orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name))));
-        if ("xlsx".equals(format)) { return Api.download(Spreadsheet.of(sheets), Spreadsheet.MEDIA_TYPE, name + ".xlsx"); }
-        return sheets.size() > 1 ? Api.download(Exhibits.stacked(sheets), Api.CSV, SCHEDULE_P + ".csv") : Api.table(sheets.get(0), format, headers);
+        List<Sheet> sheets = name.equals(SCHEDULE_P)
+                ? Exhibits.scheduleP(close)
+                : List.of(Stream.concat(Exhibits.of(close).stream(), Stream.of(closing.differences(close)))
+                        .filter(sheet -> sheet.id().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name))));
+        if ("xlsx".equals(format)) {
+            return Api.download(Spreadsheet.of(sheets), Spreadsheet.MEDIA_TYPE, name + ".xlsx");
+        }
+        return sheets.size() > 1
+                ? Api.download(Exhibits.stacked(sheets), Api.CSV, SCHEDULE_P + ".csv")
+                : Api.table(sheets.get(0), format, headers);
     }
 
     @GET
@@ -129,7 +176,10 @@ public class CloseResource {
     @Operation(summary = "Every exhibit in one workbook")
     public Response workbook(@PathParam("id") String id) {
         CloseEntry entry = store.entry(Parameters.id("close", id));
-        return Api.download(Exhibits.workbook(store.content(entry.id()), entry.decision()), Spreadsheet.MEDIA_TYPE, "close-" + entry.valuation() + ".xlsx");
+        return Api.download(
+                Exhibits.workbook(store.content(entry.id()), entry.decision()),
+                Spreadsheet.MEDIA_TYPE,
+                "close-" + entry.valuation() + ".xlsx");
     }
 
     @GET

@@ -1,41 +1,42 @@
 package dev.reservewatch.report.rest;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.formats.results.Sheet;
-import jakarta.ws.rs.Produces;
-import dev.reservewatch.report.runs.Runs;
-import dev.reservewatch.report.book.Rollups;
-import dev.reservewatch.report.tables.Panel;
-import jakarta.annotation.security.RolesAllowed;
-import org.jspecify.annotations.Nullable;
+
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.POST;
-import dev.reservewatch.actuarial.selected.Selected;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.QueryParam;
-import dev.reservewatch.report.tables.Tab;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.MediaType;
-import dev.reservewatch.formats.json.Labels;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Path;
 import dev.reservewatch.report.book.Book;
-import dev.reservewatch.platform.access.Roles;
-import java.util.stream.Stream;
+import dev.reservewatch.report.book.Rollups;
+import dev.reservewatch.report.runs.RunFilter;
+import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.tables.Preview;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import java.util.List;
-import jakarta.ws.rs.Consumes;
-import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.report.tables.RunView;
+import dev.reservewatch.report.tables.Tab;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Drift")
@@ -54,7 +55,10 @@ public class DriftResource {
 
     @GET
     @Path("segments/{segment}/change")
-    @Operation(summary = "Why a method's total unpaid moved", description = "From the previous valuation, or from the one named. With only fromRevision, from that revision of the same valuation.")
+    @Operation(
+            summary = "Why a method's total unpaid moved",
+            description =
+                    "From the previous valuation, or from the one named. With only fromRevision, from that revision of the same valuation.")
     @APIResponse(responseCode = "200", description = "The opening, the steps and the closing, which add up exactly.")
     @APIResponse(responseCode = "409", description = "The method has no total at one of the two runs.")
     public AnalysisOfChange change(@PathParam("segment") String segment, @BeanParam ViewParameters parameters) {
@@ -64,19 +68,36 @@ public class DriftResource {
 
     @GET
     @Path("segments/{segment}/tables")
-    @Operation(summary = "The names of a run's tables, as its page shows them", description = "Among them are actual against expected, the tail's history and the scorecard.")
+    @Operation(
+            summary = "The names of a run's tables, as its page shows them",
+            description = "Among them are actual against expected, the tail's history and the scorecard.")
     public Api.Items<String> tables(@PathParam("segment") String segment, @BeanParam ViewParameters parameters) {
         RunView view = parameters.view(runs, segment);
-        return Api.Items.of(Tab.of(view).stream().flatMap(tab -> tab.panels(view).stream().map(panel -> Labels.of(tab) + "/" + panel.sheet().id())).toList());
+        return Api.Items.of(Tab.of(view).stream()
+                .flatMap(tab -> tab.panels(view).stream()
+                        .map(panel -> Labels.of(tab) + "/" + panel.sheet().id()))
+                .toList());
     }
 
     @GET
     @Path("segments/{segment}/tables/{tab}/{table}")
     @Produces({MediaType.APPLICATION_JSON, Api.CSV})
     @Operation(summary = "One of a run's tables")
-    public Response table(@PathParam("segment") String segment, @PathParam("tab") String tab, @PathParam("table") String table, @BeanParam ViewParameters parameters, @QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
-        return Api.table(Parameters.choice("tab", tab, Tab.OVERVIEW).panels(parameters.view(runs, segment)).stream().map(Panel::sheet).filter(sheet -> sheet.id().equals(table)).findFirst()
-            .orElseThrow(() -> Api.notFound("this run has no table " + Problem.quote(table))), format, headers);
+    public Response table(
+            @PathParam("segment") String segment,
+            @PathParam("tab") String tab,
+            @PathParam("table") String table,
+            @BeanParam ViewParameters parameters,
+            @QueryParam("format") @Nullable String format,
+            @Context HttpHeaders headers) {
+        return Api.table(
+                Parameters.choice("tab", tab, Tab.OVERVIEW).panels(parameters.view(runs, segment)).stream()
+                        .map(Panel::sheet)
+                        .filter(sheet -> sheet.id().equals(table))
+                        .findFirst()
+                        .orElseThrow(() -> Api.notFound("this run has no table " + Problem.quote(table))),
+                format,
+                headers);
     }
 
     @POST
@@ -92,13 +113,32 @@ public class DriftResource {
     @GET
     @Path("rollups")
     @Produces({MediaType.APPLICATION_JSON, Api.CSV})
-    @Operation(summary = "Totals by tags, such as by=line,entity", description = "There is a total for each currency and unit, and each names the segments that it leaves out.")
-    public Response rollups(@QueryParam("by") @Nullable String by, @QueryParam("method") @Nullable String method, @QueryParam("valuation") @Nullable String valuation, @QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
-        List<String> tags = Parameters.optional("by", by, given -> Stream.of(given.split(",", -1)).distinct().toList()).orElse(List.of());
+    @Operation(
+            summary = "Totals by tags, such as by=line,entity",
+            description =
+                    "There is a total for each currency and unit, and each names the segments that it leaves out.")
+    public Response rollups(
+            @QueryParam("by") @Nullable String by,
+            @QueryParam("method") @Nullable String method,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("format") @Nullable String format,
+            @Context HttpHeaders headers) {
+        List<String> tags = Parameters.optional(
+                        "by",
+                        by,
+                        given -> Stream.of(given.split(",", -1)).distinct().toList())
+                .orElse(List.of());
         List<String> known = book.tags();
-        if (!known.containsAll(tags)) { throw new BadInputException(null, "by", "the tags in use are " + known); }
-        List<Rollups.Rollup> totals = rollups.by(tags, RunParameters.method(method).orElse(Selected.NAME), Parameters.date("valuation", valuation).orElse(null));
-        return Api.wantsCsv(format, headers) ? Api.table(Rollups.sheet(tags, totals), format, headers) : Response.ok(Api.Items.of(totals), MediaType.APPLICATION_JSON).build();
+        if (!known.containsAll(tags)) {
+            throw new BadInputException(null, "by", "the tags in use are " + known);
+        }
+        List<Rollups.Rollup> totals = rollups.by(
+                tags,
+                RunParameters.method(method).orElse(Selected.NAME),
+                Parameters.date("valuation", valuation).orElse(null));
+        return Api.wantsCsv(format, headers)
+                ? Api.table(Rollups.sheet(tags, totals), format, headers)
+                : Response.ok(Api.Items.of(totals), MediaType.APPLICATION_JSON).build();
     }
 
     @GET
@@ -106,8 +146,23 @@ public class DriftResource {
     @Produces({MediaType.APPLICATION_JSON, Api.CSV})
     @Operation(summary = "Every segment at its latest valuation, with its selected unpaid and open alerts")
     public Response book(@QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
-        Sheet.Builder sheet = Sheet.titled("Book").text("segment", "valuation", "currency").counts("units").amounts("unpaid", "movement", "booked_unpaid").counts("open_alerts").amounts("at_stake");
-        book.list("", Book.Order.SEGMENT, false, Integer.MAX_VALUE, 0).forEach(row -> sheet.row(row.segment(), row.valuation(), row.money().currency(), row.money().units(), row.unpaid(), row.movement(), row.booked(), row.alerts(), row.atStake()));
+        Sheet.Builder sheet = Sheet.titled("Book")
+                .text("segment", "valuation", "currency")
+                .counts("units")
+                .amounts("unpaid", "movement", "booked_unpaid")
+                .counts("open_alerts")
+                .amounts("at_stake");
+        book.list("", Book.Order.SEGMENT, false, Integer.MAX_VALUE, 0)
+                .forEach(row -> sheet.row(
+                        row.segment(),
+                        row.valuation(),
+                        row.money().currency(),
+                        row.money().units(),
+                        row.unpaid(),
+                        row.movement(),
+                        row.booked(),
+                        row.alerts(),
+                        row.atStake()));
         return Api.table(sheet.build(), format, headers);
     }
 }

@@ -1,23 +1,22 @@
 package dev.reservewatch.report.rest;
-import dev.reservewatch.report.runs.LoadedRun;
-import jakarta.annotation.security.RolesAllowed;
-import dev.reservewatch.platform.access.Roles;
-import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.formats.assumptions.AssumptionVersion;
-import com.fasterxml.jackson.databind.JsonNode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.formats.Names;
-import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.results.IndicationCsv;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.runs.IndicationRows;
+import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.RunKey;
 import dev.reservewatch.report.runs.Runs;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -30,11 +29,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.OutputStreamWriter;
-import java.net.URLEncoder;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +61,8 @@ public class IndicationResource {
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("method") @Nullable String method,
             @QueryParam("revision") @Nullable String revision,
-            @QueryParam("at") @Nullable String at, @QueryParam("limit") @Nullable String limit,
+            @QueryParam("at") @Nullable String at,
+            @QueryParam("limit") @Nullable String limit,
             @QueryParam("cursor") @Nullable String cursor,
             @Context HttpHeaders headers,
             @Context UriInfo uri) {
@@ -96,9 +93,19 @@ public class IndicationResource {
     @Operation(
             summary = "One run with its assumptions and working",
             description = "By default the latest valuation and its current revision.")
-    public Detail working(@PathParam("segment") String segment, @QueryParam("valuation") @Nullable String valuation, @QueryParam("revision") @Nullable String revision, @QueryParam("at") @Nullable String at) {
+    public Detail working(
+            @PathParam("segment") String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("revision") @Nullable String revision,
+            @QueryParam("at") @Nullable String at) {
         LoadedRun run = runs.require(RunParameters.filter(Parameters.segment(segment), valuation, revision, at));
-        return new Detail(run.header(), run.input().assumptions(), run.results().indications(), run.working(), Api.ROOT + "/segments/" + Api.encode(run.header().segment()) + "/sources?valuation=" + run.header().valuation() + "&revision=" + run.header().revision());
+        return new Detail(
+                run.header(),
+                run.input().assumptions(),
+                run.results().indications(),
+                run.working(),
+                Api.ROOT + "/segments/" + Api.encode(run.header().segment()) + "/sources?valuation="
+                        + run.header().valuation() + "&revision=" + run.header().revision());
     }
 
     /**
@@ -106,10 +113,21 @@ public class IndicationResource {
      *
      * @param sources where the submissions behind it are listed
      */
-    public record Detail(RunHeader run, List<AssumptionVersion> assumptions, List<Indication> indications, JsonNode working, String sources) {}
+    public record Detail(
+            RunHeader run,
+            List<AssumptionVersion> assumptions,
+            List<Indication> indications,
+            JsonNode working,
+            String sources) {}
 
     private static String link(UriInfo uri, IndicationRows.Cursor start) {
-        return Api.ROOT + "/indications?" + Api.query(uri, "cursor", Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(start).getBytes(UTF_8)));
+        return Api.ROOT + "/indications?"
+                + Api.query(
+                        uri,
+                        "cursor",
+                        Base64.getUrlEncoder()
+                                .withoutPadding()
+                                .encodeToString(Json.write(start).getBytes(UTF_8)));
     }
 
     private static IndicationRows.Cursor decode(String cursor) {

@@ -10,14 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class RunParameters {
     private RunParameters() {}
 
-    public static RunFilter filter(@Nullable String segment, @Nullable String valuation, @Nullable String revision) { return filter(segment, valuation, revision, null); }
+    public static RunFilter filter(@Nullable String segment, @Nullable String valuation, @Nullable String revision) {
+        return filter(segment, valuation, revision, null);
+    }
 
-public static RunFilter filter(@Nullable String segment, @Nullable String valuation, @Nullable String revision, @Nullable String at) {
+    public static RunFilter filter(
+            @Nullable String segment, @Nullable String valuation, @Nullable String revision, @Nullable String at) {
         boolean all = "all".equals(revision);
         return new RunFilter(
                 Parameters.optional("segment", segment, Names::segment).orElse(null),
                 Parameters.date("valuation", valuation).orElse(null),
-                all ? null : Parameters.positive("revision", revision).orElse(null), all, Parameters.instant("at", at).orElse(null));
+                all ? null : Parameters.positive("revision", revision).orElse(null),
+                all,
+                Parameters.instant("at", at).orElse(null));
     }
 
     public static Optional<String> method(@Nullable String name) {

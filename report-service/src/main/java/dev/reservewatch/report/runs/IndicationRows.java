@@ -45,7 +45,9 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
     }
 
     private List<IndicationRow> rows(Runs.Figures run) {
-        List<Indication> wanted = method.map(name -> run.results().indication(name).stream().toList()).orElseGet(run.results()::indications);
+        List<Indication> wanted = method.map(
+                        name -> run.results().indication(name).stream().toList())
+                .orElseGet(run.results()::indications);
         return IndicationRow.of(
                 run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
     }

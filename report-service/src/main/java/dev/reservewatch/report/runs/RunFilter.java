@@ -1,7 +1,7 @@
 package dev.reservewatch.report.runs;
-import java.time.Instant;
 
 import jakarta.persistence.TypedQuery;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,16 +19,21 @@ public record RunFilter(
         @Nullable String segment,
         @Nullable LocalDate valuation,
         @Nullable Integer revision,
-        boolean allRevisions, @Nullable Instant at) {
+        boolean allRevisions,
+        @Nullable Instant at) {
 
     public static RunFilter current(String segment) {
         return new RunFilter(segment, null, null, false, null);
     }
 
     /** A query over the runs from {@code from} on, in order. */
-    <T> TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from) { return query(columns, type, from, "segment, valuation, revision"); }
+    <T> TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from) {
+        return query(columns, type, from, "segment, valuation, revision");
+    }
 
-    <T> TypedQuery<T> newestFirst(String columns, Class<T> type) { return query(columns, type, null, "segment desc, valuation desc, revision desc"); }
+    <T> TypedQuery<T> newestFirst(String columns, Class<T> type) {
+        return query(columns, type, null, "segment desc, valuation desc, revision desc");
+    }
 
     private <T> TypedQuery<T> query(String columns, Class<T> type, @Nullable RunKey from, String order) {
         Map<String, Object> parameters = new HashMap<>();
@@ -44,7 +49,8 @@ public record RunFilter(
         equal.accept("revision", revision);
         if (revision == null && !allRevisions) {
             where.add(
-                    "not exists (from StoredRun later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision" + (at == null ? ")" : " and later.recordedAt <= :at)"));
+                    "not exists (from StoredRun later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision"
+                            + (at == null ? ")" : " and later.recordedAt <= :at)"));
             where.add("not withdrawn");
         }
         if (at != null) {
@@ -57,9 +63,7 @@ public record RunFilter(
                     "fromSegment", from.segment(), "fromValuation", from.valuation(), "fromRevision", from.revision()));
         }
         var query = StoredRun.getEntityManager()
-                .createQuery(
-                        "select " + columns + " from StoredRun r" + where + " order by " + order,
-                        type);
+                .createQuery("select " + columns + " from StoredRun r" + where + " order by " + order, type);
         parameters.forEach(query::setParameter);
         return query;
     }

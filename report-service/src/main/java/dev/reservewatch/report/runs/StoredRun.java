@@ -1,25 +1,28 @@
 package dev.reservewatch.report.runs;
-import java.time.Instant;
-import java.util.UUID;
-import dev.reservewatch.events.TriangleRevised;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.report.trail.Chain;
-import dev.reservewatch.platform.Gzip;
-import dev.reservewatch.events.RunComputed;
-import jakarta.persistence.Entity;
-import dev.reservewatch.formats.results.Results;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reservewatch.events.RunComputed;
+import dev.reservewatch.events.TriangleRevised;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.report.trail.Chain;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A run with its input, results and working, each as gzipped JSON. It never changes. */
 @Entity
 @Table(name = "run")
 public class StoredRun extends PanacheEntityBase {
-    @Id public UUID id;
+    @Id
+    public UUID id;
 
     public String segment;
     public String source;
@@ -40,7 +43,10 @@ public class StoredRun extends PanacheEntityBase {
     public byte[] working;
 
     /** The same for every delivery of one run, whatever event carries it. */
-    public static UUID idOf(TriangleRevised input) { return UUID.nameUUIDFromBytes((input.valuation() + "/" + input.revision() + "/" + input.segment()).getBytes(UTF_8)); }
+    public static UUID idOf(TriangleRevised input) {
+        return UUID.nameUUIDFromBytes(
+                (input.valuation() + "/" + input.revision() + "/" + input.segment()).getBytes(UTF_8));
+    }
 
     public static StoredRun of(RunComputed event, Instant now) {
         TriangleRevised input = event.input();
@@ -68,11 +74,45 @@ public class StoredRun extends PanacheEntityBase {
 
     /** Of every column, for the audit trail. */
     public String digest() {
-        return Chain.digest(id, segment, source, valuation, revision, withdrawn, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed, summary, input, results, working);
+        return Chain.digest(
+                id,
+                segment,
+                source,
+                valuation,
+                revision,
+                withdrawn,
+                dataRevision,
+                submission,
+                author,
+                acceptedAt,
+                reason,
+                recordedAt,
+                engineVersion,
+                seed,
+                summary,
+                input,
+                results,
+                working);
     }
 
     public LoadedRun load() {
-        return new LoadedRun(new RunHeader(id, segment, valuation, revision, withdrawn, dataRevision, submission, author, acceptedAt, reason, recordedAt, engineVersion, seed),
-            Gzip.unpackJson(input, TriangleRevised.class).input(), Gzip.unpackJson(results, Results.class), Gzip.unpackText(working));
+        return new LoadedRun(
+                new RunHeader(
+                        id,
+                        segment,
+                        valuation,
+                        revision,
+                        withdrawn,
+                        dataRevision,
+                        submission,
+                        author,
+                        acceptedAt,
+                        reason,
+                        recordedAt,
+                        engineVersion,
+                        seed),
+                Gzip.unpackJson(input, TriangleRevised.class).input(),
+                Gzip.unpackJson(results, Results.class),
+                Gzip.unpackText(working));
     }
 }

@@ -1,15 +1,16 @@
 package dev.reservewatch.report.tables;
-import java.util.stream.Stream;
-import dev.reservewatch.report.runs.LoadedRun;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.drift.AnalysisOfChange;
-import dev.reservewatch.formats.json.Labels;
-import dev.reservewatch.formats.results.Sheet;
+
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.ActualVersusExpected;
-import java.util.Optional;
+import dev.reservewatch.actuarial.drift.AnalysisOfChange;
 import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.report.runs.LoadedRun;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Why the reserve moved, and how losses moved against what was expected. */
 final class ChangeTables {
@@ -17,27 +18,56 @@ final class ChangeTables {
 
     static List<Panel> panels(RunView view) {
         Optional<LoadedRun> earlier = view.earlier();
-        return Stream.concat(Stream.of(waterfall(view, earlier)), earlier.stream().flatMap(from ->
-            Outcome.answers(List.of(Basis.values()), basis -> ActualVersusExpected.of(from.study(), view.run().study().snapshot(), basis)).stream().map(ChangeTables::movement))).toList();
+        return Stream.concat(
+                        Stream.of(waterfall(view, earlier)),
+                        earlier.stream()
+                                .flatMap(from -> Outcome.answers(
+                                                List.of(Basis.values()),
+                                                basis -> ActualVersusExpected.of(
+                                                        from.study(),
+                                                        view.run().study().snapshot(),
+                                                        basis))
+                                        .stream()
+                                        .map(ChangeTables::movement)))
+                .toList();
     }
 
     private static Panel waterfall(RunView view, Optional<LoadedRun> earlier) {
         Sheet.Builder sheet = Sheet.titled("Analysis of change").text("step").amounts("amount");
         Outcome<AnalysisOfChange> outcome = view.change();
-        if (!(outcome instanceof Outcome.Made<AnalysisOfChange> made)) { return Panel.of(sheet.note(outcome.whyDeclined())); }
+        if (!(outcome instanceof Outcome.Made<AnalysisOfChange> made)) {
+            return Panel.of(sheet.note(outcome.whyDeclined()));
+        }
         AnalysisOfChange change = made.value();
         sheet.row("Opening", change.opening().doubleValue());
-        change.steps().forEach(step -> sheet.row(Labels.words(step.name()), step.amount().doubleValue()));
+        change.steps()
+                .forEach(step ->
+                        sheet.row(Labels.words(step.name()), step.amount().doubleValue()));
         sheet.row("Closing", change.closing().doubleValue());
-        earlier.ifPresent(from -> sheet.note("From " + from.header().valuation() + ", revision " + from.header().revision() + ". Each step is a recalculation with one thing changed."));
+        earlier.ifPresent(from -> sheet.note("From " + from.header().valuation() + ", revision "
+                + from.header().revision() + ". Each step is a recalculation with one thing changed."));
         change.notes().forEach(sheet::note);
         return Panel.of(sheet).drawn(Panel.Kind.WATERFALL, "Total " + change.measure() + ", " + view.method());
     }
 
     private static Panel movement(ActualVersusExpected movement) {
-        Sheet.Builder sheet = Sheet.titled(Tab.on(movement.basis(), "actual against expected")).text("origin").amounts("opening", "expected", "actual", "difference", "effect_on_ultimate");
-        movement.origins().forEach(row -> sheet.row(row.origin(), row.opening(), row.expected(), row.actual(), row.difference(), row.impact()));
-        sheet.row(Line.TOTAL, movement.origins().stream().mapToDouble(ActualVersusExpected.Row::opening).sum(), movement.expected(), movement.actual(), movement.difference(), movement.origins().stream().mapToDouble(ActualVersusExpected.Row::impact).sum());
+        Sheet.Builder sheet = Sheet.titled(Tab.on(movement.basis(), "actual against expected"))
+                .text("origin")
+                .amounts("opening", "expected", "actual", "difference", "effect_on_ultimate");
+        movement.origins()
+                .forEach(row -> sheet.row(
+                        row.origin(), row.opening(), row.expected(), row.actual(), row.difference(), row.impact()));
+        sheet.row(
+                Line.TOTAL,
+                movement.origins().stream()
+                        .mapToDouble(ActualVersusExpected.Row::opening)
+                        .sum(),
+                movement.expected(),
+                movement.actual(),
+                movement.difference(),
+                movement.origins().stream()
+                        .mapToDouble(ActualVersusExpected.Row::impact)
+                        .sum());
         return Panel.of(sheet).drawn(Panel.Kind.BAR, "Movement since " + movement.from(), "expected", "actual");
     }
 }

@@ -1,8 +1,9 @@
 package dev.reservewatch.report.tables;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 import dev.reservewatch.formats.results.Sheet;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table, and how a page sets it off.
@@ -16,16 +17,32 @@ public record Panel(Sheet sheet, @Nullable Chart chart, Map<List<Integer>, Strin
      * @param series the columns to draw, or none for all
      * @param emphasis the one that is drawn on top
      */
-    public record Chart(Kind kind, String axis, List<String> series, @Nullable String emphasis) {}
+    public record Chart(
+            Kind kind,
+            String axis,
+            List<String> series,
+            @Nullable String emphasis) {}
 
     /** How a chart draws. */
-    public enum Kind { LINE, BAR, WATERFALL }
+    public enum Kind {
+        LINE,
+        BAR,
+        WATERFALL
+    }
 
-    public static Panel of(Sheet.Builder sheet) { return of(sheet.build()); }
+    public static Panel of(Sheet.Builder sheet) {
+        return of(sheet.build());
+    }
 
-    public static Panel of(Sheet sheet) { return new Panel(sheet, null, Map.of()); }
+    public static Panel of(Sheet sheet) {
+        return new Panel(sheet, null, Map.of());
+    }
 
-    Panel drawn(Kind kind, String axis, String... series) { return new Panel(sheet, new Chart(kind, axis, List.of(series), "booked"), marks); }
+    Panel drawn(Kind kind, String axis, String... series) {
+        return new Panel(sheet, new Chart(kind, axis, List.of(series), "booked"), marks);
+    }
 
-    Panel marked(Map<List<Integer>, String> styles) { return new Panel(sheet, chart, styles); }
+    Panel marked(Map<List<Integer>, String> styles) {
+        return new Panel(sheet, chart, styles);
+    }
 }

@@ -1,25 +1,40 @@
 package dev.reservewatch.report.tables;
-import java.time.temporal.ChronoUnit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.formats.results.Sheet;
 import dev.reservewatch.report.runs.RunHeader;
+import dev.reservewatch.report.runs.Runs;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.report.runs.Runs;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
 
 /** Every revision of every valuation, with who caused it, when and why. */
 final class Revisions {
     private Revisions() {}
 
     static List<Panel> panels(RunView view) {
-        Sheet.Builder sheet = Sheet.titled("Revisions").text("valuation").counts("revision").amounts("unpaid").counts("alerts").text("author", "accepted_at", "reason", "submission", "engine");
+        Sheet.Builder sheet = Sheet.titled("Revisions")
+                .text("valuation")
+                .counts("revision")
+                .amounts("unpaid")
+                .counts("alerts")
+                .text("author", "accepted_at", "reason", "submission", "engine");
         List<Runs.Summarised> revisions = new ArrayList<>(view.revisions());
         Collections.reverse(revisions);
         revisions.forEach(revision -> {
             RunHeader run = revision.run();
-            sheet.row(run.valuation(), run.revision(), revision.summary().unpaid(view.method()), revision.summary().findings().size(), run.author(), run.acceptedAt().truncatedTo(ChronoUnit.SECONDS),
-                (run.withdrawn() ? "Withdrawn. " : "") + requireNonNullElse(run.reason(), ""), run.submission(), run.engineVersion());
+            sheet.row(
+                    run.valuation(),
+                    run.revision(),
+                    revision.summary().unpaid(view.method()),
+                    revision.summary().findings().size(),
+                    run.author(),
+                    run.acceptedAt().truncatedTo(ChronoUnit.SECONDS),
+                    (run.withdrawn() ? "Withdrawn. " : "") + requireNonNullElse(run.reason(), ""),
+                    run.submission(),
+                    run.engineVersion());
         });
         return List.of(Panel.of(sheet));
     }

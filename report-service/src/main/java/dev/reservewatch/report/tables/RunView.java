@@ -1,23 +1,24 @@
 package dev.reservewatch.report.tables;
-import java.util.SortedMap;
-import dev.reservewatch.actuarial.study.ReservingMethod;
-import java.util.Map;
-import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.report.runs.Runs;
-import java.util.Optional;
-import dev.reservewatch.report.runs.RunKey;
-import java.util.stream.Stream;
-import dev.reservewatch.report.runs.LoadedRun;
-import java.time.LocalDate;
-import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.actuarial.run.Run;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.report.runs.LoadedRun;
+import dev.reservewatch.report.runs.RunFilter;
+import dev.reservewatch.report.runs.RunHeader;
+import dev.reservewatch.report.runs.RunKey;
+import dev.reservewatch.report.runs.Runs;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run as it is being looked at: by one method, for one origin, against one earlier run. */
 public final class RunView {
@@ -39,34 +40,61 @@ public final class RunView {
         this.origin = origin;
     }
 
-    public LoadedRun run() { return run; }
+    public LoadedRun run() {
+        return run;
+    }
 
-    public String method() { return method; }
+    public String method() {
+        return method;
+    }
 
-    public String origin() { return origin; }
+    public String origin() {
+        return origin;
+    }
 
-    public String segment() { return run.header().segment(); }
+    public String segment() {
+        return run.header().segment();
+    }
 
-    Optional<LoadedRun> earlier() { return Optional.ofNullable(chosen).or(() -> runs.before(run.header())); }
+    Optional<LoadedRun> earlier() {
+        return Optional.ofNullable(chosen).or(() -> runs.before(run.header()));
+    }
 
     public Outcome<AnalysisOfChange> change() {
         ReservingMethod named = Names.method(method);
         Optional<LoadedRun> earlier = earlier();
-        return earlier.map(from -> AnalysisOfChange.of(from.study(), run.study(), named)).orElseGet(() -> AnalysisOfChange.ofFirst(run.study(), named))
-            .map(change -> Stream.concat(earlier.stream(), Stream.of(run)).allMatch(at -> at.header().engineVersion().equals(Run.ENGINE_VERSION)) ? change
-                : change.withNote("Another engine version made one of these runs. The figures here are today's engine's, and may differ from those stored."));
+        return earlier.map(from -> AnalysisOfChange.of(from.study(), run.study(), named))
+                .orElseGet(() -> AnalysisOfChange.ofFirst(run.study(), named))
+                .map(
+                        change -> Stream.concat(earlier.stream(), Stream.of(run))
+                                        .allMatch(at ->
+                                                at.header().engineVersion().equals(Run.ENGINE_VERSION))
+                                ? change
+                                : change.withNote(
+                                        "Another engine version made one of these runs. The figures here are today's engine's, and may differ from those stored."));
     }
 
     /** The current results at the latest valuations up to this one, and this run's own. */
     SortedMap<LocalDate, List<Indication>> history() {
-        List<RunHeader> before = runs.headers(RunFilter.current(segment())).stream().filter(header -> header.valuation().isBefore(run.header().valuation())).toList();
+        List<RunHeader> before = runs.headers(RunFilter.current(segment())).stream()
+                .filter(header -> header.valuation().isBefore(run.header().valuation()))
+                .toList();
         int count = Math.min(before.size(), MOST_VALUATIONS - 1);
-        SortedMap<LocalDate, List<Indication>> history = new TreeMap<>(Map.of(run.header().valuation(), run.results().indications()));
+        SortedMap<LocalDate, List<Indication>> history =
+                new TreeMap<>(Map.of(run.header().valuation(), run.results().indications()));
         if (count > 0) {
-            runs.figures(RunFilter.current(segment()), new RunKey(segment(), before.get(before.size() - count).valuation(), 0), count).forEach(past -> history.putIfAbsent(past.key().valuation(), past.results().indications()));
+            runs.figures(
+                            RunFilter.current(segment()),
+                            new RunKey(
+                                    segment(), before.get(before.size() - count).valuation(), 0),
+                            count)
+                    .forEach(past -> history.putIfAbsent(
+                            past.key().valuation(), past.results().indications()));
         }
         return history;
     }
 
-    List<Runs.Summarised> revisions() { return runs.summaries(new RunFilter(segment(), null, null, true, null)); }
+    List<Runs.Summarised> revisions() {
+        return runs.summaries(new RunFilter(segment(), null, null, true, null));
+    }
 }

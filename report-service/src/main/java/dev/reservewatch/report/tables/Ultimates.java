@@ -1,13 +1,14 @@
 package dev.reservewatch.report.tables;
-import java.util.SortedMap;
+
 import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.formats.results.Results;
-import java.util.stream.Stream;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.results.Sheet;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The estimates now, and how they have moved across valuations. */
 final class Ultimates {
@@ -21,36 +22,94 @@ final class Ultimates {
     }
 
     private static Panel byOrigin(RunView view, SortedMap<LocalDate, List<Indication>> history) {
-        List<String> origins = view.run().results().rows().stream().map(Results.Row::origin).filter(origin -> !origin.equals(Line.TOTAL)).toList();
-        Sheet.Builder sheet = Sheet.titled("Ultimates by origin").text("valuation").columns(Sheet.Kind.AMOUNT, origins);
-        history.forEach((valuation, indications) -> sheet.row(valuation, origins.stream().map(origin -> ultimate(indications, view.method(), origin)).toList()));
-        return Panel.of(sheet).drawn(Panel.Kind.LINE, "Ultimate, " + view.method(), origins.subList(Math.max(0, origins.size() - ORIGINS_DRAWN), origins.size()).toArray(String[]::new));
+        List<String> origins = view.run().results().rows().stream()
+                .map(Results.Row::origin)
+                .filter(origin -> !origin.equals(Line.TOTAL))
+                .toList();
+        Sheet.Builder sheet =
+                Sheet.titled("Ultimates by origin").text("valuation").columns(Sheet.Kind.AMOUNT, origins);
+        history.forEach((valuation, indications) -> sheet.row(
+                valuation,
+                origins.stream()
+                        .map(origin -> ultimate(indications, view.method(), origin))
+                        .toList()));
+        return Panel.of(sheet)
+                .drawn(
+                        Panel.Kind.LINE,
+                        "Ultimate, " + view.method(),
+                        origins.subList(Math.max(0, origins.size() - ORIGINS_DRAWN), origins.size())
+                                .toArray(String[]::new));
     }
 
     private static Panel byMethod(RunView view, SortedMap<LocalDate, List<Indication>> history) {
-        List<String> methods = view.run().results().methods().stream().map(Results.Method::method).toList();
-        Sheet.Builder sheet = Sheet.titled("Ultimates by method").text("valuation").columns(Sheet.Kind.AMOUNT, methods);
-        history.forEach((valuation, indications) -> sheet.row(valuation, methods.stream().map(method -> ultimate(indications, method, view.origin())).toList()));
-        Stream<String> usual = view.run().study().assumptions().layer() != null ? Stream.of("layer-development", "layer-elf-bf", "layer-frequency-severity-bf", "layer-simulation")
-            : Stream.of("paid-chain-ladder", "reported-chain-ladder", "paid-bf", "reported-bf");
-        return Panel.of(sheet).drawn(Panel.Kind.LINE, "Ultimate, " + view.origin(), Stream.concat(usual, Stream.of(view.method(), "booked")).distinct().toArray(String[]::new));
+        List<String> methods = view.run().results().methods().stream()
+                .map(Results.Method::method)
+                .toList();
+        Sheet.Builder sheet =
+                Sheet.titled("Ultimates by method").text("valuation").columns(Sheet.Kind.AMOUNT, methods);
+        history.forEach((valuation, indications) -> sheet.row(
+                valuation,
+                methods.stream()
+                        .map(method -> ultimate(indications, method, view.origin()))
+                        .toList()));
+        Stream<String> usual = view.run().study().assumptions().layer() != null
+                ? Stream.of("layer-development", "layer-elf-bf", "layer-frequency-severity-bf", "layer-simulation")
+                : Stream.of("paid-chain-ladder", "reported-chain-ladder", "paid-bf", "reported-bf");
+        return Panel.of(sheet)
+                .drawn(
+                        Panel.Kind.LINE,
+                        "Ultimate, " + view.origin(),
+                        Stream.concat(usual, Stream.of(view.method(), "booked"))
+                                .distinct()
+                                .toArray(String[]::new));
     }
 
     static @Nullable Double ultimate(List<Indication> indications, String method, String origin) {
-        return indications.stream().filter(indication -> indication.method().equals(method)).flatMap(indication -> indication.lines().stream()).filter(line -> line.origin().equals(origin)).findFirst().map(Line::ultimate).orElse(null);
+        return indications.stream()
+                .filter(indication -> indication.method().equals(method))
+                .flatMap(indication -> indication.lines().stream())
+                .filter(line -> line.origin().equals(origin))
+                .findFirst()
+                .map(Line::ultimate)
+                .orElse(null);
     }
 
     private static Panel origins(RunView view) {
-        Sheet.Builder sheet = Sheet.titled("Reserves by origin").text("origin").amounts("paid", "reported", "ultimate", "unpaid", "ibnr", "std_error").text("note");
-        view.run().results().indication(view.method()).ifPresent(indication -> indication.lines().forEach(line -> sheet.row(line.origin(), line.paid(), line.reported(), line.ultimate(), line.unpaid(), line.ibnr(), line.stdError(), line.note())));
+        Sheet.Builder sheet = Sheet.titled("Reserves by origin")
+                .text("origin")
+                .amounts("paid", "reported", "ultimate", "unpaid", "ibnr", "std_error")
+                .text("note");
+        view.run()
+                .results()
+                .indication(view.method())
+                .ifPresent(indication -> indication
+                        .lines()
+                        .forEach(line -> sheet.row(
+                                line.origin(),
+                                line.paid(),
+                                line.reported(),
+                                line.ultimate(),
+                                line.unpaid(),
+                                line.ibnr(),
+                                line.stdError(),
+                                line.note())));
         return Panel.of(sheet);
     }
 
     private static Panel methods(RunView view) {
-        Sheet.Builder sheet = Sheet.titled("Reserves by method").text("method").amounts("ultimate", "unpaid", "ibnr", "std_error").text("note");
+        Sheet.Builder sheet = Sheet.titled("Reserves by method")
+                .text("method")
+                .amounts("ultimate", "unpaid", "ibnr", "std_error")
+                .text("note");
         view.run().results().indications().forEach(indication -> {
             Line total = indication.total();
-            sheet.row(indication.method(), total.ultimate(), total.unpaid(), total.ibnr(), total.stdError(), total.note());
+            sheet.row(
+                    indication.method(),
+                    total.ultimate(),
+                    total.unpaid(),
+                    total.ibnr(),
+                    total.stdError(),
+                    total.note());
         });
         return Panel.of(sheet);
     }

@@ -1,9 +1,10 @@
 package dev.reservewatch.report.trail;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import io.smallrye.config.WithParentName;
 import java.net.URI;
 import java.util.Map;
-import io.smallrye.config.WithParentName;
-import io.smallrye.config.WithDefault;
-import io.smallrye.config.ConfigMapping;
 
 /** Where the feeds are sent. Only the operator sets these, so no user can point the system at an address. */
 @ConfigMapping(prefix = "reservewatch.webhooks")

@@ -1,27 +1,29 @@
 package dev.reservewatch.report.trail;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import java.time.Instant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reservewatch.events.CloudEvent;
-import javax.crypto.spec.SecretKeySpec;
 import dev.reservewatch.platform.Chore;
-import io.quarkus.runtime.ShutdownEvent;
-import java.security.GeneralSecurityException;
-import javax.crypto.Mac;
-import java.net.http.HttpResponse;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.Optional;
-import jakarta.enterprise.event.Observes;
-import java.net.http.HttpClient;
 import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.report.ReportMessaging;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.net.http.HttpRequest;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
-import dev.reservewatch.report.ReportMessaging;
 import java.util.List;
+import java.util.Optional;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** Sends each feed to its receivers in order, signed as Standard Webhooks are, and retries a message until it is taken. */
 @Singleton
@@ -40,33 +42,72 @@ class Webhooks {
 
     void start(@Observes StartupEvent event, WebhookConfig config) {
         config.targets().forEach((name, target) -> {
-            HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build();
-            chores.add(new Chore("Webhook " + name, Duration.ofSeconds(1), () -> QuarkusTransaction.requiringNew().call(() -> sendNext(name, target, http))));
+            HttpClient http = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(PATIENCE)
+                    .build();
+            chores.add(new Chore(
+                    "Webhook " + name,
+                    Duration.ofSeconds(1),
+                    () -> QuarkusTransaction.requiringNew().call(() -> sendNext(name, target, http))));
         });
         chores.forEach(Chore::start);
     }
 
-    void stop(@Observes ShutdownEvent event) { chores.forEach(Chore::stop); }
+    void stop(@Observes ShutdownEvent event) {
+        chores.forEach(Chore::stop);
+    }
 
     /** The row's lock lets one instance at a time send to a receiver. */
-    private boolean sendNext(String name, WebhookConfig.Target target, HttpClient http) throws IOException, InterruptedException, GeneralSecurityException {
-        database.update("insert into webhook select ?, 0 where not exists (select from webhook where name = ?) on conflict do nothing", name, name);
-        Optional<Feed.Item> next = database.query("select delivered from webhook where name = ? for update skip locked", row -> row.getLong(1), name).stream()
-            .flatMap(delivered -> feed.after(target.feed(), delivered, 1).stream()).findFirst();
+    private boolean sendNext(String name, WebhookConfig.Target target, HttpClient http)
+            throws IOException, InterruptedException, GeneralSecurityException {
+        database.update(
+                "insert into webhook select ?, 0 where not exists (select from webhook where name = ?) on conflict do nothing",
+                name,
+                name);
+        Optional<Feed.Item> next = database
+                .query(
+                        "select delivered from webhook where name = ? for update skip locked",
+                        row -> row.getLong(1),
+                        name)
+                .stream()
+                .flatMap(delivered -> feed.after(target.feed(), delivered, 1).stream())
+                .findFirst();
         if (next.isPresent()) {
-            int status = http.send(request(target, next.get().event().text()), HttpResponse.BodyHandlers.discarding()).statusCode();
-            if (status / 100 != 2) { throw new IOException("the receiver answered " + status); }
-            database.update("update webhook set delivered = ? where name = ?", next.get().position(), name);
+            int status = http.send(request(target, next.get().event().text()), HttpResponse.BodyHandlers.discarding())
+                    .statusCode();
+            if (status / 100 != 2) {
+                throw new IOException("the receiver answered " + status);
+            }
+            database.update(
+                    "update webhook set delivered = ? where name = ?",
+                    next.get().position(),
+                    name);
         }
         return next.isPresent();
     }
 
-    private static HttpRequest request(WebhookConfig.Target target, String body) throws IOException, GeneralSecurityException {
+    private static HttpRequest request(WebhookConfig.Target target, String body)
+            throws IOException, GeneralSecurityException {
         String id = CloudEvent.read(body.getBytes(UTF_8)).id().toString();
         long time = Instant.now().getEpochSecond();
         Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(new SecretKeySpec(target.secret().startsWith(ENCODED) ? Base64.getDecoder().decode(target.secret().substring(ENCODED.length())) : target.secret().getBytes(UTF_8), "HmacSHA256"));
-        return HttpRequest.newBuilder(target.url()).timeout(PATIENCE).header("Content-Type", CloudEvent.CONTENT_TYPE).header("webhook-id", id).header("webhook-timestamp", String.valueOf(time))
-            .header("webhook-signature", "v1," + Base64.getEncoder().encodeToString(mac.doFinal((id + "." + time + "." + body).getBytes(UTF_8)))).POST(HttpRequest.BodyPublishers.ofString(body, UTF_8)).build();
+        mac.init(new SecretKeySpec(
+                target.secret().startsWith(ENCODED)
+                        ? Base64.getDecoder().decode(target.secret().substring(ENCODED.length()))
+                        : target.secret().getBytes(UTF_8),
+                "HmacSHA256"));
+        return HttpRequest.newBuilder(target.url())
+                .timeout(PATIENCE)
+                .header("Content-Type", CloudEvent.CONTENT_TYPE)
+                .header("webhook-id", id)
+                .header("webhook-timestamp", String.valueOf(time))
+                .header(
+                        "webhook-signature",
+                        "v1,"
+                                + Base64.getEncoder()
+                                        .encodeToString(mac.doFinal((id + "." + time + "." + body).getBytes(UTF_8))))
+                .POST(HttpRequest.BodyPublishers.ofString(body, UTF_8))
+                .build();
     }
 }

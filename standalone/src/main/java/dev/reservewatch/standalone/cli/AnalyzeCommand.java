@@ -1,6 +1,5 @@
 package dev.reservewatch.standalone.cli;
 
-import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -42,8 +41,6 @@ import picocli.CommandLine.Spec;
         })
 final class AnalyzeCommand implements Callable<Integer> {
 
-    
-
     @Spec
     CommandSpec spec;
 
@@ -71,15 +68,18 @@ final class AnalyzeCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "METHOD",
             completionCandidates = MethodNames.class,
-            description = "Any of $" + "{COMPLETION-CANDIDATES}. Default: all, but the bootstrap only if the assumptions ask for it.")
+            description = "Any of $"
+                    + "{COMPLETION-CANDIDATES}. Default: all, but the bootstrap only if the assumptions ask for it.")
     List<ReservingMethod> methods = new ArrayList<>();
 
-    @Mixin TableOptions output;
+    @Mixin
+    TableOptions output;
 
     @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
     boolean working;
 
-@Option(names = "--dry-run", description = "Only show how the files are read.") boolean dryRun;
+    @Option(names = "--dry-run", description = "Only show how the files are read.")
+    boolean dryRun;
 
     @Override
     public Integer call() throws IOException {
@@ -88,14 +88,16 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
         PrintWriter out = spec.commandLine().getOut();
         if (dryRun) {
-            input.book(files, spec.commandLine().getErr(), (file, review) -> InputOptions.describe(file, review, true, out));
+            input.book(
+                    files,
+                    spec.commandLine().getErr(),
+                    (file, review) -> InputOptions.describe(file, review, true, out));
             return 0;
         }
         Book book = input.book(files, spec.commandLine().getErr());
-        
+
         Map<String, List<LocalDate>> valuations = valuations(book);
-        List<ReservingMethod> chosen =
-                methods.stream().distinct().toList();
+        List<ReservingMethod> chosen = methods.stream().distinct().toList();
         IndicationWriter writer = working ? new IndicationText(out) : writer(out);
         for (Map.Entry<String, List<LocalDate>> segment : valuations.entrySet()) {
             for (LocalDate valuation : segment.getValue()) {

@@ -1,22 +1,24 @@
 package dev.reservewatch.standalone.cli;
-import dev.reservewatch.actuarial.study.ReservingMethod;
-import java.util.TreeSet;
-import java.util.SortedMap;
-import dev.reservewatch.formats.Names;
-import dev.reservewatch.actuarial.run.Run;
-import java.util.NavigableSet;
-import java.time.LocalDate;
-import dev.reservewatch.actuarial.claims.SegmentData;
-import dev.reservewatch.formats.assumptions.AssumptionVersion;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.formats.assumptions.AssumptionHistory;
-import java.util.List;
-import java.util.TreeMap;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Segments read from files, with the assumptions to run them under. */
 record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumptions) {
@@ -25,7 +27,13 @@ record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumption
         SortedMap<String, NavigableSet<LocalDate>> valuations = new TreeMap<>();
         sources.forEach((name, data) -> {
             valuations.put(name, data.groundUp().valuations());
-            data.listings().keySet().forEach(date -> assumptions.layersOf(name, date).forEach(layer -> valuations.computeIfAbsent(layer, added -> new TreeSet<>()).add(date)));
+            data.listings()
+                    .keySet()
+                    .forEach(date -> assumptions
+                            .layersOf(name, date)
+                            .forEach(layer -> valuations
+                                    .computeIfAbsent(layer, added -> new TreeSet<>())
+                                    .add(date)));
         });
         return valuations;
     }
@@ -33,11 +41,21 @@ record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumption
     Study study(String segment, LocalDate valuation) {
         SegmentData data = requireNonNull(sources.get(Names.source(segment)));
         Assumptions inForce = assumptions.at(segment, valuation);
-        return new Study(Snapshot.of(sources.containsKey(segment) ? data.groundUp() : data.layer(requireNonNull(inForce.layer()), valuation), valuation), inForce);
+        return new Study(
+                Snapshot.of(
+                        sources.containsKey(segment)
+                                ? data.groundUp()
+                                : data.layer(requireNonNull(inForce.layer()), valuation),
+                        valuation),
+                inForce);
     }
 
     /** All that is known of a segment, up to its last valuation. */
-    Experience experience(String segment, LocalDate last) { return sources.containsKey(segment) ? sources.get(segment).groundUp() : study(segment, last).snapshot().known(); }
+    Experience experience(String segment, LocalDate last) {
+        return sources.containsKey(segment)
+                ? sources.get(segment).groundUp()
+                : study(segment, last).snapshot().known();
+    }
 
     /** With no methods named, those of an ordinary run. */
     Run run(String segment, LocalDate valuation, List<ReservingMethod> methods) {
@@ -47,6 +65,10 @@ record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumption
 
     /** Segments that the assumptions name and the files do not hold, which is most often a misspelling. */
     List<String> unmatchedAssumptions() {
-        return assumptions.versions().stream().map(AssumptionVersion::segment).filter(segment -> segment != null && !sources.containsKey(Names.source(segment))).distinct().toList();
+        return assumptions.versions().stream()
+                .map(AssumptionVersion::segment)
+                .filter(segment -> segment != null && !sources.containsKey(Names.source(segment)))
+                .distinct()
+                .toList();
     }
 }

@@ -1,11 +1,7 @@
 package dev.reservewatch.standalone.cli;
-import java.util.ArrayList;
-import java.util.Base64;
-import java.util.List;
-import java.util.Optional;
-import static java.util.Objects.requireNonNullElse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -16,12 +12,15 @@ import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.standalone.CommandFailure;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -59,7 +58,7 @@ final class Client {
     }
 
     /** Returns the submission's id, as does the next. */
-String putAssumptions(String segment, byte[] document) {
+    String putAssumptions(String segment, byte[] document) {
         return send("PUT", "/segments/" + Api.encode(segment) + "/assumptions", document)
                 .path("id")
                 .asText();
@@ -86,12 +85,14 @@ String putAssumptions(String segment, byte[] document) {
         return send("GET", route, new byte[0]);
     }
 
-    
-
     JsonNode send(String method, String route, byte[] body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + Api.ROOT + route)).method(method, HttpRequest.BodyPublishers.ofByteArray(body)).header("Content-Type", "application/octet-stream").timeout(Duration.ofMinutes(10));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + Api.ROOT + route))
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .header("Content-Type", "application/octet-stream")
+                .timeout(Duration.ofMinutes(10));
         credentials().ifPresent(value -> request.header("Authorization", value));
-        try { return reply(http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)));
+        try {
+            return reply(http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)));
         } catch (IOException e) {
             throw new Unavailable("Nothing answers at " + root + ". Start the system with serve, or give --url.");
         } catch (InterruptedException e) {
@@ -102,8 +103,15 @@ String putAssumptions(String segment, byte[] document) {
 
     /** From the environment, since other users of a machine can see a command's arguments. */
     private static Optional<String> credentials() {
-        return Optional.ofNullable(System.getenv("RESERVEWATCH_TOKEN")).map(token -> "Bearer " + token).or(() -> Optional.ofNullable(System.getenv("RESERVEWATCH_USER"))
-            .map(user -> "Basic " + Base64.getEncoder().encodeToString((user + ":" + requireNonNullElse(System.getenv("RESERVEWATCH_PASSWORD"), "")).getBytes(UTF_8))));
+        return Optional.ofNullable(System.getenv("RESERVEWATCH_TOKEN"))
+                .map(token -> "Bearer " + token)
+                .or(() -> Optional.ofNullable(System.getenv("RESERVEWATCH_USER"))
+                        .map(user -> "Basic "
+                                + Base64.getEncoder()
+                                        .encodeToString((user + ":"
+                                                        + requireNonNullElse(
+                                                                System.getenv("RESERVEWATCH_PASSWORD"), ""))
+                                                .getBytes(UTF_8))));
     }
 
     /** The items of every page of a list. */
@@ -119,7 +127,10 @@ String putAssumptions(String segment, byte[] document) {
 
     private JsonNode reply(HttpResponse<String> response) {
         int status = response.statusCode();
-        if (status == 401 || status == 302) { throw new CommandFailure(root + " needs you to sign in. Set RESERVEWATCH_USER and RESERVEWATCH_PASSWORD, or RESERVEWATCH_TOKEN."); }
+        if (status == 401 || status == 302) {
+            throw new CommandFailure(root
+                    + " needs you to sign in. Set RESERVEWATCH_USER and RESERVEWATCH_PASSWORD, or RESERVEWATCH_TOKEN.");
+        }
         boolean json = response.headers().firstValue("Content-Type").orElse("").contains("json");
         JsonNode body = json ? Json.read(response.body(), JsonNode.class) : JsonNodeFactory.instance.objectNode();
         if (json && status / 100 == 2) {

@@ -1,28 +1,23 @@
 package dev.reservewatch.standalone.cli;
-import dev.reservewatch.formats.results.IndicationRow;
-import dev.reservewatch.formats.Text;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.groupingBy;
-import dev.reservewatch.formats.table.TableReader;
-import dev.reservewatch.platform.http.Api;
-import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.actuarial.selected.Selected;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.Text;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.results.IndicationRow;
+import dev.reservewatch.formats.results.Sheet;
 import dev.reservewatch.formats.table.Table;
+import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.standalone.CommandFailure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,12 +50,25 @@ record Demo(Client client, PrintWriter progress) {
         Table table = data.read(bytes -> TableReader.read(bytes, name));
         List<String> sent = new ArrayList<>();
         if (Collections.disjoint(held.keySet(), table.segments().keySet())) {
-            sent.add(table.segments().size() > 1 ? client.putDefaults(assumptions.bytes()) : client.putAssumptions(table.segments().firstKey(), assumptions.bytes()));
+            sent.add(
+                    table.segments().size() > 1
+                            ? client.putDefaults(assumptions.bytes())
+                            : client.putAssumptions(table.segments().firstKey(), assumptions.bytes()));
         }
         SortedMap<String, String> diagonals = diagonals(Text.decode(data.bytes()));
-        diagonals.keySet().removeIf(valuation -> table.segments().keySet().stream().anyMatch(segment -> held.getOrDefault(segment, Set.of()).contains(valuation)));
-        diagonals.forEach((valuation, csv) -> sent.add(client.submit(csv.getBytes(UTF_8), Map.of("segment", name, "reason", "Example data at " + valuation)).path("id").asText()));
-        if (!diagonals.isEmpty()) { progress.println("Sent " + name + ", " + diagonals.size() + " valuations"); }
+        diagonals
+                .keySet()
+                .removeIf(valuation -> table.segments().keySet().stream()
+                        .anyMatch(
+                                segment -> held.getOrDefault(segment, Set.of()).contains(valuation)));
+        diagonals.forEach((valuation, csv) -> sent.add(
+                client.submit(csv.getBytes(UTF_8), Map.of("segment", name, "reason", "Example data at " + valuation))
+                        .path("id")
+                        .asText()));
+        if (!diagonals.isEmpty()) {
+            progress.println(
+                    "Sent " + name + ", " + diagonals.size() + (diagonals.size() == 1 ? " valuation" : " valuations"));
+        }
         return sent;
     }
 
@@ -68,20 +76,31 @@ record Demo(Client client, PrintWriter progress) {
     private static SortedMap<String, String> diagonals(String csv) {
         String header = csv.lines().findFirst().orElseThrow();
         int column = List.of(header.split(",", -1)).indexOf("valuation");
-        return csv.lines().skip(1).collect(groupingBy(line -> line.split(",", -1)[column], TreeMap::new, joining("\n", header + "\n", "\n")));
+        return csv.lines()
+                .skip(1)
+                .collect(groupingBy(
+                        line -> line.split(",", -1)[column], TreeMap::new, joining("\n", header + "\n", "\n")));
     }
 
     /** Each segment's totals at its latest valuation. */
     String reserves() {
- Sheet.Builder table = Sheet.titled("Reserves").text("segment", "valuation", "method").amounts("ultimate", "unpaid", "ibnr");
+        Sheet.Builder table =
+                Sheet.titled("Reserves").text("segment", "valuation", "method").amounts("ultimate", "unpaid", "ibnr");
         client.valuations().forEach((segment, valuations) -> {
             String latest = Collections.max(valuations);
             // The synthetic book is there for its alerts, so one line of each of its segments is enough.
             for (String method : segment.startsWith("synthetic") ? List.of(Selected.NAME) : SHOWN) {
-                client.all("/indications?segment=" + Api.encode(segment) + "&valuation=" + latest + "&method=" + method).stream().map(row -> Json.mapper().convertValue(row, IndicationRow.class))
-                    .filter(row -> row.origin().equals(Line.TOTAL) && row.ultimate() != null).forEach(row -> table.row(segment, latest, method, row.ultimate(), row.unpaid(), row.ibnr()));
+                client
+                        .all("/indications?segment=" + Api.encode(segment) + "&valuation=" + latest + "&method="
+                                + method)
+                        .stream()
+                        .map(row -> Json.mapper().convertValue(row, IndicationRow.class))
+                        .filter(row -> row.origin().equals(Line.TOTAL) && row.ultimate() != null)
+                        .forEach(row -> table.row(segment, latest, method, row.ultimate(), row.unpaid(), row.ibnr()));
             }
         });
-        return table.note("The synthetic segments and excess-claims are made from a seed, and are no insurer's data.").build().text();
+        return table.note("The synthetic segments and excess-claims are made from a seed, and are no insurer's data.")
+                .build()
+                .text();
     }
 }

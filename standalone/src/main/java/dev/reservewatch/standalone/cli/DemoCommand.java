@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.cli;
-import dev.reservewatch.standalone.embedded.DataFolder;
 
 import dev.reservewatch.standalone.Home;
+import dev.reservewatch.standalone.embedded.DataFolder;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

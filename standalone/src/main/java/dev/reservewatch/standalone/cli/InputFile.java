@@ -1,8 +1,8 @@
 package dev.reservewatch.standalone.cli;
-import dev.reservewatch.formats.Names;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,9 +32,13 @@ final class InputFile {
         return bytes;
     }
 
-    String name() { return path.getFileName().toString().replaceAll("\\p{Cntrl}", "?"); }
+    String name() {
+        return path.getFileName().toString().replaceAll("\\p{Cntrl}", "?");
+    }
 
-    String stem() { return Names.stem(name()); }
+    String stem() {
+        return Names.stem(name());
+    }
 
     <T> T read(Function<byte[], T> reader) {
         try {

@@ -1,34 +1,39 @@
 package dev.reservewatch.standalone.cli;
+
 import dev.reservewatch.actuarial.claims.SegmentData;
-import java.util.function.BiConsumer;
-import java.nio.file.Path;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
 import dev.reservewatch.formats.Problem;
-import java.util.SortedMap;
-import dev.reservewatch.actuarial.triangle.Cell;
-import java.io.PrintWriter;
-import dev.reservewatch.formats.table.Mapping;
-import java.util.List;
-import picocli.CommandLine.Mixin;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.formats.table.Mapping;
+import dev.reservewatch.formats.table.Review;
 import dev.reservewatch.formats.table.Table;
 import dev.reservewatch.formats.table.TableReader;
-import dev.reservewatch.formats.assumptions.AssumptionHistory;
-import dev.reservewatch.actuarial.triangle.Experience;
-import java.util.stream.Stream;
-import dev.reservewatch.formats.table.Review;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options of every command that reads data. */
 final class InputOptions {
-    @Option(names = "--assumptions", paramLabel = "F", description = "A YAML or JSON file of assumptions for the segments in the files.")
-    @Nullable Path assumptions;
+    @Option(
+            names = "--assumptions",
+            paramLabel = "F",
+            description = "A YAML or JSON file of assumptions for the segments in the files.")
+    @Nullable
+    Path assumptions;
 
-    @Mixin MappingOptions reading;
+    @Mixin
+    MappingOptions reading;
 
     /** Later files restate earlier ones, as later submissions do. It says on {@code err} how each was read. */
-    Book book(List<Path> files, PrintWriter err) { return book(files, err, (file, review) -> describe(file, review, false, err)); }
+    Book book(List<Path> files, PrintWriter err) {
+        return book(files, err, (file, review) -> describe(file, review, false, err));
+    }
 
     Book book(List<Path> files, PrintWriter err, BiConsumer<InputFile, Review> reviewed) {
         Mapping mapping = reading.mapping();
@@ -37,14 +42,18 @@ final class InputOptions {
             InputFile file = new InputFile(path);
             reviewed.accept(file, file.read(bytes -> add(TableReader.read(bytes, mapping, file.stem()), segments)));
         }
-        AssumptionHistory history = assumptions == null ? AssumptionHistory.NONE : new InputFile(assumptions).read(bytes -> {
-            AssumptionHistory read = new AssumptionHistory(AssumptionsReader.read(bytes));
-            segments.keySet().forEach(read::check);
-            return read;
-        });
+        AssumptionHistory history = assumptions == null
+                ? AssumptionHistory.NONE
+                : new InputFile(assumptions).read(bytes -> {
+                    AssumptionHistory read = new AssumptionHistory(AssumptionsReader.read(bytes));
+                    segments.keySet().forEach(read::check);
+                    return read;
+                });
         Book book = new Book(segments, history);
         if (!files.isEmpty()) {
-            book.unmatchedAssumptions().forEach(name -> err.println("The files hold no segment " + Problem.quote(name) + ", which the assumptions name."));
+            book.unmatchedAssumptions()
+                    .forEach(name -> err.println(
+                            "The files hold no segment " + Problem.quote(name) + ", which the assumptions name."));
         }
         return book;
     }

@@ -15,7 +15,19 @@ import picocli.CommandLine.Command;
 @Command(
         name = "reservewatch",
         description = "Continuous monitoring of property and casualty loss reserves.",
-        subcommands = {DemoCommand.class, ServeCommand.class, SubmitCommand.class, WithdrawCommand.class, AnalyzeCommand.class, BacktestCommand.class, SimulateCommand.class, VerifyCommand.class, UserCommand.class, BackupCommand.class, RestoreCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            SubmitCommand.class,
+            WithdrawCommand.class,
+            AnalyzeCommand.class,
+            BacktestCommand.class,
+            SimulateCommand.class,
+            VerifyCommand.class,
+            UserCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         version = "Reservewatch 0.1.0, engine " + Run.ENGINE_VERSION,

@@ -1,9 +1,10 @@
 package dev.reservewatch.standalone.cli;
-import picocli.CommandLine.Command;
+
 import dev.reservewatch.standalone.embedded.Backups;
 import java.nio.file.Path;
-import picocli.CommandLine.Option;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", header = "Makes a new data folder from a backup.")

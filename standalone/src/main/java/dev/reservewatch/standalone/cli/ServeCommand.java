@@ -10,7 +10,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "serve",
         header = "Runs the whole system, with its own Kafka and PostgreSQL.",
-        description = "With no users set up, it is open to this machine alone. Ctrl-C stops it, and the next start finds the data.")
+        description =
+                "With no users set up, it is open to this machine alone. Ctrl-C stops it, and the next start finds the data.")
 final class ServeCommand implements Callable<Integer> {
 
     @Spec

@@ -1,31 +1,46 @@
 package dev.reservewatch.standalone.cli;
-import dev.reservewatch.formats.results.Sheet;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import dev.reservewatch.actuarial.wholetriangle.PiersonSimulation;
-import java.util.concurrent.Callable;
-import java.util.List;
-import dev.reservewatch.formats.json.Labels;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.ArrayList;
-import dev.reservewatch.formats.BadInputException;
+
 import static java.util.Objects.requireNonNullElse;
 
-@Command(name = "simulate", header = "Runs Pierson's simulation of the whole-triangle method.",
-    description = "It lays noise on a known pattern, and compares chain ladder with the mean of the ultimates from 24 months on. Figures are shares of the true ultimate.")
+import dev.reservewatch.actuarial.wholetriangle.PiersonSimulation;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.results.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        header = "Runs Pierson's simulation of the whole-triangle method.",
+        description =
+                "It lays noise on a known pattern, and compares chain ladder with the mean of the ultimates from 24 months on. Figures are shares of the true ultimate.")
 final class SimulateCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin TableOptions output;
+    @Mixin
+    TableOptions output;
 
-    @Option(names = "--noise", split = ",", paramLabel = "KIND", description = "factor, remaining, fading or lasting. Default: each in turn.")
+    @Option(
+            names = "--noise",
+            split = ",",
+            paramLabel = "KIND",
+            description = "factor, remaining, fading or lasting. Default: each in turn.")
     List<PiersonSimulation.Noise> noises = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "SHARE", description = "How large the noise is. Default: 0.1, or 0.2 if lasting.")
-    @Nullable Double size;
+    @Option(
+            names = "--size",
+            paramLabel = "SHARE",
+            description = "How large the noise is. Default: 0.1, or 0.2 if lasting.")
+    @Nullable
+    Double size;
 
     @Option(names = "--volume", paramLabel = "KIND", description = "flat (the default), rising, falling or random.")
     PiersonSimulation.Volume volume = PiersonSimulation.Volume.FLAT;
@@ -38,10 +53,20 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Sheet.Builder sheet = Sheet.titled("Pierson's simulation").text("noise").percents("standard_sd", "whole_triangle_sd", "standard_movement", "whole_triangle_movement").counts("years_with_smaller_sd", "years");
+        Sheet.Builder sheet = Sheet.titled("Pierson's simulation")
+                .text("noise")
+                .percents("standard_sd", "whole_triangle_sd", "standard_movement", "whole_triangle_movement")
+                .counts("years_with_smaller_sd", "years");
         for (PiersonSimulation.Noise noise : noises.isEmpty() ? List.of(PiersonSimulation.Noise.values()) : noises) {
             PiersonSimulation.Result result = simulation(noise).run();
-            sheet.row(Labels.of(noise), result.standard().deviation(), result.wholeTriangle().deviation(), result.standard().movement(), result.wholeTriangle().movement(), result.yearsImproved(), result.years());
+            sheet.row(
+                    Labels.of(noise),
+                    result.standard().deviation(),
+                    result.wholeTriangle().deviation(),
+                    result.standard().movement(),
+                    result.wholeTriangle().movement(),
+                    result.yearsImproved(),
+                    result.years());
         }
         output.print(sheet.build(), spec.commandLine().getOut());
         return 0;

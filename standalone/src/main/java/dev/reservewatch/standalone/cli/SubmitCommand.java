@@ -1,18 +1,17 @@
 package dev.reservewatch.standalone.cli;
-import java.io.PrintWriter;
+
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.table.Mapping;
 import dev.reservewatch.formats.table.Review;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -58,7 +57,10 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--wait", description = "Return only once every run can be read.")
     boolean wait;
 
-@Option(names = "--dry-run", description = "Show how the files are read and what they would restate, and store nothing.") boolean dryRun;
+    @Option(
+            names = "--dry-run",
+            description = "Show how the files are read and what they would restate, and store nothing.")
+    boolean dryRun;
 
     private final List<String> sent = new ArrayList<>();
 
@@ -69,17 +71,37 @@ final class SubmitCommand implements Callable<Integer> {
         }
         Client client = server.client();
         PrintWriter err = spec.commandLine().getErr();
-        Set<String> segments = input.book(files, err, (file, review) -> {}).sources().keySet();
+        Set<String> segments =
+                input.book(files, err, (file, review) -> {}).sources().keySet();
         Mapping mapping = input.reading.mapping();
         if (input.assumptions != null && !dryRun) {
             // First, so that the data's first runs already use them.
-            sendAssumptions(client, new InputFile(input.assumptions), files.isEmpty() && mapping.segment() != null ? Set.of(mapping.segment()) : segments);
+            sendAssumptions(
+                    client,
+                    new InputFile(input.assumptions),
+                    files.isEmpty() && mapping.segment() != null ? Set.of(mapping.segment()) : segments);
         }
         for (Path path : files) {
             InputFile file = new InputFile(path);
-            JsonNode reply = file.read(bytes -> client.submit(bytes, Map.of("fileName", file.name(), "mapping", Json.write(mapping), "reason", requireNonNullElse(reason, ""), "dryRun", String.valueOf(dryRun))));
-            InputOptions.describe(file, Json.mapper().convertValue(reply, Review.class), dryRun, dryRun ? spec.commandLine().getOut() : err);
-            if (!dryRun) { send(file, bytes -> reply.path("id").asText()); }
+            JsonNode reply = file.read(bytes -> client.submit(
+                    bytes,
+                    Map.of(
+                            "fileName",
+                            file.name(),
+                            "mapping",
+                            Json.write(mapping),
+                            "reason",
+                            requireNonNullElse(reason, ""),
+                            "dryRun",
+                            String.valueOf(dryRun))));
+            InputOptions.describe(
+                    file,
+                    Json.mapper().convertValue(reply, Review.class),
+                    dryRun,
+                    dryRun ? spec.commandLine().getOut() : err);
+            if (!dryRun) {
+                send(file, bytes -> reply.path("id").asText());
+            }
         }
         if (wait) {
             new Waiter(client, spec.commandLine().getErr()).await(sent);

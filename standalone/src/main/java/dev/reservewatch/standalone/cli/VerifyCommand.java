@@ -1,41 +1,64 @@
 package dev.reservewatch.standalone.cli;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-import java.nio.file.Path;
-import picocli.CommandLine.Option;
-import dev.reservewatch.formats.close.Verdict;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+
 import dev.reservewatch.formats.close.ClosePack;
+import dev.reservewatch.formats.close.Verdict;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "verify", header = "Checks the audit trail and recomputes the stored runs.", description = "Given a close pack, it checks that instead, with no server. It names the first thing that differs, and then exits with 1.")
+@Command(
+        name = "verify",
+        header = "Checks the audit trail and recomputes the stored runs.",
+        description =
+                "Given a close pack, it checks that instead, with no server. It names the first thing that differs, and then exits with 1.")
 final class VerifyCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin ServerOptions server;
+    @Mixin
+    ServerOptions server;
 
     @Parameters(arity = "0..1", paramLabel = "PACK.zip", description = "A close pack.")
-    @Nullable Path pack;
+    @Nullable
+    Path pack;
 
-    @Option(names = "--head", paramLabel = "HASH", description = "A head that was kept elsewhere, such as in a close's event. It shows a trail that has been cut short or rewritten whole.")
-    @Nullable String head;
+    @Option(
+            names = "--head",
+            paramLabel = "HASH",
+            description =
+                    "A head that was kept elsewhere, such as in a close's event. It shows a trail that has been cut short or rewritten whole.")
+    @Nullable
+    String head;
 
     @Override
     public Integer call() {
-        Verdict verdict = pack != null ? ClosePack.verify(new InputFile(pack).bytes()) : new TrailCheck(server.client()).verify(head);
-        if (pack != null && head != null && verdict.difference() == null && !head.equals(verdict.head())) { verdict = Verdict.differs("the pack's head is not the one given"); }
+        Verdict verdict = pack != null
+                ? ClosePack.verify(new InputFile(pack).bytes())
+                : new TrailCheck(server.client()).verify(head);
+        if (pack != null && head != null && verdict.difference() == null && !head.equals(verdict.head())) {
+            verdict = Verdict.differs("the pack's head is not the one given");
+        }
         PrintWriter out = spec.commandLine().getOut();
         if (verdict.difference() != null) {
             out.println("Differs: " + verdict.difference());
             return 1;
         }
-        out.println("Verified: " + verdict.recomputed() + " runs recomputed.");
-        if (verdict.otherEngine() > 0) { out.println(verdict.otherEngine() + " runs were made by another engine version. They are as recorded, but were not recomputed."); }
-        if (verdict.head() != null) { out.println("The audit trail's head after " + verdict.entries() + " entries is " + verdict.head()); }
+        out.println(
+                "Verified: " + verdict.recomputed() + (verdict.recomputed() == 1 ? " run" : " runs") + " recomputed.");
+        if (verdict.otherEngine() > 0) {
+            out.println(verdict.otherEngine()
+                    + " runs were made by another engine version. They are as recorded, but were not recomputed.");
+        }
+        if (verdict.head() != null) {
+            out.println("The audit trail's head after " + verdict.entries() + " entries is " + verdict.head());
+        }
         return 0;
     }
 }

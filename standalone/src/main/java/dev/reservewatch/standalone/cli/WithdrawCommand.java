@@ -1,19 +1,25 @@
 package dev.reservewatch.standalone.cli;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Command;
+
 import dev.reservewatch.platform.http.Api;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "withdraw", header = "Undoes a submission.", description = "The figures return to what they would have been without it. The history keeps both steps.")
+@Command(
+        name = "withdraw",
+        header = "Undoes a submission.",
+        description = "The figures return to what they would have been without it. The history keeps both steps.")
 final class WithdrawCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Mixin ServerOptions server;
+    @Mixin
+    ServerOptions server;
 
     @Parameters(paramLabel = "ID", description = "As submit printed it.")
     String id = "";
@@ -27,9 +33,16 @@ final class WithdrawCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Client client = server.client();
-        String withdrawal = client.send("POST", "/submissions/" + Api.encode(id) + "/withdrawal?reason=" + Api.encode(reason), new byte[0]).path("id").asText();
+        String withdrawal = client.send(
+                        "POST",
+                        "/submissions/" + Api.encode(id) + "/withdrawal?reason=" + Api.encode(reason),
+                        new byte[0])
+                .path("id")
+                .asText();
         spec.commandLine().getOut().println(withdrawal);
-        if (wait) { new Waiter(client, spec.commandLine().getErr()).await(List.of(withdrawal)); }
+        if (wait) {
+            new Waiter(client, spec.commandLine().getErr()).await(List.of(withdrawal));
+        }
         return 0;
     }
 }

@@ -1,6 +1,6 @@
 package dev.reservewatch.standalone.embedded;
-import dev.reservewatch.platform.access.UserFile;
 
+import dev.reservewatch.platform.access.UserFile;
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
 import java.io.IOException;
@@ -42,10 +42,14 @@ public final class DataFolder implements AutoCloseable {
 
     /** A folder that is made here is its owner's alone. */
     public static void create(Path folder) throws IOException {
-        if (Files.notExists(folder)) { restrict(Files.createDirectories(folder), "rwx------"); }
+        if (Files.notExists(folder)) {
+            restrict(Files.createDirectories(folder), "rwx------");
+        }
     }
 
-    public static UserFile users(Path folder) { return new UserFile(folder.resolve("users")); }
+    public static UserFile users(Path folder) {
+        return new UserFile(folder.resolve("users"));
+    }
 
     public Path root() {
         return root;

@@ -19,7 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 /** PostgreSQL as a child process. The library that starts it is made for tests, so each unsafe default is replaced. */
 public final class EmbeddedDatabase implements AutoCloseable {
     public static final String USER = "postgres";
-static final String BINARIES = "postgres-binaries";
+    static final String BINARIES = "postgres-binaries";
 
     private static final String PASSWORDS_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
 
@@ -28,7 +28,8 @@ static final String BINARIES = "postgres-binaries";
 
     private final ProcessHandle postmaster;
 
-private EmbeddedDatabase(EmbeddedPostgres postgres, String password, ProcessHandle postmaster) { this.postmaster = postmaster;
+    private EmbeddedDatabase(EmbeddedPostgres postgres, String password, ProcessHandle postmaster) {
+        this.postmaster = postmaster;
         this.postgres = postgres;
         this.password = password;
     }
@@ -50,11 +51,18 @@ private EmbeddedDatabase(EmbeddedPostgres postgres, String password, ProcessHand
                 .setServerConfig("synchronous_commit", "on")
                 .setServerConfig("listen_addresses", Ports.LOOPBACK)
                 .setServerConfig("unix_socket_directories", "''")
-                .setServerConfig("max_wal_size", "2GB").setServerConfig("jit", "off").setServerConfig("logging_collector", "on")
+                .setServerConfig("max_wal_size", "2GB")
+                .setServerConfig("jit", "off")
+                .setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgres-%a.log")
                 .setServerConfig("log_truncate_on_rotation", "on")
                 .start();
-        EmbeddedDatabase database = new EmbeddedDatabase(postgres, password, ProcessHandle.of(Long.parseLong(Files.readAllLines(data.resolve("postmaster.pid")).get(0))).orElseThrow());
+        EmbeddedDatabase database = new EmbeddedDatabase(
+                postgres,
+                password,
+                ProcessHandle.of(Long.parseLong(Files.readAllLines(data.resolve("postmaster.pid"))
+                                .get(0)))
+                        .orElseThrow());
         try {
             database.requirePassword(data.resolve("pg_hba.conf"));
         } catch (IOException | SQLException e) {
@@ -122,7 +130,9 @@ private EmbeddedDatabase(EmbeddedPostgres postgres, String password, ProcessHand
     }
 
     /** False once its process has died. */
-    boolean isRunning() { return postmaster.isAlive(); }
+    boolean isRunning() {
+        return postmaster.isAlive();
+    }
 
     public String url() {
         return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + postgres.getPort() + "/postgres";

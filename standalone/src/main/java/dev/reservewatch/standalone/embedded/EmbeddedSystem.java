@@ -1,9 +1,9 @@
 package dev.reservewatch.standalone.embedded;
-import dev.reservewatch.platform.access.Access;
-import dev.reservewatch.formats.BadInputException;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.platform.access.Access;
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
 import io.quarkus.runtime.Quarkus;
@@ -36,17 +36,25 @@ public final class EmbeddedSystem {
 
     /** Blocks until the process is told to stop. {@code whenReady} is given the system's address. */
     public static int run(Path data, String host, int wantedPort, PrintWriter err, Consumer<String> whenReady) {
-        if (!Access.isLoopback(host) && DataFolder.users(data).read().isEmpty() && !"true".equals(System.getenv("RESERVEWATCH_ACCESS_OIDC"))) {
-            throw new BadInputException(null, "--host", "with no users set up, the system listens on loopback only; add one with the user command");
+        if (!Access.isLoopback(host)
+                && DataFolder.users(data).read().isEmpty()
+                && !"true".equals(System.getenv("RESERVEWATCH_ACCESS_OIDC"))) {
+            throw new BadInputException(
+                    null,
+                    "--host",
+                    "with no users set up, the system listens on loopback only; add one with the user command");
         }
         int port = Ports.claim(wantedPort);
         System.setProperty("quarkus.http.host", host);
-        System.setProperty("reservewatch.access.users", DataFolder.users(data).path().toAbsolutePath().toString());
+        System.setProperty(
+                "reservewatch.access.users",
+                DataFolder.users(data).path().toAbsolutePath().toString());
         StartupLog.quieten();
         CountDownLatch stopped = holdShutdown();
         try (DataFolder folder = DataFolder.open(data)) {
             err.println("Starting, with the data in " + folder.root());
-            WHEN_READY.set(() -> whenReady.accept("http://" + (host.equals("0.0.0.0") ? Ports.LOOPBACK : host) + ":" + port));
+            WHEN_READY.set(
+                    () -> whenReady.accept("http://" + (host.equals("0.0.0.0") ? Ports.LOOPBACK : host) + ":" + port));
             return runIn(folder, port);
         } catch (CommandFailure e) {
             throw e;
@@ -74,7 +82,7 @@ public final class EmbeddedSystem {
     }
 
     private static void configure(int port, EmbeddedDatabase database, EmbeddedBroker broker) {
-        
+
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty("kafka.bootstrap.servers", broker.address());
         System.setProperty("reservewatch.database.url", database.url());

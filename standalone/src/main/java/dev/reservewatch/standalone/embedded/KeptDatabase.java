@@ -1,8 +1,9 @@
 package dev.reservewatch.standalone.embedded;
+
 import dev.reservewatch.platform.Chore;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.io.IOException;
 
 /** The embedded database, started again on the same port if it dies. */
 final class KeptDatabase implements AutoCloseable {
@@ -18,7 +19,9 @@ final class KeptDatabase implements AutoCloseable {
         watch.start();
     }
 
-    synchronized EmbeddedDatabase database() { return database; }
+    synchronized EmbeddedDatabase database() {
+        return database;
+    }
 
     private synchronized boolean revive() {
         try {

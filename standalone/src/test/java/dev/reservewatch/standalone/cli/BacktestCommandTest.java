@@ -1,29 +1,52 @@
 package dev.reservewatch.standalone.cli;
-import java.io.IOException;
-import dev.reservewatch.formats.reference.Fixtures;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import dev.reservewatch.standalone.Cli;
-import dev.reservewatch.formats.reference.CasDatabase;
-import java.util.List;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.nio.file.Path;
+
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.util.stream.Collectors.toMap;
+
+import dev.reservewatch.formats.reference.CasDatabase;
+import dev.reservewatch.formats.reference.Fixtures;
+import dev.reservewatch.standalone.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BacktestCommandTest {
-    private static final Map<String, String> TABLE_SIX = Map.of("paid_development", "paid-chain-ladder", "reported_development", "reported-chain-ladder", "bf", "reported-bf",
-        "ru1", "relative-unpaid-1", "ru2", "relative-unpaid-2", "ru3", "relative-unpaid-3", "ru4", "relative-unpaid-4");
+    private static final Map<String, String> TABLE_SIX = Map.of(
+            "paid_development",
+            "paid-chain-ladder",
+            "reported_development",
+            "reported-chain-ladder",
+            "bf",
+            "reported-bf",
+            "ru1",
+            "relative-unpaid-1",
+            "ru2",
+            "relative-unpaid-2",
+            "ru3",
+            "relative-unpaid-3",
+            "ru4",
+            "relative-unpaid-4");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void reproducesHorowitzsTableSix() {
-        Map<String, Map<String, String>> scores = onTheCasDatabase("--assumptions", Fixtures.ROOT.resolve("docs/horowitz-table-6.yaml"), "--horowitz-screen", "--min-emergence=25000", "--exclude=wkcomp-38733");
-        List<Map<String, String>> counts = Fixtures.csv(Fixtures.paper("horowitz/printed.csv")).stream().filter(row -> row.get("quantity").contains("_within_")).toList();
+        Map<String, Map<String, String>> scores = onTheCasDatabase(
+                "--assumptions",
+                Fixtures.ROOT.resolve("docs/horowitz-table-6.yaml"),
+                "--horowitz-screen",
+                "--min-emergence=25000",
+                "--exclude=wkcomp-38733");
+        List<Map<String, String>> counts = Fixtures.csv(Fixtures.paper("horowitz/printed.csv")).stream()
+                .filter(row -> row.get("quantity").contains("_within_"))
+                .toList();
 
         assertThat(scores.get("booked").get("segments")).isEqualTo("46");
         assertThat(counts).hasSize(14).allSatisfy(row -> {
@@ -37,8 +60,10 @@ class BacktestCommandTest {
         Map<String, Map<String, String>> scores = onTheCasDatabase("--min-emergence=1000", "--methods=selected,booked");
 
         assertThat(scores.get("selected")).containsEntry("segments", "366").containsEntry("answered", "366");
-        assertThat(Double.valueOf(scores.get("booked").get("median_abs_log_error"))).isCloseTo(0.231, within(0.0005));
-        assertThat(Double.valueOf(scores.get("selected").get("median_abs_log_error"))).isLessThanOrEqualTo(0.202);
+        assertThat(Double.valueOf(scores.get("booked").get("median_abs_log_error")))
+                .isCloseTo(0.231, within(0.0005));
+        assertThat(Double.valueOf(scores.get("selected").get("median_abs_log_error")))
+                .isLessThanOrEqualTo(0.202);
     }
 
     @Test
@@ -53,7 +78,16 @@ class BacktestCommandTest {
                 """);
         Path tail = Files.writeString(folder.resolve("a.yaml"), "development: {toUltimate: {12: 3, 24: 1.5, 36: 1.2}}");
 
-        Map<String, String> row = Fixtures.csv(Cli.output("backtest", file, "--as-of=2011-12-31", "--assumptions", tail, "--by=segment", "--methods=paid-chain-ladder", "--format=csv")).get(0);
+        Map<String, String> row = Fixtures.csv(Cli.output(
+                        "backtest",
+                        file,
+                        "--as-of=2011-12-31",
+                        "--assumptions",
+                        tail,
+                        "--by=segment",
+                        "--methods=paid-chain-ladder",
+                        "--format=csv"))
+                .get(0);
 
         assertThat(Double.valueOf(row.get("estimate"))).isCloseTo(50 + 100, within(1e-9));
         assertThat(row.get("actual")).isEqualTo("180");
@@ -61,17 +95,30 @@ class BacktestCommandTest {
 
     @Test
     void byAgeIsWaceksTest() {
-        assertThat(Cli.output("backtest", Fixtures.example("booked-vs-mechanical", "data.csv"), "--assumptions", Fixtures.example("booked-vs-mechanical", "assumptions.yaml"), "--as-of=2003-12-31", "--by=age"))
-            .containsPattern("12 +booked +7 .* 4.13%");
+        assertThat(Cli.output(
+                        "backtest",
+                        Fixtures.example("booked-vs-mechanical", "data.csv"),
+                        "--assumptions",
+                        Fixtures.example("booked-vs-mechanical", "assumptions.yaml"),
+                        "--as-of=2003-12-31",
+                        "--by=age"))
+                .containsPattern("12 +booked +7 .* 4.13%");
     }
 
     @Test
     void aDateWithNothingAfterItIsRefused() {
-        assertThat(Cli.run("backtest", Fixtures.example("all-prior-low", "data.csv"), "--as-of=2013-12-31").err()).contains("no later valuation", "no segment can be scored");
+        assertThat(Cli.run("backtest", Fixtures.example("all-prior-low", "data.csv"), "--as-of=2013-12-31")
+                        .err())
+                .contains("no later valuation", "no segment can be scored");
     }
 
     private static Map<String, Map<String, String>> onTheCasDatabase(Object... options) {
-        Object[] command = Stream.of(Stream.of("backtest", "--as-of=1997-12-31", "--format=csv"), CasDatabase.LINES.stream().map(CasDatabase::file), Stream.of(options)).flatMap(part -> part).toArray();
+        Object[] command = Stream.of(
+                        Stream.of("backtest", "--as-of=1997-12-31", "--format=csv"),
+                        CasDatabase.LINES.stream().map(CasDatabase::file),
+                        Stream.of(options))
+                .flatMap(part -> part)
+                .toArray();
         return Fixtures.csv(Cli.output(command)).stream().collect(toMap(row -> row.get("method"), row -> row));
     }
 }

@@ -83,6 +83,11 @@ class ApiIT {
         "/segments/absent/triangle, 404",
         "/segments/all-prior-low/triangle?valuation=1999-12-31, 404",
         "/submissions/nonsense, 404",
+        "/segments/all-prior-low/change?from=2020-12-31, 400",
+        "/segments/all-prior-low/change?method=booked, 409",
+        "/alerts?status=soon, 400",
+        "/rollups?by=nothing, 400",
+        "/closes/nonsense, 404",
         "/nowhere, 404"
     })
     void aBadRequestGetsProblemDetails(String route, int status) {
@@ -111,7 +116,13 @@ class ApiIT {
     void describesAndMeasuresItself() {
         assertThat(http.page("/q/health").expect(200).json().path("status").asText())
                 .isEqualTo("UP");
-        assertThat(http.page("/q/metrics").text()).contains("reservewatch_events_published_total");
+        assertThat(http.page("/q/metrics").text())
+                .contains(
+                        "reservewatch_events_published_total",
+                        "reservewatch_outbox_age_seconds",
+                        "reservewatch_dead_letters_total",
+                        "reservewatch_submission_to_indication_seconds",
+                        "kafka_consumer_fetch_manager_records_lag");
         assertThat(http.page("/q/openapi").text())
                 .contains("/api/v1/submissions", "/api/v1/indications", "/api/v1/segments/{segment}/triangle");
     }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.formats.reference.CasDatabase;
+import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SharedDemo.class)
+@Order(Integer.MAX_VALUE)
 class CasBookIT {
     @Test
     void everySegmentGoesThroughAtEveryValuation(Instance system) {
@@ -18,11 +21,13 @@ class CasBookIT {
 
         assertThat(receipt.path("segmentsComplete").asInt()).isEqualTo(779);
         assertThat(receipt.path("runs").asInt()).isEqualTo(7_790);
-        assertThat(http.with("Accept", "text/csv")
-                        .get("/indications")
-                        .expect(200)
-                        .text())
-                .contains("wkcomp-86,1988-12-31")
-                .doesNotContain("NaN", "Infinity");
+        for (String method : List.of("selected", "paid-chain-ladder", "reported-mack")) {
+            assertThat(http.with("Accept", "text/csv")
+                            .get("/indications?method=" + method)
+                            .expect(200)
+                            .text())
+                    .contains("wkcomp-86,1988-12-31")
+                    .doesNotContain("NaN", "Infinity");
+        }
     }
 }

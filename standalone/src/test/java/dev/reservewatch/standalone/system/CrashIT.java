@@ -1,15 +1,18 @@
 package dev.reservewatch.standalone.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.reservewatch.standalone.Cli;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CrashIT {
     @Test
-    void whatWasAcceptedSurvivesKillingAndStopping() throws IOException {
+    void whatWasAcceptedSurvivesKillingStoppingAndRestoring() throws IOException {
         try (Instance system = new Instance("crash", "serve").start()) {
             Http http = system.http();
             List<String> diagonals = Samples.diagonals("all-prior-high");
@@ -28,6 +31,22 @@ class CrashIT {
 
             system.stop();
             assertThat(system.data().resolve("postgres/postmaster.pid")).doesNotExist();
+
+            Path backup = system.data().resolveSibling("backup.zip");
+            Cli.output("backup", backup, "--data", system.data());
+            Cli.output("restore", backup, "--data", system.moveTo("restored"));
+            system.start();
+            assertThat(http.history("crashed")).isEqualTo(Samples.analyzed("crashed", "{}", diagonals));
+
+            system.killDatabase();
+            String later = await().atMost(Duration.ofMinutes(2))
+                    .until(
+                            () -> http.post("/submissions?segment=later", "text/csv", Samples.THREE_YEARS),
+                            reply -> reply.status() != 503)
+                    .expect(202)
+                    .id();
+            http.complete(later);
+            assertThat(Cli.output("verify", "--url", system.url())).startsWith("Verified: 13 runs");
         }
     }
 }

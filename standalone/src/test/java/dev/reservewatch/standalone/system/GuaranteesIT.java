@@ -17,6 +17,7 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
@@ -211,7 +212,7 @@ class GuaranteesIT {
     }
 
     @Test
-    void oneSegmentsFailureFailsItsSubmissionAndNoOtherSegment() throws Exception {
+    void oneSegmentsFailureFailsItsSubmissionUntilItIsReplayed() throws Exception {
         try (Connection database = system.database();
                 Statement sql = database.createStatement()) {
             sql.execute("alter table report.run add constraint doomed check (segment <> 'doomed') not valid");
@@ -222,6 +223,17 @@ class GuaranteesIT {
             assertThat(receipt.path("status").asText()).isEqualTo("failed");
             assertThat(receipt.path("cause").asText()).startsWith("doomed: the report service");
             await().untilAsserted(() -> assertThat(http.revisions("spared")).containsExactly("2013-12-31#1"));
+
+            sql.execute("alter table report.run drop constraint doomed");
+            JsonNode letter = await().until(
+                            () -> http.items("/dead-letters").stream()
+                                    .filter(item -> item.path("key").asText().equals("doomed"))
+                                    .findFirst(),
+                            Optional::isPresent)
+                    .orElseThrow();
+            http.post("/dead-letters/" + letter.path("id") + "/replay").expect(202);
+            http.complete(receipt.path("id").asText());
+            assertThat(http.revisions("doomed")).containsExactly("2013-12-31#1");
         }
     }
 

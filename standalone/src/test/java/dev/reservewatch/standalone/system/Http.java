@@ -16,6 +16,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,16 @@ record Http(String url, Map<String, String> headers) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
         return new Http(url, more);
+    }
+
+    Http as(String user) {
+        return with(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((user + ":" + Users.PASSWORD).getBytes(UTF_8)));
+    }
+
+    Reply post(String route) {
+        return post(route, "text/plain", "");
     }
 
     static String encode(String text) {
@@ -124,7 +135,7 @@ record Http(String url, Map<String, String> headers) {
         return await().pollInterval(Duration.ofMillis(30))
                 .atMost(Duration.ofMinutes(6))
                 .until(
-                        () -> json("/submissions/" + id),
+                        () -> json("/submissions/" + id + "?brief=true"),
                         receipt -> !receipt.path("status").asText().equals("accepted"));
     }
 

@@ -14,10 +14,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 
@@ -26,6 +29,9 @@ final class Instance implements AutoCloseable {
     private final Path folder;
     private final List<String> arguments;
     private final int port = Ports.free();
+    private final Map<String, String> environment = new HashMap<>();
+    private List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Xmx1536m");
+    private String dataName = "data";
     private Process process;
 
     Instance(String name, String... arguments) {
@@ -33,22 +39,39 @@ final class Instance implements AutoCloseable {
         this.arguments = List.of(arguments);
     }
 
+    Instance with(Map<String, String> variables) {
+        environment.putAll(variables);
+        return this;
+    }
+
+    Instance withJvm(String... flags) {
+        options = List.of(flags);
+        return this;
+    }
+
+    /** Starts on another folder from now on, and returns it. */
+    Path moveTo(String name) {
+        dataName = name;
+        return data();
+    }
+
     Instance start() throws IOException {
         Files.createDirectories(folder);
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
                 "-XX:+UseParallelGC",
-                "-Xmx1536m",
-                "-Dreservewatch.home=" + Fixtures.ROOT,
+                "-Dreservewatch.home=" + Fixtures.ROOT));
+        command.addAll(options);
+        command.addAll(List.of(
                 "-jar",
                 Fixtures.ROOT
                         .resolve("standalone/target/quarkus-app/quarkus-run.jar")
                         .toString()));
         command.addAll(arguments);
         command.addAll(List.of("--port", String.valueOf(port), "--data", data().toString()));
-        process = new ProcessBuilder(command)
-                .redirectOutput(folder.resolve("out.log").toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        process = builder.redirectOutput(folder.resolve("out.log").toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("err.log").toFile()))
                 .start();
@@ -64,7 +87,7 @@ final class Instance implements AutoCloseable {
     }
 
     Path data() {
-        return folder.resolve("data");
+        return folder.resolve(dataName);
     }
 
     String url() {
@@ -90,6 +113,17 @@ final class Instance implements AutoCloseable {
         return addresses.getProperty(server);
     }
 
+    void sql(String statements) throws IOException, SQLException {
+        try (Connection database = database();
+                Statement statement = database.createStatement()) {
+            statement.execute(statements);
+        }
+    }
+
+    void killDatabase() throws IOException {
+        Processes.killTree(Processes.postmaster(data()));
+    }
+
     /** kill -9 of the JVM, which takes the broker with it and leaves PostgreSQL running. */
     void kill() {
         process.destroyForcibly().onExit().join();
@@ -103,8 +137,11 @@ final class Instance implements AutoCloseable {
     @Override
     public void close() throws IOException {
         stop();
-        try (Stream<Path> files = Files.walk(data())) {
-            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.filter(file -> !file.toString().endsWith("err.log"))
+                    .sorted(Comparator.reverseOrder())
+                    .map(Path::toFile)
+                    .forEach(File::delete);
         }
     }
 }

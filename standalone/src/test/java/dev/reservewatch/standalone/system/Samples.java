@@ -29,7 +29,11 @@ final class Samples {
 
     /** An example's data, as one table for each valuation. */
     static List<String> diagonals(String example) {
-        return Fixtures.exampleData(example).cells().stream()
+        return diagonals(Fixtures.exampleData(example).cells());
+    }
+
+    static List<String> diagonals(List<Cell> all) {
+        return all.stream()
                 .collect(Collectors.groupingBy(Cell::valuation, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()

@@ -1,13 +1,19 @@
 package dev.reservewatch.standalone.system;
 
+import dev.reservewatch.standalone.embedded.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives tests one running demo between them. Each test keeps to segments of its own. */
 final class SharedDemo implements ParameterResolver {
+    static final int WEBHOOK_PORT = Ports.free();
+    static final String WEBHOOK_SECRET = UUID.randomUUID().toString();
+
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.getParameter().getType() == Instance.class;
@@ -22,7 +28,13 @@ final class SharedDemo implements ParameterResolver {
 
     private static Instance start() {
         try {
-            return new Instance("shared", "demo").start();
+            return new Instance("shared", "demo")
+                    .with(Map.of(
+                            "RESERVEWATCH_WEBHOOKS_LEDGER_URL",
+                            "http://127.0.0.1:" + WEBHOOK_PORT + "/closes",
+                            "RESERVEWATCH_WEBHOOKS_LEDGER_SECRET",
+                            WEBHOOK_SECRET))
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

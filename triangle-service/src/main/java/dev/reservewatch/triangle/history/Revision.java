@@ -1,4 +1,5 @@
 package dev.reservewatch.triangle.history;
+
 import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.events.TriangleRevised;
@@ -9,7 +10,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** The fact that a valuation's inputs changed at some data revision. The inputs themselves follow from the changes. */
 @Entity
@@ -19,26 +19,26 @@ public class Revision extends PanacheEntityBase {
 
     public String segment;
 
-/** The segment, or the one whose layer it is. */
-public String source;
+    /** The segment, or the one whose layer it is. */
+    public String source;
 
     public LocalDate valuation;
     public int revision;
     public int dataRevision;
 
-/** Every loss at this valuation was withdrawn. */
-public boolean withdrawn;
+    /** Every loss at this valuation was withdrawn. */
+    public boolean withdrawn;
 
     static void store(TriangleRevised triangle) {
         Revision stored = new Revision();
         stored.id = UUID.randomUUID();
         stored.segment = triangle.segment();
         stored.source = triangle.key();
-stored.valuation = triangle.valuation();
+        stored.valuation = triangle.valuation();
         stored.revision = triangle.revision();
         stored.dataRevision = triangle.dataRevision();
         stored.withdrawn = triangle.cells().isEmpty();
-stored.persist();
+        stored.persist();
     }
 
     /** The highest revision of each valuation of each segment and its layers. */
@@ -50,6 +50,7 @@ stored.persist();
                         Latest.class)
                 .setParameter(1, segments)
                 .getResultStream()
-                .collect(toMap(latest -> new SegmentState.Place(latest.segment(), latest.valuation()), Latest::revision));
+                .collect(toMap(
+                        latest -> new SegmentState.Place(latest.segment(), latest.valuation()), Latest::revision));
     }
 }

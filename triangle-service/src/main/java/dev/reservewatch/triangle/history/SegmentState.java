@@ -1,22 +1,24 @@
 package dev.reservewatch.triangle.history;
-import dev.reservewatch.formats.assumptions.AssumptionHistory;
-import dev.reservewatch.events.SegmentSubmitted;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import dev.reservewatch.formats.json.StrictBinder;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.HashSet;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.events.TriangleRevised;
-import dev.reservewatch.actuarial.claims.SegmentData;
-import java.util.stream.Stream;
-import java.util.Objects;
-import dev.reservewatch.actuarial.claims.Listing;
-import dev.reservewatch.actuarial.triangle.Experience;
-import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
+
+import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.events.SegmentSubmitted;
+import dev.reservewatch.events.TriangleRevised;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
+import dev.reservewatch.formats.json.StrictBinder;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A segment and its layers after some of its changes. It depends on which they are, never on the order in which they arrived. */
 record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData data, AssumptionHistory assumptions) {
@@ -26,43 +28,81 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
     static SegmentState of(String segment, List<SegmentSubmitted> changes) {
         SegmentState state = new SegmentState(segment, List.copyOf(changes), SegmentData.NONE, AssumptionHistory.NONE);
         Set<Long> withdrawn = state.withdrawn();
-        for (SegmentSubmitted change : changes.stream().sorted(Comparator.comparingLong(SegmentSubmitted::sequence)).toList()) {
+        for (SegmentSubmitted change : changes.stream()
+                .sorted(Comparator.comparingLong(SegmentSubmitted::sequence))
+                .toList()) {
             state = state.apply(state.changes, change, !withdrawn.contains(change.sequence()));
         }
         return state;
     }
 
     private SegmentState apply(List<SegmentSubmitted> all, SegmentSubmitted change, boolean stands) {
-        return new SegmentState(segment, all, stands ? data.plus(change.cells(), change.listings()) : data, change.assumptions() == null ? assumptions : new AssumptionHistory(change.assumptions()));
+        return new SegmentState(
+                segment,
+                all,
+                stands ? data.plus(change.cells(), change.listings()) : data,
+                change.assumptions() == null ? assumptions : new AssumptionHistory(change.assumptions()));
     }
 
-    Set<Long> withdrawn() { return changes.stream().map(SegmentSubmitted::withdraws).filter(Objects::nonNull).collect(toSet()); }
+    Set<Long> withdrawn() {
+        return changes.stream()
+                .map(SegmentSubmitted::withdraws)
+                .filter(Objects::nonNull)
+                .collect(toSet());
+    }
 
     /** The data revision that took in this change, or 0 if none has. */
-    int revisionOf(SegmentSubmitted change) { return IntStream.range(0, changes.size()).filter(i -> changes.get(i).sequence() == change.sequence()).findFirst().orElse(-1) + 1; }
-
-    SegmentState after(SegmentSubmitted change) {
-        List<SegmentSubmitted> all = Stream.concat(changes.stream(), Stream.of(change)).toList();
-        return change.withdraws() == null && changes.stream().allMatch(held -> held.sequence() < change.sequence()) ? apply(all, change, true) : of(segment, all);
+    int revisionOf(SegmentSubmitted change) {
+        return IntStream.range(0, changes.size())
+                        .filter(i -> changes.get(i).sequence() == change.sequence())
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
     }
 
-    int dataRevision() { return changes.size(); }
+    SegmentState after(SegmentSubmitted change) {
+        List<SegmentSubmitted> all =
+                Stream.concat(changes.stream(), Stream.of(change)).toList();
+        return change.withdraws() == null && changes.stream().allMatch(held -> held.sequence() < change.sequence())
+                ? apply(all, change, true)
+                : of(segment, all);
+    }
+
+    int dataRevision() {
+        return changes.size();
+    }
 
     /** The places at which a run would see anything other than it saw before the last change. */
     List<Place> revisedSince(SegmentState before) {
         SegmentSubmitted change = changes.get(changes.size() - 1);
-        LocalDate from = change.withdraws() != null || !assumptions.equals(before.assumptions) ? LocalDate.MIN
-            : Stream.concat(change.cells().stream().map(Cell::valuation), change.listings().stream().map(Listing::valuation)).min(Comparator.naturalOrder()).orElse(LocalDate.MAX);
+        LocalDate from = change.withdraws() != null || !assumptions.equals(before.assumptions)
+                ? LocalDate.MIN
+                : Stream.concat(
+                                change.cells().stream().map(Cell::valuation),
+                                change.listings().stream().map(Listing::valuation))
+                        .min(Comparator.naturalOrder())
+                        .orElse(LocalDate.MAX);
         Set<Place> then = before.places(from);
         Set<Place> now = places(from);
-        return Stream.concat(then.stream(), now.stream()).distinct().sorted(Comparator.comparing(Place::segment).thenComparing(Place::valuation))
-            .filter(place -> !then.contains(place) || !now.contains(place) || assumptionsDiffer(before, place) || dataDiffers(before, place)).toList();
+        return Stream.concat(then.stream(), now.stream())
+                .distinct()
+                .sorted(Comparator.comparing(Place::segment).thenComparing(Place::valuation))
+                .filter(place -> !then.contains(place)
+                        || !now.contains(place)
+                        || assumptionsDiffer(before, place)
+                        || dataDiffers(before, place))
+                .toList();
     }
 
     private Set<Place> places(LocalDate from) {
         Set<Place> places = new HashSet<>();
         data.groundUp().valuations().tailSet(from).forEach(valuation -> places.add(new Place(segment, valuation)));
-        data.listings().tailMap(from).keySet().forEach(valuation -> assumptions.layersOf(segment, valuation).forEach(layer -> places.add(new Place(layer, valuation))));
+        data.listings()
+                .tailMap(from)
+                .keySet()
+                .forEach(valuation -> assumptions
+                        .layersOf(segment, valuation)
+                        .forEach(layer -> places.add(new Place(layer, valuation))));
         return places;
     }
 
@@ -74,24 +114,44 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
 
     /** A segment's own run does not depend on which layers are built from it. */
     private boolean assumptionsDiffer(SegmentState before, Place place) {
-        return !assumptions.equals(before.assumptions) && !StrictBinder.tree(assumptions.at(place.segment, place.valuation)).without("layers")
-            .equals(StrictBinder.tree(before.assumptions.at(place.segment, place.valuation)).without("layers"));
+        return !assumptions.equals(before.assumptions)
+                && !StrictBinder.tree(assumptions.at(place.segment, place.valuation))
+                        .without("layers")
+                        .equals(StrictBinder.tree(before.assumptions.at(place.segment, place.valuation))
+                                .without("layers"));
     }
 
     /** Empty where there is no run. */
     private Experience experience(Place place) {
         if (place.segment.equals(segment)) {
             Experience known = data.groundUp().asOf(place.valuation);
-            return known.cells().stream().anyMatch(cell -> cell.hasLosses() && cell.valuation().equals(place.valuation)) ? known : Experience.of(List.of());
+            return known.cells().stream()
+                            .anyMatch(
+                                    cell -> cell.hasLosses() && cell.valuation().equals(place.valuation))
+                    ? known
+                    : Experience.of(List.of());
         }
-        return data.listings().containsKey(place.valuation) && assumptions.layersOf(segment, place.valuation).contains(place.segment)
-            ? data.layer(requireNonNull(assumptions.at(place.segment, place.valuation).layer()), place.valuation) : Experience.of(List.of());
+        return data.listings().containsKey(place.valuation)
+                        && assumptions.layersOf(segment, place.valuation).contains(place.segment)
+                ? data.layer(
+                        requireNonNull(
+                                assumptions.at(place.segment, place.valuation).layer()),
+                        place.valuation)
+                : Experience.of(List.of());
     }
 
     /** The triangle at a place, as caused by the last change. */
     TriangleRevised triangle(Place place, int revision) {
         Experience known = experience(place);
-        return new TriangleRevised(place.segment, place.valuation, revision, dataRevision(), changes.get(changes.size() - 1).cause(), known.cells(), known.claims(),
-            place.segment.equals(segment) ? data.restated(place.valuation) : List.of(), known.cells().isEmpty() ? List.of() : assumptions.inForce(place.segment, place.valuation));
+        return new TriangleRevised(
+                place.segment,
+                place.valuation,
+                revision,
+                dataRevision(),
+                changes.get(changes.size() - 1).cause(),
+                known.cells(),
+                known.claims(),
+                place.segment.equals(segment) ? data.restated(place.valuation) : List.of(),
+                known.cells().isEmpty() ? List.of() : assumptions.inForce(place.segment, place.valuation));
     }
 }

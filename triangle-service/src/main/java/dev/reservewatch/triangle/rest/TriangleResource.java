@@ -1,16 +1,14 @@
 package dev.reservewatch.triangle.rest;
-import dev.reservewatch.platform.access.Roles;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import jakarta.annotation.security.RolesAllowed;
-import dev.reservewatch.triangle.history.Sources;
 
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.triangle.history.Sources;
 import dev.reservewatch.triangle.history.Triangles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -21,6 +19,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class TriangleResource {
     private static final int PAGE = 100;
 
-private final Triangles triangles;
+    private final Triangles triangles;
 
     TriangleResource(Triangles triangles) {
         this.triangles = triangles;
@@ -57,16 +57,19 @@ private final Triangles triangles;
             @QueryParam("revision") @Nullable String revision,
             @Context HttpHeaders headers) {
         TriangleRevised triangle = find(segment, valuation, revision, (found, sources) -> found);
- return Api.wantsCsv(headers)
+        return Api.wantsCsv(headers)
                 ? Response.ok(CellCsv.of(Map.of(triangle.segment(), triangle.cells())), Api.CSV)
                         .build()
                 : Response.ok(triangle, MediaType.APPLICATION_JSON).build();
     }
 
-@GET
+    @GET
     @Path("segments/{segment}/sources")
     @Operation(summary = "The submissions behind a run, and the amounts that each supplied")
-    public Sources sources(@PathParam("segment") String segment, @QueryParam("valuation") @Nullable String valuation, @QueryParam("revision") @Nullable String revision) {
+    public Sources sources(
+            @PathParam("segment") String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("revision") @Nullable String revision) {
         return find(segment, valuation, revision, (found, sources) -> sources.get());
     }
 
@@ -74,11 +77,24 @@ private final Triangles triangles;
     @Path("audit/changes")
     @Operation(summary = "The digest of each submission's changes, worked out anew from what is stored")
     public Api.Items<Triangles.Taken> changes(@QueryParam("after") @Nullable String after) {
-        return Api.Items.page(triangles.taken(Parameters.position("after", after), PAGE), PAGE, last -> "/audit/changes?after=" + last.sequence());
+        return Api.Items.page(
+                triangles.taken(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/audit/changes?after=" + last.sequence());
     }
 
-    private <T> T find(String segment, @Nullable String valuation, @Nullable String revision, BiFunction<TriangleRevised, Supplier<Sources>, T> view) {
-        return triangles.find(Parameters.segment(segment), Parameters.date("valuation", valuation), Parameters.positive("revision", revision), view)
-            .orElseThrow(() -> Api.notFound("segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
+    private <T> T find(
+            String segment,
+            @Nullable String valuation,
+            @Nullable String revision,
+            BiFunction<TriangleRevised, Supplier<Sources>, T> view) {
+        return triangles
+                .find(
+                        Parameters.segment(segment),
+                        Parameters.date("valuation", valuation),
+                        Parameters.positive("revision", revision),
+                        view)
+                .orElseThrow(() -> Api.notFound(
+                        "segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.alert;
-import java.util.Locale;
+
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
+import java.util.Locale;
 
 /**
  * What one rule found in one run.
@@ -9,5 +10,7 @@ import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
  * @param atStake the money by which it ranks, never negative
  */
 public record Finding(AlertAssumptions.Rule rule, String subject, double atStake, String message) {
-    static String money(double amount) { return String.format(Locale.ROOT, Math.abs(amount) < 100 ? "%,.2f" : "%,.0f", amount); }
+    static String money(double amount) {
+        return String.format(Locale.ROOT, Math.abs(amount) < 100 ? "%,.2f" : "%,.0f", amount);
+    }
 }

@@ -1,4 +1,5 @@
 package dev.reservewatch.actuarial.assumptions;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,28 @@ import org.jspecify.annotations.Nullable;
  * @param dueAfterDays how long after its date a diagonal is overdue; by default 45, and never for a history loaded years later
  * @param disabled rules that raise nothing
  */
-public record AlertAssumptions(double significance, double materiality, double minimum, @Nullable Integer dueAfterDays, List<Rule> disabled) {
+public record AlertAssumptions(
+        double significance,
+        double materiality,
+        double minimum,
+        @Nullable Integer dueAfterDays,
+        List<Rule> disabled) {
     public static final AlertAssumptions DEFAULT = new AlertAssumptions(0.01, 0.01, 0, null, List.of());
 
     /** Each kind of alert. */
-    public enum Rule { EMERGENCE, CALENDAR_SHOCK, CREEP, DIVERGENCE, BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW, TAIL_CHECK, PRIOR_CASE_SHORT, RESTATED, INCOMPLETE, OVERDUE }
+    public enum Rule {
+        EMERGENCE,
+        CALENDAR_SHOCK,
+        CREEP,
+        DIVERGENCE,
+        BOOKED_OUTSIDE_RANGE,
+        BOOKED_PERSISTENTLY_LOW,
+        TAIL_CHECK,
+        PRIOR_CASE_SHORT,
+        RESTATED,
+        INCOMPLETE,
+        OVERDUE
+    }
 
     public AlertAssumptions {
         Checks.between("significance", significance, 1e-9, 0.5);

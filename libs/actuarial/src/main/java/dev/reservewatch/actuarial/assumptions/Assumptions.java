@@ -1,9 +1,9 @@
 package dev.reservewatch.actuarial.assumptions;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import java.util.SortedMap;
 
 import dev.reservewatch.actuarial.triangle.Basis;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every choice that a run depends on.
@@ -18,7 +18,14 @@ public record Assumptions(
         BasisAssumptions paid,
         BasisAssumptions reported,
         RelativeUnpaidAssumptions relativeUnpaid,
-        SelectedAssumptions selected, @Nullable LayerAssumptions layer, SortedMap<String, LayerAssumptions> layers, AlertAssumptions alerts, SortedMap<String, String> tags, @Nullable String currency, int units, PremiumBasis premiumBasis,
+        SelectedAssumptions selected,
+        @Nullable LayerAssumptions layer,
+        SortedMap<String, LayerAssumptions> layers,
+        AlertAssumptions alerts,
+        SortedMap<String, String> tags,
+        @Nullable String currency,
+        int units,
+        PremiumBasis premiumBasis,
         long seed) {
     public static final Assumptions DEFAULT = of(BasisAssumptions.DEFAULT);
 
@@ -27,7 +34,9 @@ public record Assumptions(
         Checks.between("the number of layers", layers.size(), 0, 20);
         for (String name : layers.keySet()) {
             Checks.label("a layer's name", name);
-            if (!name.equals(name.strip()) || name.contains("::")) { throw new IllegalArgumentException("a layer's name has no :: in it and no space around it"); }
+            if (!name.equals(name.strip()) || name.contains("::")) {
+                throw new IllegalArgumentException("a layer's name has no :: in it and no space around it");
+            }
         }
         tags = Checks.sorted(tags);
         Checks.between("the number of tags", tags.size(), 0, 20);
@@ -42,7 +51,18 @@ public record Assumptions(
     /** The same choices on both bases. */
     public static Assumptions of(BasisAssumptions both) {
         return new Assumptions(
-                both, both, RelativeUnpaidAssumptions.DEFAULT, SelectedAssumptions.DEFAULT, null, new TreeMap<>(), AlertAssumptions.DEFAULT, new TreeMap<>(), null, 1, PremiumBasis.AUTO, 1);
+                both,
+                both,
+                RelativeUnpaidAssumptions.DEFAULT,
+                SelectedAssumptions.DEFAULT,
+                null,
+                new TreeMap<>(),
+                AlertAssumptions.DEFAULT,
+                new TreeMap<>(),
+                null,
+                1,
+                PremiumBasis.AUTO,
+                1);
     }
 
     public BasisAssumptions on(Basis basis) {
@@ -53,7 +73,15 @@ public record Assumptions(
         return new Assumptions(
                 basis == Basis.PAID ? other : paid,
                 basis == Basis.REPORTED ? other : reported,
-                relativeUnpaid, selected, layer, layers, alerts, tags, currency, units, premiumBasis,
+                relativeUnpaid,
+                selected,
+                layer,
+                layers,
+                alerts,
+                tags,
+                currency,
+                units,
+                premiumBasis,
                 seed);
     }
 }

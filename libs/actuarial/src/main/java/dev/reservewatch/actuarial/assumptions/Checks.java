@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Checks {
     private static final int OLDEST_AGE = 3600;
     private static final int LONGEST_REASON = 500;
-private static final int LONGEST_LABEL = 100;
+    private static final int LONGEST_LABEL = 100;
 
     private Checks() {}
 
@@ -69,10 +69,7 @@ private static final int LONGEST_LABEL = 100;
     }
 
     static void reason(@Nullable String reason) {
-        if (reason == null
-                || reason.isBlank()
-                || reason.length() > LONGEST_REASON
-                || isUnprintable(reason)) {
+        if (reason == null || reason.isBlank() || reason.length() > LONGEST_REASON || isUnprintable(reason)) {
             throw new IllegalArgumentException(
                     "it needs a reason, on one line of at most " + LONGEST_REASON + " characters");
         }
@@ -96,13 +93,18 @@ private static final int LONGEST_LABEL = 100;
         return sorted;
     }
 
-static void label(String what, @Nullable String text) {
+    static void label(String what, @Nullable String text) {
         if (text != null && (text.isBlank() || text.length() > LONGEST_LABEL || isUnprintable(text))) {
             throw new IllegalArgumentException(what + " is one line of 1 to " + LONGEST_LABEL + " characters");
         }
     }
 
-    private static boolean isUnprintable(String text) { return text.codePoints().anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE); }
+    private static boolean isUnprintable(String text) {
+        return text.codePoints()
+                .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
+    }
 
-static void size(String key, @Nullable Double amount) { between(key, amount, 1e-6, 1e15); }
+    static void size(String key, @Nullable Double amount) {
+        between(key, amount, 1e-6, 1e15);
+    }
 }

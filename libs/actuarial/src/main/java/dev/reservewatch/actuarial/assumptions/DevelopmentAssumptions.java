@@ -70,9 +70,12 @@ public record DevelopmentAssumptions(
                 average, periods, excludeHighLow, exclude, new TreeMap<>(choices), fittedFrom, toUltimate, step);
     }
 
-    public DevelopmentAssumptions withPattern(Map<Integer, Double> factorsToUltimate) { return new DevelopmentAssumptions(average, periods, excludeHighLow, exclude, factors, fittedFrom, new TreeMap<>(factorsToUltimate), step); }
+    public DevelopmentAssumptions withPattern(Map<Integer, Double> factorsToUltimate) {
+        return new DevelopmentAssumptions(
+                average, periods, excludeHighLow, exclude, factors, fittedFrom, new TreeMap<>(factorsToUltimate), step);
+    }
 
-public DevelopmentAssumptions withStep(int months) {
+    public DevelopmentAssumptions withStep(int months) {
         return new DevelopmentAssumptions(
                 average, periods, excludeHighLow, exclude, factors, fittedFrom, toUltimate, months);
     }

@@ -1,10 +1,12 @@
 package dev.reservewatch.actuarial.assumptions;
+
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.Map;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Excess loss factors: the share of losses, or of premium, that lies above a retention. With none, they come from the claims.
@@ -13,12 +15,15 @@ import static java.util.Objects.requireNonNullElse;
  * @param factors by retention, for every origin
  * @param byOrigin other factors for single origins
  */
-public record ElfAssumptions(@Nullable Base base, SortedMap<Double, Double> factors, SortedMap<Origin, SortedMap<Double, Double>> byOrigin) {
+public record ElfAssumptions(
+        @Nullable Base base, SortedMap<Double, Double> factors, SortedMap<Origin, SortedMap<Double, Double>> byOrigin) {
     public static final ElfAssumptions DEFAULT = new ElfAssumptions(null, new TreeMap<>(), new TreeMap<>());
 
     /** The estimate that is scaled down to the layer. */
     public enum Base {
-        GROUND_UP, ABOVE_DATA_LIMIT, PREMIUM,
+        GROUND_UP,
+        ABOVE_DATA_LIMIT,
+        PREMIUM,
         /** The whole of each claim over the data limit, as in the paper's Exhibit II. It overstates the layer, so it is never the default. */
         LARGE_LOSSES
     }
@@ -41,5 +46,7 @@ public record ElfAssumptions(@Nullable Base base, SortedMap<Double, Double> fact
         return sorted;
     }
 
-    public boolean areSupplied() { return !factors.isEmpty() || !byOrigin.isEmpty(); }
+    public boolean areSupplied() {
+        return !factors.isEmpty() || !byOrigin.isEmpty();
+    }
 }

@@ -1,11 +1,13 @@
 package dev.reservewatch.actuarial.assumptions;
+
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.actuarial.triangle.Origin;
-import java.util.SortedMap;
 import java.util.Collections;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An excess layer, and the choices for its methods. Amounts are per claim.
@@ -20,23 +22,52 @@ import static java.util.Objects.requireNonNullElse;
  * @param toUltimate supplied patterns as factors, by age
  * @param unreportedClaims false where no further claim can be reported, as under a claims-made cover
  */
-public record LayerAssumptions(Double attachment, Double limit, @Nullable Double aggregateLimit, SortedMap<Origin, Terms> byOrigin, Double trend, @Nullable Origin trendTo, Double dataLimit, Double countLimit,
-    SortedMap<Curve, SortedMap<Integer, Double>> sharesReported, SortedMap<Curve, SortedMap<Integer, Double>> toUltimate, ElfAssumptions elf, SeverityAssumptions severity, SimulationAssumptions simulation, Boolean unreportedClaims) {
+public record LayerAssumptions(
+        Double attachment,
+        Double limit,
+        @Nullable Double aggregateLimit,
+        SortedMap<Origin, Terms> byOrigin,
+        Double trend,
+        @Nullable Origin trendTo,
+        Double dataLimit,
+        Double countLimit,
+        SortedMap<Curve, SortedMap<Integer, Double>> sharesReported,
+        SortedMap<Curve, SortedMap<Integer, Double>> toUltimate,
+        ElfAssumptions elf,
+        SeverityAssumptions severity,
+        SimulationAssumptions simulation,
+        Boolean unreportedClaims) {
     /** What a pattern can be supplied for. */
-    public enum Curve { LAYER, EXCESS_OF_ATTACHMENT, EXCESS_OF_EXHAUSTION, LIMITED_TO_ATTACHMENT, LIMITED_TO_EXHAUSTION, GROUND_UP, LARGE_LOSSES, ABOVE_DATA_LIMIT, LARGE_COUNT, KNOWN_CLAIMS }
+    public enum Curve {
+        LAYER,
+        EXCESS_OF_ATTACHMENT,
+        EXCESS_OF_EXHAUSTION,
+        LIMITED_TO_ATTACHMENT,
+        LIMITED_TO_EXHAUSTION,
+        GROUND_UP,
+        LARGE_LOSSES,
+        ABOVE_DATA_LIMIT,
+        LARGE_COUNT,
+        KNOWN_CLAIMS
+    }
 
     /** One origin's layer. */
-    public record Terms(Double attachment, Double limit, @Nullable Double aggregateLimit) {
+    public record Terms(
+            Double attachment, Double limit, @Nullable Double aggregateLimit) {
         public Terms {
             Checks.size("attachment", Checks.given("attachment", attachment));
             Checks.size("limit", Checks.given("limit", limit));
             Checks.size("aggregateLimit", aggregateLimit);
         }
 
-        public double exhaustion() { return attachment + limit; }
+        public double exhaustion() {
+            return attachment + limit;
+        }
 
         /** The part of a ground-up loss that falls in the layer. */
-        public double of(double loss) { return Math.min(Math.max(loss - attachment, 0), limit); }
+        public double of(double loss) {
+            return Math.min(Math.max(loss - attachment, 0), limit);
+        }
     }
 
     /** Every key but the attachment and the limit may be null, for its default. */
@@ -52,15 +83,21 @@ public record LayerAssumptions(Double attachment, Double limit, @Nullable Double
         Checks.between("countLimit", countLimit, dataLimit, attachment);
         sharesReported = patterns("sharesReported", sharesReported);
         toUltimate = patterns("toUltimate", toUltimate);
-        if (!Collections.disjoint(sharesReported.keySet(), toUltimate.keySet())) { throw new IllegalArgumentException("a pattern is given both as shares and as factors"); }
-        sharesReported.values().forEach(shares -> shares.values().forEach(share -> Checks.between("a share, a fraction such as 0.35,", share, 0.001, 2)));
+        if (!Collections.disjoint(sharesReported.keySet(), toUltimate.keySet())) {
+            throw new IllegalArgumentException("a pattern is given both as shares and as factors");
+        }
+        sharesReported
+                .values()
+                .forEach(shares -> shares.values()
+                        .forEach(share -> Checks.between("a share, a fraction such as 0.35,", share, 0.001, 2)));
         elf = requireNonNullElse(elf, ElfAssumptions.DEFAULT);
         severity = requireNonNullElse(severity, SeverityAssumptions.DEFAULT);
         simulation = requireNonNullElse(simulation, SimulationAssumptions.DEFAULT);
         unreportedClaims = requireNonNullElse(unreportedClaims, true);
     }
 
-    private static SortedMap<Curve, SortedMap<Integer, Double>> patterns(String key, @Nullable SortedMap<Curve, SortedMap<Integer, Double>> given) {
+    private static SortedMap<Curve, SortedMap<Integer, Double>> patterns(
+            String key, @Nullable SortedMap<Curve, SortedMap<Integer, Double>> given) {
         SortedMap<Curve, SortedMap<Integer, Double>> checked = new TreeMap<>(given == null ? Map.of() : given);
         checked.replaceAll((curve, pattern) -> Checks.pattern(key, pattern));
         return Checks.sorted(checked);
@@ -73,8 +110,11 @@ public record LayerAssumptions(Double attachment, Double limit, @Nullable Double
 
     /** A supplied pattern as factors to ultimate; empty if there is none. */
     public SortedMap<Integer, Double> supplied(Curve curve) {
-        SortedMap<Integer, Double> factors = new TreeMap<>(toUltimate.getOrDefault(curve, Collections.emptySortedMap()));
-        sharesReported.getOrDefault(curve, Collections.emptySortedMap()).forEach((age, share) -> factors.put(age, 1 / share));
+        SortedMap<Integer, Double> factors =
+                new TreeMap<>(toUltimate.getOrDefault(curve, Collections.emptySortedMap()));
+        sharesReported
+                .getOrDefault(curve, Collections.emptySortedMap())
+                .forEach((age, share) -> factors.put(age, 1 / share));
         return factors;
     }
 }

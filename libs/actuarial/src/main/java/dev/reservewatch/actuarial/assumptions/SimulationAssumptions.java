@@ -1,9 +1,11 @@
 package dev.reservewatch.actuarial.assumptions;
-import java.util.SortedMap;
-import java.util.Map;
-import java.util.List;
-import java.util.TreeMap;
+
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * The simulation of a layer's claims.
@@ -12,14 +14,28 @@ import static java.util.Objects.requireNonNullElse;
  * @param factors equally likely factors to ultimate, by age; an age that is left out takes them from the claims
  * @param countVariance the variance of the number of unreported claims over its mean, unless it is Poisson
  */
-public record SimulationAssumptions(Integer trials, Sampling sampling, Double correlation, SortedMap<Integer, List<Double>> factors, Counts counts, Double countVariance) {
-    public static final SimulationAssumptions DEFAULT = new SimulationAssumptions(2_000, Sampling.LATIN_HYPERCUBE, 0.0, new TreeMap<>(), Counts.POISSON, 2.0);
+public record SimulationAssumptions(
+        Integer trials,
+        Sampling sampling,
+        Double correlation,
+        SortedMap<Integer, List<Double>> factors,
+        Counts counts,
+        Double countVariance) {
+    public static final SimulationAssumptions DEFAULT =
+            new SimulationAssumptions(2_000, Sampling.LATIN_HYPERCUBE, 0.0, new TreeMap<>(), Counts.POISSON, 2.0);
 
     /** How the draws are spread. */
-    public enum Sampling { MONTE_CARLO, LATIN_HYPERCUBE }
+    public enum Sampling {
+        MONTE_CARLO,
+        LATIN_HYPERCUBE
+    }
 
     /** The distribution of the number of unreported claims. */
-    public enum Counts { POISSON, NEGATIVE_BINOMIAL, NORMAL }
+    public enum Counts {
+        POISSON,
+        NEGATIVE_BINOMIAL,
+        NORMAL
+    }
 
     public SimulationAssumptions {
         trials = requireNonNullElse(trials, 2_000);

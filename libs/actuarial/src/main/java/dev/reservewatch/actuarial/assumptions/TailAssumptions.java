@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record TailAssumptions(
         TailMethod method,
         int years,
-        @Nullable Double factor, List<Double> bounds, int fitFrom,
+        @Nullable Double factor,
+        List<Double> bounds,
+        int fitFrom,
         List<Integer> exclude,
         SortedMap<Integer, Double> factors) {
 
@@ -33,7 +35,9 @@ public record TailAssumptions(
         }
         bounds = List.copyOf(bounds);
         bounds.forEach(bound -> Checks.factor("a bound", bound));
-        if (!bounds.isEmpty() && (bounds.size() != 2 || bounds.get(0) > bounds.get(1))) { throw new IllegalArgumentException("bounds are two factors, the lesser first"); }
+        if (!bounds.isEmpty() && (bounds.size() != 2 || bounds.get(0) > bounds.get(1))) {
+            throw new IllegalArgumentException("bounds are two factors, the lesser first");
+        }
         Checks.age("fitFrom", fitFrom);
         exclude = List.copyOf(exclude);
         exclude.forEach(age -> Checks.age("exclude", age));
@@ -49,14 +53,19 @@ public record TailAssumptions(
     }
 
     public static TailAssumptions constant(double factor) {
-        return new TailAssumptions(TailMethod.CONSTANT, DEFAULT.years, factor, List.of(), 1, List.of(), DEFAULT.factors);
+        return new TailAssumptions(
+                TailMethod.CONSTANT, DEFAULT.years, factor, List.of(), 1, List.of(), DEFAULT.factors);
     }
 
     public TailAssumptions withYears(int length) {
         return new TailAssumptions(method, length, factor, bounds, fitFrom, exclude, factors);
     }
 
-public TailAssumptions withBounds(double least, double most) { return new TailAssumptions(method, years, factor, List.of(least, most), fitFrom, exclude, factors); }
+    public TailAssumptions withBounds(double least, double most) {
+        return new TailAssumptions(method, years, factor, List.of(least, most), fitFrom, exclude, factors);
+    }
 
-    public double bounded(double tail) { return bounds.isEmpty() ? tail : Math.max(bounds.get(0), Math.min(bounds.get(1), tail)); }
+    public double bounded(double tail) {
+        return bounds.isEmpty() ? tail : Math.max(bounds.get(0), Math.min(bounds.get(1), tail));
+    }
 }

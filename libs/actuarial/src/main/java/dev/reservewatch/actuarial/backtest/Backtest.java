@@ -2,16 +2,12 @@ package dev.reservewatch.actuarial.backtest;
 
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 
 /** Refits one segment at a past valuation. */
 public record Backtest(Study past, Emergence emergence) {

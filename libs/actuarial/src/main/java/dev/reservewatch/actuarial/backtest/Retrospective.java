@@ -1,15 +1,17 @@
 package dev.reservewatch.actuarial.backtest;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.SortedMap;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /**
  * Dew and Hedges' Section III: how far each layer method stood from today's best estimate at each valuation.
@@ -22,22 +24,50 @@ public record Retrospective(SortedMap<String, Double> best, List<Deviation> devi
 
     public static Retrospective of(SortedMap<LocalDate, List<Indication>> history) {
         SortedMap<String, Double> best = new TreeMap<>();
-        history.getOrDefault(history.lastKey(), List.of()).stream().filter(Retrospective::isOfLayer).flatMap(Retrospective::origins).collect(groupingBy(Line::origin)).forEach((origin, lines) -> {
-            double[] ultimates = lines.stream().mapToDouble(line -> requireNonNull(line.ultimate())).sorted().toArray();
-            int dropped = ultimates.length >= 3 ? 1 : 0;
-            best.put(origin, Arrays.stream(ultimates, dropped, ultimates.length - dropped).average().orElseThrow());
-        });
+        history.getOrDefault(history.lastKey(), List.of()).stream()
+                .filter(Retrospective::isOfLayer)
+                .flatMap(Retrospective::origins)
+                .collect(groupingBy(Line::origin))
+                .forEach((origin, lines) -> {
+                    double[] ultimates = lines.stream()
+                            .mapToDouble(line -> requireNonNull(line.ultimate()))
+                            .sorted()
+                            .toArray();
+                    int dropped = ultimates.length >= 3 ? 1 : 0;
+                    best.put(
+                            origin,
+                            Arrays.stream(ultimates, dropped, ultimates.length - dropped)
+                                    .average()
+                                    .orElseThrow());
+                });
         List<Deviation> deviations = new ArrayList<>();
-        history.forEach((valuation, indications) -> indications.stream().filter(indication -> isOfLayer(indication) && !indication.total().declined()).forEach(indication -> {
-            List<Line> lines = origins(indication).filter(line -> best.containsKey(line.origin())).toList();
-            double indicated = lines.stream().mapToDouble(line -> requireNonNull(line.ultimate())).sum();
-            double now = lines.stream().mapToDouble(line -> requireNonNull(best.get(line.origin()))).sum();
-            if (now != 0) { deviations.add(new Deviation(valuation, indication.method(), indicated, now, indicated / now - 1)); }
-        }));
+        history.forEach((valuation, indications) -> indications.stream()
+                .filter(indication ->
+                        isOfLayer(indication) && !indication.total().declined())
+                .forEach(indication -> {
+                    List<Line> lines = origins(indication)
+                            .filter(line -> best.containsKey(line.origin()))
+                            .toList();
+                    double indicated = lines.stream()
+                            .mapToDouble(line -> requireNonNull(line.ultimate()))
+                            .sum();
+                    double now = lines.stream()
+                            .mapToDouble(line -> requireNonNull(best.get(line.origin())))
+                            .sum();
+                    if (now != 0) {
+                        deviations.add(
+                                new Deviation(valuation, indication.method(), indicated, now, indicated / now - 1));
+                    }
+                }));
         return new Retrospective(best, deviations);
     }
 
-    private static boolean isOfLayer(Indication indication) { return indication.method().startsWith("layer-"); }
+    private static boolean isOfLayer(Indication indication) {
+        return indication.method().startsWith("layer-");
+    }
 
-    private static Stream<Line> origins(Indication indication) { return indication.lines().stream().filter(line -> !line.declined() && !line.origin().equals(Line.TOTAL)); }
+    private static Stream<Line> origins(Indication indication) {
+        return indication.lines().stream()
+                .filter(line -> !line.declined() && !line.origin().equals(Line.TOTAL));
+    }
 }

@@ -1,8 +1,9 @@
 package dev.reservewatch.actuarial.claims;
+
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One claim in a listing, ground-up.
@@ -10,5 +11,7 @@ import java.util.HexFormat;
  * @param code in place of its confidential identifier
  */
 public record Claim(long code, Origin origin, @Nullable BigDecimal paid, BigDecimal reported) {
-    public String label() { return HexFormat.of().toHexDigits(code); }
+    public String label() {
+        return HexFormat.of().toHexDigits(code);
+    }
 }

@@ -1,7 +1,9 @@
 package dev.reservewatch.actuarial.claims;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
+
 import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
+import dev.reservewatch.actuarial.triangle.Origin;
 
 /**
  * A layer's terms and data limits, origin by origin.
@@ -10,16 +12,26 @@ import static java.util.Objects.requireNonNullElse;
  */
 public record Cover(LayerAssumptions layer, Origin anchor) {
     /** Unless the assumptions name one, the anchor is the newest origin. */
-    public Cover { anchor = requireNonNullElse(layer.trendTo(), anchor); }
+    public Cover {
+        anchor = requireNonNullElse(layer.trendTo(), anchor);
+    }
 
-    public LayerAssumptions.Terms terms(Origin origin) { return layer.terms(origin); }
+    public LayerAssumptions.Terms terms(Origin origin) {
+        return layer.terms(origin);
+    }
 
     /** An origin's prices as a share of the anchor's. */
-    public double level(Origin origin) { return StrictMath.pow(1 + layer.trend(), origin.yearsAfter(anchor)); }
+    public double level(Origin origin) {
+        return StrictMath.pow(1 + layer.trend(), origin.yearsAfter(anchor));
+    }
 
-    public double dataLimit(Origin origin) { return layer.dataLimit() * level(origin); }
+    public double dataLimit(Origin origin) {
+        return layer.dataLimit() * level(origin);
+    }
 
-    public double countLimit(Origin origin) { return layer.countLimit() * level(origin); }
+    public double countLimit(Origin origin) {
+        return layer.countLimit() * level(origin);
+    }
 
     /** An origin's losses in the layer, within its aggregate limit. */
     public double capped(Origin origin, double losses) {

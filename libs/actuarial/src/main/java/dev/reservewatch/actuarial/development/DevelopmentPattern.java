@@ -27,9 +27,11 @@ public final class DevelopmentPattern {
     }
 
     /** A pattern with one factor for each grid age, from the first. */
-public static DevelopmentPattern of(AgeGrid grid, int originMonths, double[] factors) { return new DevelopmentPattern(grid, originMonths, factors.clone()); }
+    public static DevelopmentPattern of(AgeGrid grid, int originMonths, double[] factors) {
+        return new DevelopmentPattern(grid, originMonths, factors.clone());
+    }
 
-public AgeGrid grid() {
+    public AgeGrid grid() {
         return grid;
     }
 

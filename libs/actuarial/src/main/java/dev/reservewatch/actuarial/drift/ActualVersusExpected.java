@@ -1,54 +1,96 @@
 package dev.reservewatch.actuarial.drift;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.triangle.Origin;
+
 import dev.reservewatch.actuarial.Numbers;
-import dev.reservewatch.actuarial.study.Development;
-import java.util.OptionalDouble;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.time.LocalDate;
 import java.util.List;
-import dev.reservewatch.actuarial.triangle.Cohort;
+import java.util.OptionalDouble;
 
 /** One basis's movement since an earlier valuation, against what that valuation's pattern expected. */
-public record ActualVersusExpected(Basis basis, LocalDate from, LocalDate to, List<Row> origins, double expected, double actual) {
+public record ActualVersusExpected(
+        Basis basis, LocalDate from, LocalDate to, List<Row> origins, double expected, double actual) {
     /**
      * A cohort that was valued on both dates.
      *
      * @param opening its losses at the earlier date, as now stated
      * @param impact what the difference adds to its chain ladder ultimate under the earlier pattern
      */
-    public record Row(Cohort origin, int fromMonth, int toMonth, double opening, double expected, double actual, double impact) {
-        public double difference() { return actual - expected; }
+    public record Row(
+            Cohort origin, int fromMonth, int toMonth, double opening, double expected, double actual, double impact) {
+        public double difference() {
+            return actual - expected;
+        }
     }
 
     public static Outcome<ActualVersusExpected> of(Study earlier, Snapshot now, Basis basis) {
         return earlier.development(basis).flatMap(development -> {
-            List<Row> rows = Outcome.answers(now.cohorts(), cohort -> row(earlier.snapshot(), now, development, cohort));
-            return rows.isEmpty() ? Outcome.declined("No origin has " + basis.label() + " losses at both dates and a pattern between them.")
-                : Outcome.of(new ActualVersusExpected(basis, earlier.snapshot().valuation(), now.valuation(), rows, rows.stream().mapToDouble(Row::expected).sum(), rows.stream().mapToDouble(Row::actual).sum()));
+            List<Row> rows =
+                    Outcome.answers(now.cohorts(), cohort -> row(earlier.snapshot(), now, development, cohort));
+            return rows.isEmpty()
+                    ? Outcome.declined(
+                            "No origin has " + basis.label() + " losses at both dates and a pattern between them.")
+                    : Outcome.of(new ActualVersusExpected(
+                            basis,
+                            earlier.snapshot().valuation(),
+                            now.valuation(),
+                            rows,
+                            rows.stream().mapToDouble(Row::expected).sum(),
+                            rows.stream().mapToDouble(Row::actual).sum()));
         });
     }
 
     private static Outcome<Row> row(Snapshot then, Snapshot now, Development development, Cohort cohort) {
         Basis basis = development.basis();
-        return then.losses(basis, cohort).flatMap(before -> now.losses(basis, cohort).flatMap(after -> {
-            int from = before.latestMonth();
-            int to = after.latestMonth();
-            double opening = after.at(from).orElse(before.latest());
-            OptionalDouble expected = to > from ? expected(development, cohort, opening, from, to) : OptionalDouble.empty();
-            double leverage = cohort instanceof Origin origin ? development.pattern().toUltimate(origin.ageAt(to)).optional().orElse(1.0) : 1;
-            return Outcome.of(expected, () -> "").map(amount -> new Row(cohort, from, to, opening, amount, after.latest() - opening, (after.latest() - opening - amount) * leverage));
-        }));
+        return then.losses(basis, cohort)
+                .flatMap(before -> now.losses(basis, cohort).flatMap(after -> {
+                    int from = before.latestMonth();
+                    int to = after.latestMonth();
+                    double opening = after.at(from).orElse(before.latest());
+                    OptionalDouble expected =
+                            to > from ? expected(development, cohort, opening, from, to) : OptionalDouble.empty();
+                    double leverage = cohort instanceof Origin origin
+                            ? development
+                                    .pattern()
+                                    .toUltimate(origin.ageAt(to))
+                                    .optional()
+                                    .orElse(1.0)
+                            : 1;
+                    return Outcome.of(expected, () -> "")
+                            .map(amount -> new Row(
+                                    cohort,
+                                    from,
+                                    to,
+                                    opening,
+                                    amount,
+                                    after.latest() - opening,
+                                    (after.latest() - opening - amount) * leverage));
+                }));
     }
 
     /** The movement between two month ends of a cohort that had those losses at the first. */
     static OptionalDouble expected(Development development, Cohort cohort, double losses, int from, int to) {
-        if (!(cohort instanceof Origin origin)) { return development.emerging(cohort, from, to); }
-        double ultimate = losses * development.pattern().toUltimate(origin.ageAt(from)).optional().orElse(Double.NaN);
-        return losses == 0 ? OptionalDouble.of(0) : Numbers.finite(ultimate * development.emerging(cohort, from, to).orElse(Double.NaN));
+        if (!(cohort instanceof Origin origin)) {
+            return development.emerging(cohort, from, to);
+        }
+        double ultimate = losses
+                * development
+                        .pattern()
+                        .toUltimate(origin.ageAt(from))
+                        .optional()
+                        .orElse(Double.NaN);
+        return losses == 0
+                ? OptionalDouble.of(0)
+                : Numbers.finite(
+                        ultimate * development.emerging(cohort, from, to).orElse(Double.NaN));
     }
 
-    public double difference() { return actual - expected; }
+    public double difference() {
+        return actual - expected;
+    }
 }

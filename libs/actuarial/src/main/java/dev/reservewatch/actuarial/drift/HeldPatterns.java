@@ -1,41 +1,62 @@
 package dev.reservewatch.actuarial.drift;
-import java.util.stream.IntStream;
-import dev.reservewatch.actuarial.tail.Tail;
-import dev.reservewatch.actuarial.study.Fitting;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.AgeGrid;
+
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
-import java.util.List;
-import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.study.Development;
-import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Fitting;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.tail.Tail;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Fittings that keep all or part of the pattern that an earlier valuation had. */
 record HeldPatterns(Study earlier) {
     /** The earlier factors and tail. Only the prior row is cast again, from its new amounts. */
     Fitting whole() {
-        return (snapshot, basis, assumptions, premiums) -> then(snapshot, basis, assumptions).map(then -> join(then, then.tail(), snapshot, assumptions, premiums));
+        return (snapshot, basis, assumptions, premiums) -> then(snapshot, basis, assumptions)
+                .map(then -> join(then, then.tail(), snapshot, assumptions, premiums));
     }
 
     /** New factors inside the triangle, and the earlier pattern from where they end. */
     Fitting tail() {
-        return (snapshot, basis, assumptions, premiums) -> Development.of(snapshot, basis, assumptions, premiums).flatMap(now -> then(snapshot, basis, assumptions).map(then -> {
-            DevelopmentPattern held = then.pattern();
-            AgeGrid grid = now.selection().grid();
-            double[] factors = IntStream.iterate(now.selection().tailAge(), age -> age < held.endAge(), age -> age + grid.spacing())
-                .mapToDouble(age -> held.toUltimate(age).optional().orElse(Double.NaN) / held.toUltimate(age + grid.step()).optional().orElse(Double.NaN)).toArray();
-            return join(now, new Tail(then.tail().method(), now.selection().withTail(factors), null, null, List.of()), snapshot, assumptions, premiums);
-        }));
+        return (snapshot, basis, assumptions, premiums) -> Development.of(snapshot, basis, assumptions, premiums)
+                .flatMap(now -> then(snapshot, basis, assumptions).map(then -> {
+                    DevelopmentPattern held = then.pattern();
+                    AgeGrid grid = now.selection().grid();
+                    double[] factors = IntStream.iterate(
+                                    now.selection().tailAge(), age -> age < held.endAge(), age -> age + grid.spacing())
+                            .mapToDouble(age -> held.toUltimate(age).optional().orElse(Double.NaN)
+                                    / held.toUltimate(age + grid.step())
+                                            .optional()
+                                            .orElse(Double.NaN))
+                            .toArray();
+                    return join(
+                            now,
+                            new Tail(then.tail().method(), now.selection().withTail(factors), null, null, List.of()),
+                            snapshot,
+                            assumptions,
+                            premiums);
+                }));
     }
 
-    private Outcome<Development> then(Snapshot later, Basis basis, BasisAssumptions assumptions) { return Development.of(earlier.snapshot().view(later.viewed()), basis, assumptions, earlier.premiums()); }
+    private Outcome<Development> then(Snapshot later, Basis basis, BasisAssumptions assumptions) {
+        return Development.of(earlier.snapshot().view(later.viewed()), basis, assumptions, earlier.premiums());
+    }
 
-    private static Development join(Development factors, Tail tail, Snapshot snapshot, BasisAssumptions assumptions, Premiums premiums) {
-        return new Development(factors.basis(), factors.selection(), factors.curve(), tail,
-            PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow()).flatMap(row -> row.backCast(tail.pattern())));
+    private static Development join(
+            Development factors, Tail tail, Snapshot snapshot, BasisAssumptions assumptions, Premiums premiums) {
+        return new Development(
+                factors.basis(),
+                factors.selection(),
+                factors.curve(),
+                tail,
+                PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow())
+                        .flatMap(row -> row.backCast(tail.pattern())));
     }
 }

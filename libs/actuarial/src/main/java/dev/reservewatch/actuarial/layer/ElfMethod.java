@@ -1,14 +1,15 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
-import dev.reservewatch.actuarial.method.ExpectedLosses;
-import dev.reservewatch.actuarial.study.Working;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.study.Projection;
-import java.util.List;
-import dev.reservewatch.actuarial.triangle.Measure;
+
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.ElfAssumptions;
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
+import dev.reservewatch.actuarial.method.ExpectedLosses;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
 
 /** A base estimate, times the share of it that the excess loss factors put in the layer. */
 public record ElfMethod() implements LayerMethod {
@@ -20,34 +21,63 @@ public record ElfMethod() implements LayerMethod {
      *
      * @param baseFactor the share of ground-up losses that the base stands for
      */
-    public record Row(Origin origin, double baseUltimate, double baseFactor, double attachmentFactor, double exhaustionFactor) {
-        double ultimate() { return baseUltimate * (attachmentFactor - exhaustionFactor) / baseFactor; }
+    public record Row(
+            Origin origin, double baseUltimate, double baseFactor, double attachmentFactor, double exhaustionFactor) {
+        double ultimate() {
+            return baseUltimate * (attachmentFactor - exhaustionFactor) / baseFactor;
+        }
     }
 
     @Override
-    public String name() { return "layer-elf"; }
+    public String name() {
+        return "layer-elf";
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
         ElfAssumptions elf = layer.layer().elf();
-        ElfAssumptions.Base base = elf.base() != null ? elf.base()
-            : layer.has(Measure.GROUND_UP) ? ElfAssumptions.Base.GROUND_UP : layer.has(Measure.ABOVE_DATA_LIMIT) ? ElfAssumptions.Base.ABOVE_DATA_LIMIT : ElfAssumptions.Base.PREMIUM;
-        return Outcome.of(layer.projection(origin -> row(layer, origin, base), Row::ultimate, rows -> new Steps(base, elf.areSupplied(), rows)));
+        ElfAssumptions.Base base = elf.base() != null
+                ? elf.base()
+                : layer.has(Measure.GROUND_UP)
+                        ? ElfAssumptions.Base.GROUND_UP
+                        : layer.has(Measure.ABOVE_DATA_LIMIT)
+                                ? ElfAssumptions.Base.ABOVE_DATA_LIMIT
+                                : ElfAssumptions.Base.PREMIUM;
+        return Outcome.of(layer.projection(
+                origin -> row(layer, origin, base), Row::ultimate, rows -> new Steps(base, elf.areSupplied(), rows)));
     }
 
     private static Outcome<Row> row(LayerStudy layer, Origin origin, ElfAssumptions.Base base) {
         LayerAssumptions.Terms terms = layer.cover().terms(origin);
         boolean whole = base == ElfAssumptions.Base.GROUND_UP || base == ElfAssumptions.Base.PREMIUM;
-        Outcome<Double> baseFactor = whole ? Outcome.of(1.0) : ExcessLossFactors.at(layer, origin, layer.claims().areListed() ? layer.cover().dataLimit(origin) : layer.layer().dataLimit());
-        Outcome<Double> estimate = base == ElfAssumptions.Base.PREMIUM ? onPremium(layer, origin) : layer.develop(Measure.valueOf(base.name()), origin).map(LayerStudy.Developed::ultimate);
-        return estimate.flatMap(ultimate -> baseFactor.flatMap(share -> share <= 0 ? Outcome.declined("No losses lie above the data limit.")
-            : Outcome.all(List.of(terms.attachment(), terms.exhaustion()), end -> ExcessLossFactors.at(layer, origin, end)).map(ends -> new Row(origin, ultimate, share, ends.get(0), ends.get(1)))));
+        Outcome<Double> baseFactor = whole
+                ? Outcome.of(1.0)
+                : ExcessLossFactors.at(
+                        layer,
+                        origin,
+                        layer.claims().areListed()
+                                ? layer.cover().dataLimit(origin)
+                                : layer.layer().dataLimit());
+        Outcome<Double> estimate = base == ElfAssumptions.Base.PREMIUM
+                ? onPremium(layer, origin)
+                : layer.develop(Measure.valueOf(base.name()), origin).map(LayerStudy.Developed::ultimate);
+        return estimate.flatMap(ultimate -> baseFactor.flatMap(share -> share <= 0
+                ? Outcome.declined("No losses lie above the data limit.")
+                : Outcome.all(
+                                List.of(terms.attachment(), terms.exhaustion()),
+                                end -> ExcessLossFactors.at(layer, origin, end))
+                        .map(ends -> new Row(origin, ultimate, share, ends.get(0), ends.get(1)))));
     }
 
     /** Supplied factors are then shares of premium. Derived ones are shares of losses, so the book's ground-up loss ratio converts them. */
     private static Outcome<Double> onPremium(LayerStudy layer, Origin origin) {
-        Outcome<Double> premium = Outcome.of(layer.study().premiums().of(origin), () -> "There is no premium, and no ground-up or large losses to use instead.");
-        return layer.layer().elf().areSupplied() ? premium
-            : premium.flatMap(amount -> ExpectedLosses.of(layer.study().view(Measure.GROUND_UP, layer.averagingOnly()), Basis.REPORTED).flatMap(expected -> expected.of(origin)));
+        Outcome<Double> premium = Outcome.of(
+                layer.study().premiums().of(origin),
+                () -> "There is no premium, and no ground-up or large losses to use instead.");
+        return layer.layer().elf().areSupplied()
+                ? premium
+                : premium.flatMap(amount -> ExpectedLosses.of(
+                                layer.study().view(Measure.GROUND_UP, layer.averagingOnly()), Basis.REPORTED)
+                        .flatMap(expected -> expected.of(origin)));
     }
 }

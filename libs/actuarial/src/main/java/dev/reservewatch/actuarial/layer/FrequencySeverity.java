@@ -1,10 +1,11 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.study.Working;
-import dev.reservewatch.actuarial.study.Projection;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The number of claims that reach the layer, times their mean cost in it. */
 public record FrequencySeverity() implements LayerMethod {
@@ -13,21 +14,37 @@ public record FrequencySeverity() implements LayerMethod {
      *
      * @param distribution as used, at the prices of {@code anchor}
      */
-    public record Steps(@Nullable SizeOfLoss distribution, Origin anchor, List<SeverityFit> fits, List<Row> origins) implements Working {}
+    public record Steps(@Nullable SizeOfLoss distribution, Origin anchor, List<SeverityFit> fits, List<Row> origins)
+            implements Working {}
 
     /**
      * One origin's working.
      *
      * @param trendFactor from its prices to the anchor's
      */
-    public record Row(Origin origin, double reportedCount, double ultimateCount, double trendFactor, double countInLayer, double severity) {}
+    public record Row(
+            Origin origin,
+            double reportedCount,
+            double ultimateCount,
+            double trendFactor,
+            double countInLayer,
+            double severity) {}
 
     @Override
-    public String name() { return "layer-frequency-severity"; }
+    public String name() {
+        return "layer-frequency-severity";
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
         SeverityModel model = layer.severity();
-        return Outcome.of(layer.projection(model::expected, row -> row.countInLayer * row.severity, rows -> new Steps(model.distribution().optional().orElse(null), layer.cover().anchor(), model.fits(), rows)));
+        return Outcome.of(layer.projection(
+                model::expected,
+                row -> row.countInLayer * row.severity,
+                rows -> new Steps(
+                        model.distribution().optional().orElse(null),
+                        layer.cover().anchor(),
+                        model.fits(),
+                        rows)));
     }
 }

@@ -1,30 +1,32 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Months;
-import java.util.HashMap;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import dev.reservewatch.actuarial.assumptions.TailAssumptions;
-import dev.reservewatch.actuarial.triangle.Experience;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.triangle.Triangle;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
-import dev.reservewatch.actuarial.triangle.LargeClaim;
-import dev.reservewatch.actuarial.triangle.Series;
-import java.util.function.BiFunction;
-import dev.reservewatch.actuarial.assumptions.TailMethod;
-import java.util.Map;
-import java.util.List;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.LargeClaim;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 
 /** The large claims and their own history of development. */
 final class KnownClaims {
@@ -40,67 +42,117 @@ final class KnownClaims {
     KnownClaims(LayerStudy layer) {
         Snapshot snapshot = layer.study().snapshot();
         this.layer = layer;
-        this.listed = snapshot.known().claims().stream().collect(groupingBy(claim -> new Place(claim.origin(), Months.of(claim.valuation()))));
+        this.listed = snapshot.known().claims().stream()
+                .collect(groupingBy(claim -> new Place(claim.origin(), Months.of(claim.valuation()))));
         // Only a listing gives this measure, so its cells say where each origin was listed.
         this.shape = snapshot.triangle(Measure.DETRENDED_LAYER);
-        shape.origins().forEach(origin -> lastListed.put(origin, shape.row(origin).latestMonth()));
+        shape.origins()
+                .forEach(origin -> lastListed.put(origin, shape.row(origin).latestMonth()));
     }
 
-    boolean areListed() { return !listed.isEmpty() && !lastListed.isEmpty(); }
+    boolean areListed() {
+        return !listed.isEmpty() && !lastListed.isEmpty();
+    }
 
-    int age(Origin origin) { return origin.ageAt(lastListed.getOrDefault(origin, layer.study().snapshot().month())); }
+    int age(Origin origin) {
+        return origin.ageAt(
+                lastListed.getOrDefault(origin, layer.study().snapshot().month()));
+    }
 
     /** An origin's claims that are now over its data limit, smallest first. */
-    List<LargeClaim> latest(Origin origin) { return over(origin, origin.monthAtAge(age(origin))); }
-
-    private List<LargeClaim> over(Origin origin, int month) {
-        double limit = Math.min(layer.cover().dataLimit(origin), layer.cover().terms(origin).attachment());
-        return at(origin, month).stream().filter(claim -> claim.reported() > limit).toList();
+    List<LargeClaim> latest(Origin origin) {
+        return over(origin, origin.monthAtAge(age(origin)));
     }
 
-    private List<LargeClaim> at(Origin origin, int month) { return listed.getOrDefault(new Place(origin, month), List.of()); }
+    private List<LargeClaim> over(Origin origin, int month) {
+        double limit = Math.min(
+                layer.cover().dataLimit(origin), layer.cover().terms(origin).attachment());
+        return at(origin, month).stream()
+                .filter(claim -> claim.reported() > limit)
+                .toList();
+    }
+
+    private List<LargeClaim> at(Origin origin, int month) {
+        return listed.getOrDefault(new Place(origin, month), List.of());
+    }
 
     /** A claim that has vanished counts as nothing. */
     private double size(LargeClaim claim, int month) {
-        return sizes.computeIfAbsent(new Place(claim.origin(), month), place -> at(place.origin, month).stream().collect(toMap(LargeClaim::code, LargeClaim::reported, Double::sum))).getOrDefault(claim.code(), 0.0);
+        return sizes.computeIfAbsent(
+                        new Place(claim.origin(), month),
+                        place -> at(place.origin, month).stream()
+                                .collect(toMap(LargeClaim::code, LargeClaim::reported, Double::sum)))
+                .getOrDefault(claim.code(), 0.0);
     }
 
     /** An origin's latest losses above a retention that is at the anchor's prices. */
-    double excess(Origin origin, double retention) { return excess(origin, origin.monthAtAge(age(origin)), retention); }
+    double excess(Origin origin, double retention) {
+        return excess(origin, origin.monthAtAge(age(origin)), retention);
+    }
 
     private double excess(Origin origin, int month, double retention) {
         double own = retention * layer.cover().level(origin);
-        return at(origin, month).stream().mapToDouble(claim -> Math.max(0, claim.reported() - own)).sum();
+        return at(origin, month).stream()
+                .mapToDouble(claim -> Math.max(0, claim.reported() - own))
+                .sum();
     }
 
-    Triangle excessTriangle(double retention) { return Triangle.of(experience((origin, month) -> OptionalDouble.of(excess(origin, month, retention))), Measure.REPORTED); }
+    Triangle excessTriangle(double retention) {
+        return Triangle.of(
+                experience((origin, month) -> OptionalDouble.of(excess(origin, month, retention))), Measure.REPORTED);
+    }
 
     /** The mean factor to ultimate of the claims that are over the limit at that origin's age: supplied, or as such claims have developed. */
     Outcome<Double> factor(Origin origin) {
-        if (!layer.layer().supplied(Curve.KNOWN_CLAIMS).isEmpty()) { return layer.develop(Measure.REPORTED, Curve.KNOWN_CLAIMS, origin).map(developed -> 1 / developed.share()); }
+        if (!layer.layer().supplied(Curve.KNOWN_CLAIMS).isEmpty()) {
+            return layer.develop(Measure.REPORTED, Curve.KNOWN_CLAIMS, origin).map(developed -> 1 / developed.share());
+        }
         return factors.computeIfAbsent(age(origin), age -> {
-            Experience cohort = experience((earlier, month) -> earlier.ageAt(month) < age || shape.atAge(earlier, age).isEmpty() ? OptionalDouble.empty()
-                : OptionalDouble.of(over(earlier, earlier.monthAtAge(age)).stream().mapToDouble(claim -> size(claim, month)).sorted().sum()));
+            Experience cohort = experience((earlier, month) ->
+                    earlier.ageAt(month) < age || shape.atAge(earlier, age).isEmpty()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(over(earlier, earlier.monthAtAge(age)).stream()
+                                    .mapToDouble(claim -> size(claim, month))
+                                    .sorted()
+                                    .sum()));
             // Nothing measures the development of known claims past the oldest age, so none is assumed there.
-            if (shape.origins().stream().allMatch(earlier -> age(earlier) <= age)) { return Outcome.of(1.0); }
-            Study own = new Study(Snapshot.of(cohort, layer.study().snapshot().valuation()), Assumptions.of(layer.averagingOnly().withTail(TailAssumptions.of(TailMethod.NONE))));
-            return own.development(Basis.REPORTED).flatMap(development -> development.pattern().toUltimate(age)).because(() -> "No earlier claims show how those of this age develop.");
+            if (shape.origins().stream().allMatch(earlier -> age(earlier) <= age)) {
+                return Outcome.of(1.0);
+            }
+            Study own = new Study(
+                    Snapshot.of(cohort, layer.study().snapshot().valuation()),
+                    Assumptions.of(layer.averagingOnly().withTail(TailAssumptions.of(TailMethod.NONE))));
+            return own.development(Basis.REPORTED)
+                    .flatMap(development -> development.pattern().toUltimate(age))
+                    .because(() -> "No earlier claims show how those of this age develop.");
         });
     }
 
     /** What each claim that was over the limit at that age has since become, as a factor. */
     double[] factorsSince(int age) {
-        return shape.origins().stream().filter(origin -> age(origin) > age).flatMapToDouble(origin ->
-            over(origin, origin.monthAtAge(age)).stream().mapToDouble(claim -> Math.max(0, size(claim, origin.monthAtAge(age(origin)))) / claim.reported())).sorted().toArray();
+        return shape.origins().stream()
+                .filter(origin -> age(origin) > age)
+                .flatMapToDouble(origin -> over(origin, origin.monthAtAge(age)).stream()
+                        .mapToDouble(claim ->
+                                Math.max(0, size(claim, origin.monthAtAge(age(origin)))) / claim.reported()))
+                .sorted()
+                .toArray();
     }
 
     /** Each origin's claims at ultimate and at the anchor's prices, with the limit that they were seen above. */
     List<SeverityFit.Sample> developedSamples() {
-        return Outcome.answers(shape.origins(), origin -> factor(origin).map(factor -> {
-            double scale = factor / layer.cover().level(origin);
-            double limit = layer.cover().dataLimit(origin);
-            return new SeverityFit.Sample(limit * scale, latest(origin).stream().filter(claim -> claim.reported() > limit).map(claim -> claim.reported() * scale).toList());
-        }));
+        return Outcome.answers(
+                shape.origins(),
+                origin -> factor(origin).map(factor -> {
+                    double scale = factor / layer.cover().level(origin);
+                    double limit = layer.cover().dataLimit(origin);
+                    return new SeverityFit.Sample(
+                            limit * scale,
+                            latest(origin).stream()
+                                    .filter(claim -> claim.reported() > limit)
+                                    .map(claim -> claim.reported() * scale)
+                                    .toList());
+                }));
     }
 
     private Experience experience(BiFunction<Origin, Integer, OptionalDouble> amount) {
@@ -109,7 +161,9 @@ final class KnownClaims {
             Series row = shape.row(origin);
             for (int i = 0; i < row.size(); i++) {
                 LocalDate date = Months.lastDay(row.month(i));
-                amount.apply(origin, row.month(i)).ifPresent(value -> cells.add(Cell.of(origin, date, Measure.REPORTED, BigDecimal.valueOf(value))));
+                amount.apply(origin, row.month(i))
+                        .ifPresent(
+                                value -> cells.add(Cell.of(origin, date, Measure.REPORTED, BigDecimal.valueOf(value))));
             }
         }
         return Experience.of(cells);

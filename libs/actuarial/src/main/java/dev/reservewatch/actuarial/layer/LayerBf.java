@@ -1,9 +1,10 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.study.Working;
-import dev.reservewatch.actuarial.study.Projection;
-import java.util.List;
+
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
 
 /** The layer's reported losses plus the unreported share of another method's estimate. */
 public record LayerBf(LayerMethod prior) implements LayerMethod {
@@ -14,11 +15,23 @@ public record LayerBf(LayerMethod prior) implements LayerMethod {
     public record Row(Origin origin, double reported, double priorUltimate, double shareReported, double unreported) {}
 
     @Override
-    public String name() { return prior.name() + "-bf"; }
+    public String name() {
+        return prior.name() + "-bf";
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        return Outcome.of(layer.projection(origin -> layer.study().ultimate(prior, origin).flatMap(expected -> layer.reported(origin).map(losses ->
-            new Row(origin, losses.amount(), expected, losses.share(), expected * (1 - losses.share())))), row -> row.reported + row.unreported, Steps::new));
+        return Outcome.of(layer.projection(
+                origin -> layer.study()
+                        .ultimate(prior, origin)
+                        .flatMap(expected -> layer.reported(origin)
+                                .map(losses -> new Row(
+                                        origin,
+                                        losses.amount(),
+                                        expected,
+                                        losses.share(),
+                                        expected * (1 - losses.share())))),
+                row -> row.reported + row.unreported,
+                Steps::new));
     }
 }

@@ -1,9 +1,10 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.study.Working;
-import dev.reservewatch.actuarial.study.Projection;
-import java.util.List;
+
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
 
 /** The layer's reported losses over the share that is expected to be reported. */
 public record LayerDevelopment() implements LayerMethod {
@@ -14,10 +15,16 @@ public record LayerDevelopment() implements LayerMethod {
     public record Row(Origin origin, int age, double reported, double shareReported) {}
 
     @Override
-    public String name() { return "layer-development"; }
+    public String name() {
+        return "layer-development";
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        return Outcome.of(layer.projection(origin -> layer.reported(origin).map(losses -> new Row(origin, losses.age(), losses.amount(), losses.share())), row -> row.reported / row.shareReported, Steps::new));
+        return Outcome.of(layer.projection(
+                origin -> layer.reported(origin)
+                        .map(losses -> new Row(origin, losses.age(), losses.amount(), losses.share())),
+                row -> row.reported / row.shareReported,
+                Steps::new));
     }
 }

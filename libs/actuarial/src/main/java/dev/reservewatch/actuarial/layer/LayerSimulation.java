@@ -1,40 +1,61 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.assumptions.SimulationAssumptions;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.triangle.LargeClaim;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.Numbers;
-import dev.reservewatch.actuarial.stochastic.Distribution;
-import dev.reservewatch.actuarial.study.Working;
-import java.util.Map;
-import dev.reservewatch.actuarial.study.Ultimate;
-import dev.reservewatch.actuarial.study.Projection;
-import java.util.List;
-import dev.reservewatch.actuarial.Outcome;
-import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
+import dev.reservewatch.actuarial.assumptions.SimulationAssumptions;
+import dev.reservewatch.actuarial.stochastic.Distribution;
+import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
+import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.LargeClaim;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Section II: each known claim draws its own development, and unreported claims their number and sizes. */
 public record LayerSimulation() implements LayerMethod {
     private static final double MOST_DRAWS = 1e9;
 
     /** The working. Amounts are ultimate losses in the layer, and counts are of the claims that reach it. */
-    public record Steps(int trials, long seed, SimulationAssumptions.Sampling sampling, List<Row> origins, Distribution amount, Distribution count) implements Working {}
+    public record Steps(
+            int trials,
+            long seed,
+            SimulationAssumptions.Sampling sampling,
+            List<Row> origins,
+            Distribution amount,
+            Distribution count)
+            implements Working {}
 
     /**
      * One origin's working.
      *
      * @param unreportedClaims the mean number that are still to exceed the data limit
      */
-    public record Row(Origin origin, int knownClaims, double meanFactor, double unreportedClaims, Distribution amount, Distribution count) {}
+    public record Row(
+            Origin origin,
+            int knownClaims,
+            double meanFactor,
+            double unreportedClaims,
+            Distribution amount,
+            Distribution count) {}
 
     private record Plan(Origin origin, List<LargeClaim> claims, double factor, double unreported) {}
 
     /** Each trial's amount and count. */
-    private record Tally(double[] amounts, double[] counts) {
-        Tally(int trials) { this(new double[trials], new double[trials]); }
+    private static final class Tally {
+        final double[] amounts;
+        final double[] counts;
+
+        Tally(int trials) {
+            amounts = new double[trials];
+            counts = new double[trials];
+        }
 
         void add(int trial, double loss) {
             amounts[trial] += loss;
@@ -43,35 +64,71 @@ public record LayerSimulation() implements LayerMethod {
     }
 
     @Override
-    public String name() { return "layer-simulation"; }
+    public String name() {
+        return "layer-simulation";
+    }
 
     @Override
-    public boolean simulates() { return true; }
+    public boolean simulates() {
+        return true;
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        if (!layer.claims().areListed()) { return Outcome.declined("It needs a listing with claims over the data limit."); }
+        if (!layer.claims().areListed()) {
+            return Outcome.declined("It needs a listing with claims over the data limit.");
+        }
         Snapshot snapshot = layer.study().snapshot();
-        return Outcome.all(snapshot.origins(), origin -> plan(layer, origin).because(() -> "Origin " + origin + " cannot be simulated.")).flatMap(plans -> simulate(layer, plans)).map(steps -> {
-            Map<Origin, Distribution> amounts = steps.origins.stream().collect(toMap(Row::origin, Row::amount));
-            return Projection.of(snapshot, () -> Outcome.declined("A prior row has no layer."), origin -> {
-                Distribution amount = requireNonNull(amounts.get(origin));
-                return Outcome.of(new Ultimate(amount.mean(), amount.stdDeviation(), List.of()));
-            }, List.of(), () -> steps).withStdError(steps.amount.stdDeviation());
-        });
+        return Outcome.all(
+                        snapshot.origins(),
+                        origin -> plan(layer, origin).because(() -> "Origin " + origin + " cannot be simulated."))
+                .flatMap(plans -> simulate(layer, plans))
+                .map(steps -> {
+                    Map<Origin, Distribution> amounts = steps.origins.stream().collect(toMap(Row::origin, Row::amount));
+                    return Projection.of(
+                                    snapshot,
+                                    () -> Outcome.declined("A prior row has no layer."),
+                                    origin -> {
+                                        Distribution amount = requireNonNull(amounts.get(origin));
+                                        return Outcome.of(
+                                                new Ultimate(amount.mean(), amount.stdDeviation(), List.of()));
+                                    },
+                                    List.of(),
+                                    () -> steps)
+                            .withStdError(steps.amount.stdDeviation());
+                });
     }
 
     private static Outcome<Plan> plan(LayerStudy layer, Origin origin) {
         List<LargeClaim> claims = layer.claims().latest(origin);
-        Outcome<Double> unreported = !layer.layer().unreportedClaims() ? Outcome.of(0.0) : layer.severity().expected(origin).map(expected ->
-            Math.max(0, expected.ultimateCount() / layer.severity().distribution().orThrow().over(layer.layer().countLimit(), layer.layer().dataLimit()) - claims.size()));
-        return layer.claims().factor(origin).flatMap(factor -> unreported.map(count -> new Plan(origin, claims, factor, count)));
+        Outcome<Double> unreported = !layer.layer().unreportedClaims()
+                ? Outcome.of(0.0)
+                : layer.severity()
+                        .expected(origin)
+                        .map(expected -> Math.max(
+                                0,
+                                expected.ultimateCount()
+                                                / layer.severity()
+                                                        .distribution()
+                                                        .orThrow()
+                                                        .over(
+                                                                layer.layer().countLimit(),
+                                                                layer.layer().dataLimit())
+                                        - claims.size()));
+        return layer.claims()
+                .factor(origin)
+                .flatMap(factor -> unreported.map(count -> new Plan(origin, claims, factor, count)));
     }
 
     private static Outcome<Steps> simulate(LayerStudy layer, List<Plan> plans) {
         SimulationAssumptions assumptions = layer.layer().simulation();
-        double claims = plans.stream().mapToDouble(plan -> plan.claims.size() + plan.unreported).sum();
-        if (!(claims * assumptions.trials() <= MOST_DRAWS)) { return Outcome.declined("There are too many claims for so many trials: raise the data limit, or lower the trials."); }
+        double claims = plans.stream()
+                .mapToDouble(plan -> plan.claims.size() + plan.unreported)
+                .sum();
+        if (!(claims * assumptions.trials() <= MOST_DRAWS)) {
+            return Outcome.declined(
+                    "There are too many claims for so many trials: raise the data limit, or lower the trials.");
+        }
         long seed = layer.study().assumptions().seed();
         Trials trials = new Trials(assumptions, seed);
         Tally total = new Tally(trials.count());
@@ -79,22 +136,37 @@ public record LayerSimulation() implements LayerMethod {
         for (Plan plan : plans) {
             Tally own = new Tally(trials.count());
             develop(layer, plan, trials, own);
-            if (plan.unreported > 0) { report(layer, plan, trials, own); }
+            if (plan.unreported > 0) {
+                report(layer, plan, trials, own);
+            }
             for (int trial = 0; trial < trials.count(); trial++) {
                 own.amounts[trial] = layer.cover().capped(plan.origin, own.amounts[trial]);
                 total.amounts[trial] += own.amounts[trial];
                 total.counts[trial] += own.counts[trial];
             }
-            rows.add(new Row(plan.origin, plan.claims.size(), plan.factor, plan.unreported, Distribution.of(own.amounts), Distribution.of(own.counts)));
+            rows.add(new Row(
+                    plan.origin,
+                    plan.claims.size(),
+                    plan.factor,
+                    plan.unreported,
+                    Distribution.of(own.amounts),
+                    Distribution.of(own.counts)));
         }
-        return Outcome.of(new Steps(trials.count(), seed, assumptions.sampling(), rows, Distribution.of(total.amounts), Distribution.of(total.counts)));
+        return Outcome.of(new Steps(
+                trials.count(),
+                seed,
+                assumptions.sampling(),
+                rows,
+                Distribution.of(total.amounts),
+                Distribution.of(total.counts)));
     }
 
     private static void develop(LayerStudy layer, Plan plan, Trials trials, Tally tally) {
         SimulationAssumptions assumptions = layer.layer().simulation();
         int age = layer.claims().age(plan.origin);
         List<Double> supplied = assumptions.factors().get(age);
-        FactorDistribution factors = FactorDistribution.pivoted(supplied != null ? Numbers.array(supplied) : layer.claims().factorsSince(age), plan.factor);
+        FactorDistribution factors = FactorDistribution.pivoted(
+                supplied != null ? Numbers.array(supplied) : layer.claims().factorsSince(age), plan.factor);
         LayerAssumptions.Terms terms = layer.cover().terms(plan.origin);
         double correlation = assumptions.correlation();
         for (int rank = 0; rank < plan.claims.size(); rank++) {
@@ -103,7 +175,10 @@ public record LayerSimulation() implements LayerMethod {
             if (terms.of(reported * factors.at(1)) > 0) {
                 double[] draws = trials.nextVariable();
                 for (int trial = 0; trial < draws.length; trial++) {
-                    tally.add(trial, terms.of(reported * factors.at(FactorDistribution.lookUp(draws[trial], percentile, correlation))));
+                    tally.add(
+                            trial,
+                            terms.of(reported
+                                    * factors.at(FactorDistribution.lookUp(draws[trial], percentile, correlation))));
                 }
             }
         }
@@ -115,12 +190,18 @@ public record LayerSimulation() implements LayerMethod {
         double level = layer.cover().level(plan.origin);
         double limit = layer.layer().dataLimit();
         double reaching = size.over(terms.attachment() / level, limit);
-        List<Map.Entry<Double, Double>> policies = List.copyOf(layer.severity().policyLimits(plan.origin).entrySet());
+        List<Map.Entry<Double, Double>> policies =
+                List.copyOf(layer.severity().policyLimits(plan.origin).entrySet());
         int[] counts = trials.nextCounts(plan.unreported, layer.layer().simulation());
         for (int trial = 0; trial < counts.length; trial++) {
             for (int claim = 0; claim < counts[trial]; claim++) {
                 double share = trials.next();
-                if (share < reaching) { tally.add(trial, terms.of(Math.min(level * size.exceededBy(share, limit), policyLimit(policies, trials.next())))); }
+                if (share < reaching) {
+                    tally.add(
+                            trial,
+                            terms.of(Math.min(
+                                    level * size.exceededBy(share, limit), policyLimit(policies, trials.next()))));
+                }
             }
         }
     }

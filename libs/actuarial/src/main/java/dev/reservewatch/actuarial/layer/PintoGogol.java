@@ -1,14 +1,15 @@
 package dev.reservewatch.actuarial.layer;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
+
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
+import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
-import java.util.stream.Stream;
-import dev.reservewatch.actuarial.study.Projection;
-import java.util.List;
 import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Development on the pattern of the layer itself: that above its bottom less that above its top, each by its weight. */
 public record PintoGogol() implements LayerMethod {
@@ -20,30 +21,69 @@ public record PintoGogol() implements LayerMethod {
     public record Steps(List<Row> origins, List<ExcessPatterns.Interval> smoothing) implements Working {}
 
     /** One origin's working: the excess loss factor and the share reported at each end of the layer. */
-    public record Row(Origin origin, double reported, double attachmentFactor, double attachmentShare, double exhaustionFactor, double exhaustionShare, double shareReported) {}
+    public record Row(
+            Origin origin,
+            double reported,
+            double attachmentFactor,
+            double attachmentShare,
+            double exhaustionFactor,
+            double exhaustionShare,
+            double shareReported) {}
 
     @Override
-    public String name() { return "layer-pinto-gogol"; }
+    public String name() {
+        return "layer-pinto-gogol";
+    }
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        return Outcome.of(layer.projection(origin -> row(layer, origin), row -> row.reported / row.shareReported,
-            rows -> new Steps(rows, Stream.of(Curve.EXCESS_OF_ATTACHMENT, Curve.EXCESS_OF_EXHAUSTION).anyMatch(curve -> layer.layer().supplied(curve).isEmpty()) ? layer.excessPatterns().intervals() : List.of())));
+        return Outcome.of(layer.projection(
+                origin -> row(layer, origin),
+                row -> row.reported / row.shareReported,
+                rows -> new Steps(
+                        rows,
+                        Stream.of(Curve.EXCESS_OF_ATTACHMENT, Curve.EXCESS_OF_EXHAUSTION)
+                                        .anyMatch(curve ->
+                                                layer.layer().supplied(curve).isEmpty())
+                                ? layer.excessPatterns().intervals()
+                                : List.of())));
     }
 
     private static Outcome<Row> row(LayerStudy layer, Origin origin) {
         LayerAssumptions.Terms terms = layer.cover().terms(origin);
         List<Double> ends = List.of(terms.attachment(), terms.exhaustion());
-        return layer.study().snapshot().losses(Basis.REPORTED, origin).flatMap(losses -> Outcome.all(ends, end -> ExcessLossFactors.at(layer, origin, end)).flatMap(factors ->
-            Outcome.all(List.of(0, 1), end -> share(layer, origin, end == 0 ? Curve.EXCESS_OF_ATTACHMENT : Curve.EXCESS_OF_EXHAUSTION, ends.get(end), origin.ageAt(losses.latestMonth()))).flatMap(shares -> {
-                double share = (factors.get(0) * shares.get(0) - factors.get(1) * shares.get(1)) / (factors.get(0) - factors.get(1));
-                return share > 0 && Double.isFinite(share) ? Outcome.of(new Row(origin, losses.latest(), factors.get(0), shares.get(0), factors.get(1), shares.get(1), share))
-                    : Outcome.declined("The factors and patterns leave no reported share in the layer.");
-            })));
+        return layer.study()
+                .snapshot()
+                .losses(Basis.REPORTED, origin)
+                .flatMap(losses -> Outcome.all(ends, end -> ExcessLossFactors.at(layer, origin, end))
+                        .flatMap(factors -> Outcome.all(
+                                        List.of(0, 1),
+                                        end -> share(
+                                                layer,
+                                                origin,
+                                                end == 0 ? Curve.EXCESS_OF_ATTACHMENT : Curve.EXCESS_OF_EXHAUSTION,
+                                                ends.get(end),
+                                                origin.ageAt(losses.latestMonth())))
+                                .flatMap(shares -> {
+                                    double share = (factors.get(0) * shares.get(0) - factors.get(1) * shares.get(1))
+                                            / (factors.get(0) - factors.get(1));
+                                    return share > 0 && Double.isFinite(share)
+                                            ? Outcome.of(new Row(
+                                                    origin,
+                                                    losses.latest(),
+                                                    factors.get(0),
+                                                    shares.get(0),
+                                                    factors.get(1),
+                                                    shares.get(1),
+                                                    share))
+                                            : Outcome.declined(
+                                                    "The factors and patterns leave no reported share in the layer.");
+                                })));
     }
 
     private static Outcome<Double> share(LayerStudy layer, Origin origin, Curve curve, double retention, int age) {
-        return layer.layer().supplied(curve).isEmpty() ? layer.excessPatterns().share(retention / layer.cover().level(origin), age)
-            : layer.develop(Measure.REPORTED, curve, origin).map(LayerStudy.Developed::share);
+        return layer.layer().supplied(curve).isEmpty()
+                ? layer.excessPatterns().share(retention / layer.cover().level(origin), age)
+                : layer.develop(Measure.REPORTED, curve, origin).map(LayerStudy.Developed::share);
     }
 }

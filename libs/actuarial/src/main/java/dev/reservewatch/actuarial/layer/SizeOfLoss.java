@@ -1,4 +1,5 @@
 package dev.reservewatch.actuarial.layer;
+
 import org.hipparchus.special.Erf;
 
 /** A distribution of large claims. Only ratios of its survival function have meaning, since it starts at a data limit. */
@@ -15,15 +16,21 @@ public sealed interface SizeOfLoss {
     double exceededBy(double share, double bottom);
 
     /** The chance that a claim over {@code bottom} is also over {@code size}. */
-    default double over(double size, double bottom) { return StrictMath.exp(logSurvival(size) - logSurvival(bottom)); }
+    default double over(double size, double bottom) {
+        return StrictMath.exp(logSurvival(size) - logSurvival(bottom));
+    }
 
     /** With no scale, it is the one-parameter Pareto. */
     record Pareto(double q, double b) implements SizeOfLoss {
         @Override
-        public double logSurvival(double size) { return -q * StrictMath.log(size + b); }
+        public double logSurvival(double size) {
+            return -q * StrictMath.log(size + b);
+        }
 
         @Override
-        public double logDensity(double size) { return StrictMath.log(q) - (q + 1) * StrictMath.log(size + b); }
+        public double logDensity(double size) {
+            return StrictMath.log(q) - (q + 1) * StrictMath.log(size + b);
+        }
 
         @Override
         public double severity(double bottom, double top) {
@@ -32,27 +39,43 @@ public sealed interface SizeOfLoss {
         }
 
         @Override
-        public double exceededBy(double share, double bottom) { return (bottom + b) * StrictMath.pow(share, -1 / q) - b; }
+        public double exceededBy(double share, double bottom) {
+            return (bottom + b) * StrictMath.pow(share, -1 / q) - b;
+        }
     }
 
     /** The logarithm of the size is normal. */
     record Lognormal(double mu, double sigma) implements SizeOfLoss {
-        private static double upperTail(double z) { return Erf.erfc(z / Math.sqrt(2)) / 2; }
+        private static double upperTail(double z) {
+            return Erf.erfc(z / Math.sqrt(2)) / 2;
+        }
 
-        private double z(double size) { return (StrictMath.log(size) - mu) / sigma; }
-
-        @Override
-        public double logSurvival(double size) { return StrictMath.log(upperTail(z(size))); }
-
-        @Override
-        public double logDensity(double size) { return -z(size) * z(size) / 2 - StrictMath.log(size * sigma * Math.sqrt(2 * Math.PI)); }
+        private double z(double size) {
+            return (StrictMath.log(size) - mu) / sigma;
+        }
 
         @Override
-        public double severity(double bottom, double top) { return (excess(bottom) - excess(top)) / upperTail(z(bottom)); }
-
-        private double excess(double size) { return StrictMath.exp(mu + sigma * sigma / 2) * upperTail(z(size) - sigma) - size * upperTail(z(size)); }
+        public double logSurvival(double size) {
+            return StrictMath.log(upperTail(z(size)));
+        }
 
         @Override
-        public double exceededBy(double share, double bottom) { return StrictMath.exp(mu + sigma * Math.sqrt(2) * Erf.erfcInv(2 * share * upperTail(z(bottom)))); }
+        public double logDensity(double size) {
+            return -z(size) * z(size) / 2 - StrictMath.log(size * sigma * Math.sqrt(2 * Math.PI));
+        }
+
+        @Override
+        public double severity(double bottom, double top) {
+            return (excess(bottom) - excess(top)) / upperTail(z(bottom));
+        }
+
+        private double excess(double size) {
+            return StrictMath.exp(mu + sigma * sigma / 2) * upperTail(z(size) - sigma) - size * upperTail(z(size));
+        }
+
+        @Override
+        public double exceededBy(double share, double bottom) {
+            return StrictMath.exp(mu + sigma * Math.sqrt(2) * Erf.erfcInv(2 * share * upperTail(z(bottom))));
+        }
     }
 }

@@ -1,13 +1,13 @@
 package dev.reservewatch.actuarial.run;
+
+import dev.reservewatch.actuarial.layer.Difference;
 import dev.reservewatch.actuarial.layer.ElfMethod;
 import dev.reservewatch.actuarial.layer.FrequencySeverity;
+import dev.reservewatch.actuarial.layer.IndividualClaim;
+import dev.reservewatch.actuarial.layer.LayerBf;
 import dev.reservewatch.actuarial.layer.LayerDevelopment;
 import dev.reservewatch.actuarial.layer.LayerSimulation;
-import dev.reservewatch.actuarial.layer.IndividualClaim;
-import dev.reservewatch.actuarial.layer.Difference;
 import dev.reservewatch.actuarial.layer.PintoGogol;
-import dev.reservewatch.actuarial.layer.LayerBf;
-
 import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.mechanical.MechanicalAverage;
 import dev.reservewatch.actuarial.mechanical.UpdatedBf;
@@ -47,13 +47,15 @@ public final class Methods {
                     onBoth(Mack::new),
                     onBoth(Bootstrap::new),
                     Stream.of(new LayerDevelopment(), new PintoGogol()),
-        Stream.of(new ElfMethod(), new FrequencySeverity(), new Difference()).flatMap(method -> Stream.of(method, new LayerBf(method))),
-        Stream.of(new IndividualClaim(), new LayerSimulation()),
-        Stream.of(new Booked()))
+                    Stream.of(new ElfMethod(), new FrequencySeverity(), new Difference())
+                            .flatMap(method -> Stream.of(method, new LayerBf(method))),
+                    Stream.of(new IndividualClaim(), new LayerSimulation()),
+                    Stream.of(new Booked()))
             .<ReservingMethod>flatMap(methods -> methods)
             .toList();
     public static final ReservingMethod SELECTED = new Selected(SELECTABLE);
- private static final List<ReservingMethod> ALL = Stream.concat(SELECTABLE.stream(), Stream.of(SELECTED)).toList();
+    private static final List<ReservingMethod> ALL =
+            Stream.concat(SELECTABLE.stream(), Stream.of(SELECTED)).toList();
 
     private Methods() {}
 

@@ -1,10 +1,6 @@
 package dev.reservewatch.actuarial.run;
-import java.util.Optional;
-import java.util.function.Predicate;
 
-import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -14,6 +10,8 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The methods' results for one segment at one valuation. The same inputs give the same bits on any machine. */
@@ -66,19 +64,30 @@ public final class Run {
     }
 
     /** The steps behind every figure. It is built on each call. */
-    public RunWorking working() { return working(method -> true); }
+    public RunWorking working() {
+        return working(method -> true);
+    }
 
-/** The patterns, and the steps of some methods only. */
-public RunWorking working(Predicate<ReservingMethod> wanted) {
+    /** The patterns, and the steps of some methods only. */
+    public RunWorking working(Predicate<ReservingMethod> wanted) {
         Map<String, RunWorking.MethodWorking> steps = new LinkedHashMap<>();
-        methods.stream().filter(wanted).forEach(method -> working(method.name()).ifPresent(working -> steps.put(method.name(), working)));
+        methods.stream()
+                .filter(wanted)
+                .forEach(method -> working(method.name()).ifPresent(working -> steps.put(method.name(), working)));
         return new RunWorking(development(Basis.PAID), development(Basis.REPORTED), steps);
     }
 
     /** One method's steps, unless it declined. */
     public Optional<RunWorking.MethodWorking> working(String name) {
-        return methods.stream().filter(method -> method.name().equals(name)).findFirst().flatMap(method -> study.projection(method).optional().map(projection ->
-            new RunWorking.MethodWorking(projection.working().get(), study.once(FuturePayments.class, () -> new FuturePayments(study)).of(indication(name), method.followsPaidPattern()))));
+        return methods.stream()
+                .filter(method -> method.name().equals(name))
+                .findFirst()
+                .flatMap(method -> study.projection(method)
+                        .optional()
+                        .map(projection -> new RunWorking.MethodWorking(
+                                projection.working().get(),
+                                study.once(FuturePayments.class, () -> new FuturePayments(study))
+                                        .of(indication(name), method.followsPaidPattern()))));
     }
 
     private @Nullable DevelopmentWorking development(Basis basis) {

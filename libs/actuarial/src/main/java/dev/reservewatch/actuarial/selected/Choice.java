@@ -8,7 +8,9 @@ public record Choice(String origin, Rule rule, List<Part> parts, double ultimate
     /** What decided it. */
     public enum Rule {
         OVERRIDE,
-        WEIGHTS, MEDIAN, BY_MATURITY,
+        WEIGHTS,
+        MEDIAN,
+        BY_MATURITY,
         FALLBACK
     }
 

@@ -14,7 +14,6 @@ import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.method.ExpectedLoss;
 import dev.reservewatch.actuarial.relative.RelativeUnpaid;
-import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -27,6 +26,11 @@ import java.util.List;
  * assumptions make. Of the booked ultimates it reads only the oldest origin's, for the tail.
  */
 final class DefaultBlend {
+    static final String NOTE =
+            "The parts of a median can differ from the methods of the same name. Where the assumptions are"
+                    + " silent, they use five years of link ratios, a Cape Cod decay of 0.75 and, with no prior row, the booked"
+                    + " tail held within 1 to 1.3.";
+
     private static final List<ReservingMethod> PARTS = List.of(
             new ChainLadder(Basis.PAID),
             new ChainLadder(Basis.REPORTED),
@@ -71,8 +75,13 @@ final class DefaultBlend {
                 || given.snapshot().prior().isPresent()) {
             return settled;
         }
-        BasisAssumptions booked = settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, LARGEST_TAIL));
-        return given.under(given.assumptions().with(basis, booked)).development(basis).isMade() ? booked : settled;
+        BasisAssumptions booked =
+                settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, LARGEST_TAIL));
+        return given.under(given.assumptions().with(basis, booked))
+                        .development(basis)
+                        .isMade()
+                ? booked
+                : settled;
     }
 
     Outcome<Choice> choose(Cohort cohort) {

@@ -22,12 +22,14 @@ public final class Selected implements ReservingMethod {
     public static final String NAME = "selected";
 
     /** The working, by origin. */
-    public record Steps(List<Choice> origins) implements Working {}
+    public record Steps(String note, List<Choice> origins) implements Working {}
 
     private final List<ReservingMethod> methods;
 
-/** The methods are those that weights may name. */
-public Selected(List<ReservingMethod> methods) { this.methods = List.copyOf(methods); }
+    /** The methods are those that weights may name. */
+    public Selected(List<ReservingMethod> methods) {
+        this.methods = List.copyOf(methods);
+    }
 
     @Override
     public String name() {
@@ -38,8 +40,9 @@ public Selected(List<ReservingMethod> methods) { this.methods = List.copyOf(meth
     public Outcome<Projection> project(Study study) {
         DefaultBlend blend = new DefaultBlend(study);
         List<Cohort> cohorts = study.snapshot().cohorts();
-        Function<Cohort, Outcome<Choice>> choose = cohort ->
-                overridden(study, cohort).or(() -> weighted(study, cohort)).orElseGet(() -> LayerBlend.choose(study, cohort).or(() -> blend.choose(cohort)));
+        Function<Cohort, Outcome<Choice>> choose = cohort -> overridden(study, cohort)
+                .or(() -> weighted(study, cohort))
+                .orElseGet(() -> LayerBlend.choose(study, cohort).or(() -> blend.choose(cohort)));
         List<String> unused = study.assumptions().selected().overrides().stream()
                 .map(SelectedAssumptions.Fixed::origin)
                 .filter(origin ->
@@ -51,7 +54,7 @@ public Selected(List<ReservingMethod> methods) { this.methods = List.copyOf(meth
                 cohort -> choose.apply(cohort)
                         .map(choice -> Ultimate.of(choice.ultimate()).withNote(choice.note())),
                 unused,
-                () -> new Steps(Outcome.answers(cohorts, choose))));
+                () -> new Steps(DefaultBlend.NOTE, Outcome.answers(cohorts, choose))));
     }
 
     private static Optional<Outcome<Choice>> overridden(Study study, Cohort cohort) {

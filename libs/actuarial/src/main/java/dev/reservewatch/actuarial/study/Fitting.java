@@ -1,9 +1,10 @@
 package dev.reservewatch.actuarial.study;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 
 /** Where a study's patterns come from: its own triangles, unless an analysis of change holds them still. */
 @FunctionalInterface

@@ -44,10 +44,14 @@ public final class Experience {
     }
 
     /** The same cells, as those of a layer with these large claims. */
-    public Experience withClaims(List<LargeClaim> large) { return new Experience(cells, List.copyOf(large)); }
+    public Experience withClaims(List<LargeClaim> large) {
+        return new Experience(cells, List.copyOf(large));
+    }
 
     /** None, unless this is a layer that was built from claim listings. */
-    public List<LargeClaim> claims() { return claims; }
+    public List<LargeClaim> claims() {
+        return claims;
+    }
 
     /** In {@link Cell#ORDER}. */
     public List<Cell> cells() {
@@ -75,7 +79,13 @@ public final class Experience {
                 known.add(cell);
             }
         }
-        return new Experience(known, claims.isEmpty() ? claims : claims.stream().filter(claim -> !claim.valuation().isAfter(valuation)).toList());
+        return new Experience(
+                known,
+                claims.isEmpty()
+                        ? claims
+                        : claims.stream()
+                                .filter(claim -> !claim.valuation().isAfter(valuation))
+                                .toList());
     }
 
     /**

@@ -1,4 +1,5 @@
 package dev.reservewatch.actuarial.triangle;
+
 import java.time.LocalDate;
 
 /**

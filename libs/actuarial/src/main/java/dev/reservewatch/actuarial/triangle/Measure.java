@@ -15,13 +15,15 @@ public enum Measure {
     CLOSED_COUNT,
 
     // The rest describe a layer's reported claims.
-    GROUND_UP, LIMITED_TO_ATTACHMENT,
+    GROUND_UP,
+    LIMITED_TO_ATTACHMENT,
     /** Limited to the attachment plus the limit. */
     LIMITED_TO_EXHAUSTION,
     /** In the newest origin's layer, detrended to each older origin. */
     DETRENDED_LAYER,
     /** The whole of each claim that is over the data limit. */
-    LARGE_LOSSES, ABOVE_DATA_LIMIT,
+    LARGE_LOSSES,
+    ABOVE_DATA_LIMIT,
     /** Claims over the count limit. */
     LARGE_COUNT;
 

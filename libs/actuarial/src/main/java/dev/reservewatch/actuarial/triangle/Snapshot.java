@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final Experience known;
     private final LocalDate valuation;
-private final Measure viewed;
+    private final Measure viewed;
     private final @Nullable AllPrior prior;
     private final List<Cohort> cohorts;
     private final List<Origin> origins;
@@ -25,7 +25,7 @@ private final Measure viewed;
     private @Nullable NavigableSet<LocalDate> valuations;
 
     private Snapshot(Experience experience, LocalDate valuation, Measure viewed) {
- this.viewed = viewed;
+        this.viewed = viewed;
         this.known = experience.asOf(valuation);
         this.valuation = valuation;
         this.prior = known.priorRowAt(valuation).orElse(null);
@@ -48,10 +48,14 @@ private final Measure viewed;
     }
 
     /** The same data, with another measure standing as the reported losses so that it can be developed as they are. */
-    public Snapshot view(Measure measure) { return measure == viewed ? this : new Snapshot(known, valuation, measure); }
+    public Snapshot view(Measure measure) {
+        return measure == viewed ? this : new Snapshot(known, valuation, measure);
+    }
 
     /** The measure that stands as the reported losses. */
-    public Measure viewed() { return viewed; }
+    public Measure viewed() {
+        return viewed;
+    }
 
     public LocalDate valuation() {
         return valuation;

@@ -1,23 +1,25 @@
 package dev.reservewatch.actuarial.drift;
-import dev.reservewatch.actuarial.assumptions.TailAssumptions;
-import dev.reservewatch.actuarial.Sketch;
-import dev.reservewatch.actuarial.study.ReservingMethod;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.Experience;
-import net.jqwik.api.Property;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.method.ChainLadder;
-import dev.reservewatch.actuarial.run.IdentitiesTest;
-import org.junit.jupiter.api.Test;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import java.math.BigDecimal;
-import net.jqwik.api.ForAll;
-import java.util.Random;
+
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.Sketch;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
+import dev.reservewatch.actuarial.method.ChainLadder;
+import dev.reservewatch.actuarial.run.IdentitiesTest;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.math.BigDecimal;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class AnalysisOfChangeTest {
     private static final ChainLadder PAID = new ChainLadder(Basis.PAID);
@@ -26,14 +28,19 @@ class AnalysisOfChangeTest {
     @Test
     void eachStepIsOneChange() {
         Study from = study(Sketch.paid("2010: 100 200", "2011: 100"), NO_TAIL);
-        Study to = study(Sketch.paid("2010: 100 200 220", "2011: 110 250", "2012: 50"), Assumptions.of(Sketch.noTail().withTail(TailAssumptions.constant(1.1))));
+        Study to = study(
+                Sketch.paid("2010: 100 200 220", "2011: 110 250", "2012: 50"),
+                Assumptions.of(Sketch.noTail().withTail(TailAssumptions.constant(1.1))));
         double refitted = 250 * 0.1 + 50 * (450.0 / 210 * 1.1 - 1);
 
         AnalysisOfChange change = AnalysisOfChange.of(from, to, PAID).orThrow();
 
         assertThat(change.opening()).isEqualByComparingTo("100");
-        assertThat(change.steps().stream().mapToDouble(step -> step.amount().doubleValue()).toArray())
-            .containsExactly(new double[] {10, -110, 0, 50, refitted - 50, 0, 0.1 * (520 + refitted)}, within(1e-9));
+        assertThat(change.steps().stream()
+                        .mapToDouble(step -> step.amount().doubleValue())
+                        .toArray())
+                .containsExactly(
+                        new double[] {10, -110, 0, 50, refitted - 50, 0, 0.1 * (520 + refitted)}, within(1e-9));
     }
 
     @Test
@@ -41,24 +48,43 @@ class AnalysisOfChangeTest {
         Study from = study(Sketch.paid("2009: 100 200 300", "2010: 100 200", "2011: 100"), NO_TAIL);
         Study to = study(Sketch.paid("2009: 100 200 300 300", "2010: 100 200 300", "2011: 100 240"), NO_TAIL);
 
-        ActualVersusExpected movement = ActualVersusExpected.of(from, to.snapshot(), Basis.PAID).orThrow();
+        ActualVersusExpected movement =
+                ActualVersusExpected.of(from, to.snapshot(), Basis.PAID).orThrow();
 
         assertThat(movement.expected()).isCloseTo(200, within(1e-9));
         assertThat(movement.actual()).isEqualTo(240);
-        assertThat(AnalysisOfChange.of(from, to, PAID).orThrow().steps().get(2).amount().doubleValue()).isCloseTo(40 * 0.5, within(1e-9));
+        assertThat(AnalysisOfChange.of(from, to, PAID)
+                        .orThrow()
+                        .steps()
+                        .get(2)
+                        .amount()
+                        .doubleValue())
+                .isCloseTo(40 * 0.5, within(1e-9));
     }
 
     @Property(tries = 15, seed = "4")
     void theStepsAddUpExactlyForEveryMethod(@ForAll long seed) {
         Experience data = IdentitiesTest.segment(new Random(seed), seed % 2 == 0);
         Study to = new Study(Snapshot.of(data, data.valuations().last()), Assumptions.DEFAULT);
-        Study from = new Study(Snapshot.of(data, requireNonNullElse(data.valuations().lower(data.valuations().last()), data.valuations().last())), NO_TAIL);
+        Study from = new Study(
+                Snapshot.of(
+                        data,
+                        requireNonNullElse(
+                                data.valuations().lower(data.valuations().last()),
+                                data.valuations().last())),
+                NO_TAIL);
 
         for (ReservingMethod method : Methods.wanted(to)) {
-            AnalysisOfChange.of(from, to, method).optional().ifPresent(change ->
-                assertThat(change.steps().stream().map(AnalysisOfChange.Step::amount).reduce(change.opening(), BigDecimal::add)).isEqualByComparingTo(change.closing()));
+            AnalysisOfChange.of(from, to, method)
+                    .optional()
+                    .ifPresent(change -> assertThat(change.steps().stream()
+                                    .map(AnalysisOfChange.Step::amount)
+                                    .reduce(change.opening(), BigDecimal::add))
+                            .isEqualByComparingTo(change.closing()));
         }
     }
 
-    private static Study study(Sketch data, Assumptions assumptions) { return data.run(assumptions).study(); }
+    private static Study study(Sketch data, Assumptions assumptions) {
+        return data.run(assumptions).study();
+    }
 }

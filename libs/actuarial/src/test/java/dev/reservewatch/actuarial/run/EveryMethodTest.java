@@ -1,23 +1,25 @@
 package dev.reservewatch.actuarial.run;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.Sketch;
-import java.time.LocalDate;
-import java.util.List;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Measure;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.reservewatch.actuarial.triangle.Months;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import java.util.Map;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.reservewatch.actuarial.Sketch;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Data that follows its pattern exactly must give every method the true ultimates, whatever its shape or calendar. */
 class EveryMethodTest {
@@ -26,15 +28,29 @@ class EveryMethodTest {
     @ParameterizedTest
     @CsvSource({
         // months in an origin, its first month, months between valuations, the last year's step, origins, holes
-        "12, 0, 12, 12, 9, false", "12, 6, 12, 12, 9, false", "12, 0, 3, 3, 9, false", "12, 0, 1, 1, 9, false",
-        "3, 0, 3, 3, 36, false", "3, 0, 12, 12, 36, false", "12, 0, 12, 12, 9, true"})
-    void findsTheTrueUltimateAtEveryValuationOfTheLastYear(int grain, int firstMonth, int step, int lastStep, int origins, boolean holes) {
+        "12, 0, 12, 12, 9, false",
+        "12, 6, 12, 12, 9, false",
+        "12, 0, 3, 3, 9, false",
+        "12, 0, 1, 1, 9, false",
+        "3, 0, 3, 3, 36, false",
+        "3, 0, 12, 12, 36, false",
+        "12, 0, 12, 12, 9, true"
+    })
+    void findsTheTrueUltimateAtEveryValuationOfTheLastYear(
+            int grain, int firstMonth, int step, int lastStep, int origins, boolean holes) {
         Experience data = exact(new Origin(2000 * 12 + firstMonth, grain), origins, step, lastStep, holes);
 
-        for (LocalDate valuation : data.valuations().tailSet(data.valuations().last().minusYears(1).plusDays(1))) {
+        for (LocalDate valuation :
+                data.valuations().tailSet(data.valuations().last().minusYears(1).plusDays(1))) {
             Run run = Run.of(data, valuation, Assumptions.of(Sketch.noTail()));
-            assertThat(run.indications()).hasSize(24).allSatisfy(indication -> assertThat(indication.lines()).as(indication.method() + " at " + valuation)
-                .filteredOn(line -> !line.origin().equals(Line.TOTAL) || line.declined()).allSatisfy(line -> assertThat(line.ultimate()).as(line::toString).isCloseTo(ULTIMATE, within(1e-6))));
+            assertThat(run.indications())
+                    .hasSize(24)
+                    .allSatisfy(indication -> assertThat(indication.lines())
+                            .as(indication.method() + " at " + valuation)
+                            .filteredOn(line -> !line.origin().equals(Line.TOTAL) || line.declined())
+                            .allSatisfy(line -> assertThat(line.ultimate())
+                                    .as(line::toString)
+                                    .isCloseTo(ULTIMATE, within(1e-6))));
         }
     }
 
@@ -44,10 +60,15 @@ class EveryMethodTest {
         Experience data = exact(Origin.year(2000), 9, 12, 3, false);
 
         for (LocalDate valuation : data.valuations().tailSet(LocalDate.of(2008, 1, 1))) {
-            assertThat(Run.of(data, valuation, Assumptions.of(Sketch.noTail())).indications()).allSatisfy(indication -> {
-                assertThat(indication.line("2007").ultimate()).as(indication.method() + " at " + valuation).isCloseTo(ULTIMATE, withinPercentage(2));
-                assertThat(indication.line("2008").ultimate()).as(indication.method() + " at " + valuation).isCloseTo(ULTIMATE, withinPercentage(10));
-            });
+            assertThat(Run.of(data, valuation, Assumptions.of(Sketch.noTail())).indications())
+                    .allSatisfy(indication -> {
+                        assertThat(indication.line("2007").ultimate())
+                                .as(indication.method() + " at " + valuation)
+                                .isCloseTo(ULTIMATE, withinPercentage(2));
+                        assertThat(indication.line("2008").ultimate())
+                                .as(indication.method() + " at " + valuation)
+                                .isCloseTo(ULTIMATE, withinPercentage(10));
+                    });
         }
     }
 
@@ -59,8 +80,18 @@ class EveryMethodTest {
                 Origin origin = first.plus(i);
                 int age = origin.ageAt(month);
                 if (!(holes && i < 2 && age <= 24 + 12 * i && age > 12 * i)) {
-                    cells.add(new Cell(origin, Months.lastDay(month), Map.of(Measure.PAID, losses(age, origin, 16), Measure.REPORTED, losses(age, origin, 7),
-                        Measure.BOOKED, BigDecimal.valueOf(ULTIMATE), Measure.PREMIUM, BigDecimal.valueOf(1000.0 * Math.min(age, origin.months()) / origin.months()))));
+                    cells.add(new Cell(
+                            origin,
+                            Months.lastDay(month),
+                            Map.of(
+                                    Measure.PAID,
+                                    losses(age, origin, 16),
+                                    Measure.REPORTED,
+                                    losses(age, origin, 7),
+                                    Measure.BOOKED,
+                                    BigDecimal.valueOf(ULTIMATE),
+                                    Measure.PREMIUM,
+                                    BigDecimal.valueOf(1000.0 * Math.min(age, origin.months()) / origin.months()))));
                 }
             }
         }
@@ -70,7 +101,8 @@ class EveryMethodTest {
     /** Claims occur evenly and emerge after an exponential lag, all of them within six years. */
     private static BigDecimal losses(int age, Origin origin, double lag) {
         DoubleUnaryOperator emerged = months -> months <= 0 ? 0 : months + lag * Math.expm1(-months / lag);
-        DoubleUnaryOperator share = months -> emerged.applyAsDouble(months) - emerged.applyAsDouble(months - origin.months());
+        DoubleUnaryOperator share =
+                months -> emerged.applyAsDouble(months) - emerged.applyAsDouble(months - origin.months());
         return BigDecimal.valueOf(ULTIMATE * share.applyAsDouble(Math.min(age, 72)) / share.applyAsDouble(72));
     }
 }

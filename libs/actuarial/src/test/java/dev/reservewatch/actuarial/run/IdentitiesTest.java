@@ -1,13 +1,13 @@
 package dev.reservewatch.actuarial.run;
-import dev.reservewatch.actuarial.alert.Findings;
-import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
-import dev.reservewatch.actuarial.assumptions.BfAssumptions;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.BfAssumptions;
 import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
@@ -68,7 +68,7 @@ public class IdentitiesTest {
         Run run = Run.of(data, data.valuations().last(), Assumptions.DEFAULT);
 
         assertThat(run.working().toString()).doesNotContain("NaN", "Infinity");
- assertThat(Findings.of(run.study(), List.of()).toString()).doesNotContain("NaN", "Infinity");
+        assertThat(Findings.of(run.study(), List.of()).toString()).doesNotContain("NaN", "Infinity");
         for (Indication indication : run.indications()) {
             assertThat(indication.lines())
                     .allMatch(line -> !line.declined() || !line.note().isBlank());
@@ -84,10 +84,23 @@ public class IdentitiesTest {
     void iteratedBenktanderReachesChainLadder(@ForAll long seed) {
         Experience data = segment(new Random(seed), false);
         BasisAssumptions usual = BasisAssumptions.DEFAULT;
-        Run run = Run.of(data, data.valuations().last(), Assumptions.of(new BasisAssumptions(usual.development(), usual.tail(), usual.priorRow(), 0.9, usual.expectedLossRatios(),
-            new BfAssumptions(2_000, false), usual.capeCod(), usual.wholeTriangle(), usual.mack(), usual.bootstrap())));
+        Run run = Run.of(
+                data,
+                data.valuations().last(),
+                Assumptions.of(new BasisAssumptions(
+                        usual.development(),
+                        usual.tail(),
+                        usual.priorRow(),
+                        0.9,
+                        usual.expectedLossRatios(),
+                        new BfAssumptions(2_000, false),
+                        usual.capeCod(),
+                        usual.wholeTriangle(),
+                        usual.mack(),
+                        usual.bootstrap())));
 
-        assertThat(run.indication("paid-benktander").total().ultimate()).isCloseTo(run.indication("paid-chain-ladder").total().ultimate(), withinPercentage(1e-7));
+        assertThat(run.indication("paid-benktander").total().ultimate())
+                .isCloseTo(run.indication("paid-chain-ladder").total().ultimate(), withinPercentage(1e-7));
     }
 
     private static List<Line> lines(Experience data, LocalDate valuation) {

@@ -28,8 +28,8 @@ class TailsTest {
 
     @Test
     void aPeriodOfTheCurveCanBeOverridden() {
-        TailAssumptions overridden =
-                new TailAssumptions(TailMethod.EXPONENTIAL, 2, null, List.of(), 1, List.of(), new TreeMap<>(Map.of(60, 1.01)));
+        TailAssumptions overridden = new TailAssumptions(
+                TailMethod.EXPONENTIAL, 2, null, List.of(), 1, List.of(), new TreeMap<>(Map.of(60, 1.01)));
 
         assertThat(tail(halving, overridden)).isCloseTo(1.1 * 1.01, within(1e-12));
     }

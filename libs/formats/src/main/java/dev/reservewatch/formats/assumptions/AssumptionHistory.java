@@ -1,10 +1,10 @@
 package dev.reservewatch.formats.assumptions;
-import dev.reservewatch.formats.json.StrictBinder;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.reservewatch.formats.Names;
-import com.fasterxml.jackson.databind.JsonNode;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.json.StrictBinder;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,31 +30,46 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
     /** The defaults, and the own versions of that segment and of its layers. */
     public AssumptionHistory of(String segment) {
         return new AssumptionHistory(versions.stream()
-                .filter(version ->
-                        version.segment() == null || Names.source(version.segment()).equals(Names.source(segment)))
+                .filter(version -> version.segment() == null
+                        || Names.source(version.segment()).equals(Names.source(segment)))
                 .toList());
     }
 
     /** The defaults in force and then the segment's own version, where there are such. */
     public List<AssumptionVersion> inForce(String segment, LocalDate valuation) {
-        return Stream.of(latest(null, valuation), inherited(segment, valuation), latest(segment, valuation)).flatMap(Optional::stream).toList();
+        return Stream.of(latest(null, valuation), inherited(segment, valuation), latest(segment, valuation))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** A layer takes its terms and its labels from its source, but none of the selections made for the ground-up losses. */
     private Optional<AssumptionVersion> inherited(String segment, LocalDate valuation) {
         String source = Names.source(segment);
-        if (source.equals(segment)) { return Optional.empty(); }
+        if (source.equals(segment)) {
+            return Optional.empty();
+        }
         ObjectNode resolved = StrictBinder.tree(at(source, valuation));
         JsonNode terms = resolved.path("layers").get(segment.substring(source.length() + Names.LAYER_MARK.length()));
-        ObjectNode settings = resolved.retain("tags", "currency", "units", "alerts", "seed").putNull("layers").set("layer", terms);
+        ObjectNode settings = resolved.retain("tags", "currency", "units", "alerts", "seed")
+                .putNull("layers")
+                .set("layer", terms);
         List<AssumptionVersion> origins = inForce(source, valuation);
-        return origins.stream().skip(Math.max(0, origins.size() - 1)).findFirst().map(from -> new AssumptionVersion(source, from.effective(), from.reason(), settings, from.author(), from.submission()));
+        return origins.stream()
+                .skip(Math.max(0, origins.size() - 1))
+                .findFirst()
+                .map(from -> new AssumptionVersion(
+                        source, from.effective(), from.reason(), settings, from.author(), from.submission()));
     }
 
     /** The names of the segments that are built as layers of this one. */
     public List<String> layersOf(String segment, LocalDate valuation) {
-        boolean any = inForce(segment, valuation).stream().anyMatch(version -> version.settings().has("layers"));
-        return any ? at(segment, valuation).layers().keySet().stream().map(name -> segment + Names.LAYER_MARK + name).toList() : List.of();
+        boolean any = inForce(segment, valuation).stream()
+                .anyMatch(version -> version.settings().has("layers"));
+        return any
+                ? at(segment, valuation).layers().keySet().stream()
+                        .map(name -> segment + Names.LAYER_MARK + name)
+                        .toList()
+                : List.of();
     }
 
     public Assumptions at(String segment, LocalDate valuation) {
@@ -63,8 +78,11 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
 
     /** Refuses versions that are each valid, but not when one is laid over another. */
     public void check(String segment) {
-        of(segment).versions().forEach(version -> { at(segment, version.start());
- layersOf(segment, version.start()).forEach(layer -> at(layer, version.start())); }); }
+        of(segment).versions().forEach(version -> {
+            at(segment, version.start());
+            layersOf(segment, version.start()).forEach(layer -> at(layer, version.start()));
+        });
+    }
 
     private Optional<AssumptionVersion> latest(@Nullable String segment, LocalDate valuation) {
         return versions.stream()

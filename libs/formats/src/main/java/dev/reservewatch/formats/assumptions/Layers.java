@@ -25,7 +25,12 @@ public final class Layers {
     private static final List<String> BASES = List.of("paid", "reported");
     private static final Set<String> BASIS_KEYS = keys(BasisAssumptions.class, component -> true);
     private static final Set<String> SECTIONS = Stream.of(Assumptions.class, BasisAssumptions.class)
-            .flatMap(type -> keys(type, component -> component.getType().isRecord() || component.getName().equals("tags")).stream())
+            .flatMap(type ->
+                    keys(
+                            type,
+                            component -> component.getType().isRecord()
+                                    || component.getName().equals("tags"))
+                            .stream())
             .collect(Collectors.toUnmodifiableSet());
 
     private Layers() {}

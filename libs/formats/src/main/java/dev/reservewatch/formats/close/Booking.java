@@ -1,23 +1,24 @@
 package dev.reservewatch.formats.close;
-import java.util.Optional;
+
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.study.EarnedPart;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.formats.Problem;
-import java.util.stream.IntStream;
+import dev.reservewatch.formats.results.RunInput;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.run.Indication;
-import java.math.BigDecimal;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.actuarial.triangle.Cohort;
+import java.util.Optional;
 import java.util.function.Function;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.study.EarnedPart;
-import dev.reservewatch.formats.results.RunInput;
-import dev.reservewatch.actuarial.Outcome;
+import java.util.stream.IntStream;
 
 /** Turns a run's estimates, or the ultimates in its data, into amounts that can be booked. */
 public final class Booking {
@@ -26,33 +27,84 @@ public final class Booking {
     /** The amounts to book. An origin that has not ended is booked for its earned part alone. */
     public static Outcome<Position> of(RunInput input, List<Indication> indications, CloseRequest request) {
         String method = request.methodOf(input.segment());
-        Indication indication = indications.stream().filter(candidate -> candidate.method().equals(method)).findFirst().orElse(null);
-        if (indication == null) { return Outcome.declined("Its run has no method " + Problem.quote(method) + "."); }
+        Indication indication = indications.stream()
+                .filter(candidate -> candidate.method().equals(method))
+                .findFirst()
+                .orElse(null);
+        if (indication == null) {
+            return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
+        }
         Study study = input.study();
         boolean adjusts = input.valuation().equals(request.valuation());
-        return position(study.snapshot().cohorts(), input.cells(), input.valuation(), Position.Source.ESTIMATED, request, cohort -> request.adjustments().stream()
-            .filter(adjustment -> adjusts && adjustment.segment().equals(input.segment()) && adjustment.origin().equals(cohort.label())).findFirst().map(adjustment -> Outcome.of(adjustment.ultimate()))
-            .orElseGet(() -> estimate(study, indication, cohort)));
+        return position(
+                study.snapshot().cohorts(),
+                input.cells(),
+                input.valuation(),
+                Position.Source.ESTIMATED,
+                request,
+                cohort -> request.adjustments().stream()
+                        .filter(adjustment -> adjusts
+                                && adjustment.segment().equals(input.segment())
+                                && adjustment.origin().equals(cohort.label()))
+                        .findFirst()
+                        .map(adjustment -> Outcome.of(adjustment.ultimate()))
+                        .orElseGet(() -> estimate(study, indication, cohort)));
     }
 
     private static Outcome<BigDecimal> estimate(Study study, Indication indication, Cohort cohort) {
         Line line = indication.lines().size() == 1 ? indication.total() : indication.line(cohort.label());
-        if (line.ultimate() == null) { return Outcome.declined(indication.method() + " declines for " + cohort.label() + ". " + line.note()); }
-        if (indication.method().equals("booked")) { return Outcome.of(latest(study.snapshot().known().cells(), cohort, Measure.BOOKED, study.snapshot().valuation()).orElseThrow()); }
-        return Outcome.of(BigDecimal.valueOf(EarnedPart.of(study, indication.method().startsWith("paid-") ? Basis.PAID : study.leadingBasis(), cohort, line.ultimate())));
+        if (line.ultimate() == null) {
+            return Outcome.declined(indication.method() + " declines for " + cohort.label() + ". " + line.note());
+        }
+        if (indication.method().equals("booked")) {
+            return Outcome.of(latest(
+                            study.snapshot().known().cells(),
+                            cohort,
+                            Measure.BOOKED,
+                            study.snapshot().valuation())
+                    .orElseThrow());
+        }
+        return Outcome.of(BigDecimal.valueOf(EarnedPart.of(
+                study,
+                indication.method().startsWith("paid-") ? Basis.PAID : study.leadingBasis(),
+                cohort,
+                line.ultimate())));
     }
 
     /** What a run's data says was booked at its own date, if it says so for every cohort. */
     public static Outcome<Position> asBooked(RunInput input, CloseRequest request) {
         Snapshot snapshot = Snapshot.of(Experience.of(input.cells()), input.valuation());
-        return position(snapshot.cohorts(), input.cells(), input.valuation(), Position.Source.BOOKED, request,
-            cohort -> snapshot.booked(cohort).map(amount -> latest(input.cells(), cohort, Measure.BOOKED, input.valuation()).orElseThrow()));
+        return position(
+                snapshot.cohorts(),
+                input.cells(),
+                input.valuation(),
+                Position.Source.BOOKED,
+                request,
+                cohort -> snapshot.booked(cohort)
+                        .map(amount -> latest(input.cells(), cohort, Measure.BOOKED, input.valuation())
+                                .orElseThrow()));
     }
 
-    private static Outcome<Position> position(List<Cohort> cohorts, List<Cell> cells, LocalDate date, Position.Source source, CloseRequest request, Function<Cohort, Outcome<BigDecimal>> ultimate) {
-        return Outcome.all(cohorts, cohort -> ultimate.apply(cohort).flatMap(amount -> latest(cells, cohort, Measure.PAID, date)
-            .map(paid -> Outcome.of(new Position.Held(cohort, request.round(paid), request.round(latest(cells, cohort, Measure.REPORTED, date).orElse(paid)), request.round(amount))))
-            .orElseGet(() -> Outcome.declined("A close needs paid losses, and " + cohort.label() + " has none.")))).map(held -> new Position(date, source, null, held));
+    private static Outcome<Position> position(
+            List<Cohort> cohorts,
+            List<Cell> cells,
+            LocalDate date,
+            Position.Source source,
+            CloseRequest request,
+            Function<Cohort, Outcome<BigDecimal>> ultimate) {
+        return Outcome.all(
+                        cohorts,
+                        cohort -> ultimate.apply(cohort)
+                                .flatMap(amount -> latest(cells, cohort, Measure.PAID, date)
+                                        .map(paid -> Outcome.of(new Position.Held(
+                                                cohort,
+                                                request.round(paid),
+                                                request.round(latest(cells, cohort, Measure.REPORTED, date)
+                                                        .orElse(paid)),
+                                                request.round(amount))))
+                                        .orElseGet(() -> Outcome.declined(
+                                                "A close needs paid losses, and " + cohort.label() + " has none."))))
+                .map(held -> new Position(date, source, null, held));
     }
 
     /** A cohort's last amount by that date. The cells are in order. */
@@ -62,8 +114,15 @@ public final class Booking {
         while (low < high) {
             int middle = (low + high) >>> 1;
             int order = Cohort.ORDER.compare(cells.get(middle).origin(), cohort);
-            if (order < 0 || (order == 0 && !cells.get(middle).valuation().isAfter(date))) { low = middle + 1; } else { high = middle; }
+            if (order < 0 || (order == 0 && !cells.get(middle).valuation().isAfter(date))) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
-        return IntStream.iterate(low - 1, i -> i >= 0 && cells.get(i).origin().equals(cohort), i -> i - 1).mapToObj(i -> cells.get(i).amount(measure)).flatMap(Optional::stream).findFirst();
+        return IntStream.iterate(low - 1, i -> i >= 0 && cells.get(i).origin().equals(cohort), i -> i - 1)
+                .mapToObj(i -> cells.get(i).amount(measure))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 }

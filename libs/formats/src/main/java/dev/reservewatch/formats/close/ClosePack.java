@@ -1,36 +1,38 @@
 package dev.reservewatch.formats.close;
-import dev.reservewatch.formats.results.CellCsv;
-import dev.reservewatch.formats.results.IndicationRow;
-import java.util.Optional;
-import dev.reservewatch.formats.Problem;
-import java.io.IOException;
-import dev.reservewatch.formats.Limits;
-import java.util.zip.ZipOutputStream;
-import java.io.StringWriter;
-import dev.reservewatch.formats.results.IndicationCsv;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.io.UncheckedIOException;
-import dev.reservewatch.formats.results.RunInput;
-import dev.reservewatch.actuarial.run.Run;
-import java.util.zip.ZipEntry;
-import java.io.ByteArrayInputStream;
-import java.util.HashMap;
-import java.util.TreeMap;
-import dev.reservewatch.formats.results.Sheet;
-import java.io.ByteArrayOutputStream;
-import dev.reservewatch.formats.results.Results;
-import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.BiConsumer;
-import dev.reservewatch.formats.json.Json;
-import java.util.zip.ZipInputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.reservewatch.formats.Sha256;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.Sha256;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.results.IndicationCsv;
+import dev.reservewatch.formats.results.IndicationRow;
+import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.results.RunInput;
+import dev.reservewatch.formats.results.Sheet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A close with its inputs, results and exhibits, as one zip that can be checked with no server. */
 public final class ClosePack {
@@ -47,8 +49,13 @@ public final class ClosePack {
         Map<String, byte[]> files = new LinkedHashMap<>();
         BiConsumer<String, String> text = (name, content) -> files.put(name, content.getBytes(UTF_8));
         text.accept(CLOSE, Json.write(close));
-        if (decision != null) { text.accept(DECISION, Json.write(decision)); }
-        for (int i = 0; i < close.segments().size(); i++) { segmentFiles(i, close.segments().get(i), runs.apply(close.segments().get(i))).forEach(text); }
+        if (decision != null) {
+            text.accept(DECISION, Json.write(decision));
+        }
+        for (int i = 0; i < close.segments().size(); i++) {
+            segmentFiles(i, close.segments().get(i), runs.apply(close.segments().get(i)))
+                    .forEach(text);
+        }
         exhibitFiles(close).forEach(text);
         files.put("exhibits.xlsx", Exhibits.workbook(close, decision));
         text.accept(MANIFEST, manifest(files));
@@ -65,40 +72,69 @@ public final class ClosePack {
     }
 
     /** Folders are numbered, since a segment's name is the user's text. */
-    private static String folder(int index) { return "segments/" + (index + 1) + "/"; }
+    private static String folder(int index) {
+        return "segments/" + (index + 1) + "/";
+    }
 
     private static Map<String, String> segmentFiles(int index, SegmentClose segment, Pinned run) {
         StringWriter rows = new StringWriter();
         try {
             IndicationCsv csv = new IndicationCsv(rows, true);
-            csv.write(IndicationRow.of(segment.segment(), run.input.valuation(), segment.revision(), run.results.indications()));
+            csv.write(IndicationRow.of(
+                    segment.segment(), run.input.valuation(), segment.revision(), run.results.indications()));
             csv.finish();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new TreeMap<>(Map.of(folder(index) + "input.json", Json.write(run.input), folder(index) + "results.json", Json.write(run.results), folder(index) + "results.csv", rows.toString(),
-            folder(index) + "data.csv", CellCsv.of(Map.of(segment.segment(), run.input.cells())), folder(index) + "assumptions.json", Json.write(run.input.assumptions())));
+        return new TreeMap<>(Map.of(
+                folder(index) + "input.json",
+                Json.write(run.input),
+                folder(index) + "results.json",
+                Json.write(run.results),
+                folder(index) + "results.csv",
+                rows.toString(),
+                folder(index) + "data.csv",
+                CellCsv.of(Map.of(segment.segment(), run.input.cells())),
+                folder(index) + "assumptions.json",
+                Json.write(run.input.assumptions())));
     }
 
     private static Map<String, String> exhibitFiles(Close close) {
-        return Exhibits.of(close).stream().collect(toMap(sheet -> "exhibits/" + sheet.id() + ".csv", Sheet::csv, (a, b) -> a, LinkedHashMap::new));
+        return Exhibits.of(close).stream()
+                .collect(
+                        toMap(sheet -> "exhibits/" + sheet.id() + ".csv", Sheet::csv, (a, b) -> a, LinkedHashMap::new));
     }
 
     /** In the form that sha256sum checks. */
     private static String manifest(Map<String, byte[]> files) {
-        return new TreeMap<>(files).entrySet().stream().filter(file -> !file.getKey().equals(MANIFEST)).map(file -> Sha256.of(file.getValue()) + "  " + file.getKey() + "\n").collect(joining());
+        return new TreeMap<>(files)
+                .entrySet().stream()
+                        .filter(file -> !file.getKey().equals(MANIFEST))
+                        .map(file -> Sha256.of(file.getValue()) + "  " + file.getKey() + "\n")
+                        .collect(joining());
     }
 
     /** Checks the hashes, then recomputes the runs, the amounts booked and the exhibits. */
     public static Verdict verify(byte[] pack) {
         try {
             Map<String, byte[]> files = unzip(pack);
-            Function<String, String> text = name -> new String(Optional.ofNullable(files.get(name)).orElseThrow(() -> new IllegalArgumentException(name + " is missing")), UTF_8);
+            Function<String, String> text = name -> new String(
+                    Optional.ofNullable(files.get(name))
+                            .orElseThrow(() -> new IllegalArgumentException(name + " is missing")),
+                    UTF_8);
             if (!text.apply(MANIFEST).equals(manifest(files))) {
                 Set<String> listed = text.apply(MANIFEST).lines().collect(toSet());
-                return Verdict.differs(manifest(files).lines().filter(line -> !listed.contains(line)).findFirst().map(line -> Problem.quote(line.substring(66)) + " does not match the manifest").orElse("the manifest lists a file that is missing"));
+                return Verdict.differs(manifest(files)
+                        .lines()
+                        .filter(line -> !listed.contains(line))
+                        .findFirst()
+                        .map(line -> Problem.quote(line.substring(66)) + " does not match the manifest")
+                        .orElse("the manifest lists a file that is missing"));
             }
-            return recompute(Json.read(text.apply(CLOSE), Close.class), text, files.containsKey(DECISION) ? Json.read(text.apply(DECISION), Close.Decision.class) : null);
+            return recompute(
+                    Json.read(text.apply(CLOSE), Close.class),
+                    text,
+                    files.containsKey(DECISION) ? Json.read(text.apply(DECISION), Close.Decision.class) : null);
         } catch (IOException | RuntimeException e) {
             return Verdict.differs("the pack is damaged: " + Problem.quote(String.valueOf(e.getMessage())));
         }
@@ -109,9 +145,19 @@ public final class ClosePack {
         Map<String, String> expected = new LinkedHashMap<>();
         for (int i = 0; i < close.segments().size(); i++) {
             SegmentClose segment = close.segments().get(i);
-            Pinned run = new Pinned(Json.read(text.apply(folder(i) + "input.json"), RunInput.class), Json.read(text.apply(folder(i) + "results.json"), Results.class));
-            Optional<String> difference = run.results.differenceFrom(run.input.run().indications()).or(() -> Booking.of(run.input, run.results.indications(), close.request()).optional()
-                .filter(position -> position.cohorts().equals(segment.position().cohorts()) && run.input.cells().equals(segment.cells())).isPresent() ? Optional.empty() : Optional.of("the amounts booked do not follow from its run"));
+            Pinned run = new Pinned(
+                    Json.read(text.apply(folder(i) + "input.json"), RunInput.class),
+                    Json.read(text.apply(folder(i) + "results.json"), Results.class));
+            Optional<String> difference = run.results
+                    .differenceFrom(run.input.run().indications())
+                    .or(() -> Booking.of(run.input, run.results.indications(), close.request())
+                                    .optional()
+                                    .filter(position -> position.cohorts()
+                                                    .equals(segment.position().cohorts())
+                                            && run.input.cells().equals(segment.cells()))
+                                    .isPresent()
+                            ? Optional.empty()
+                            : Optional.of("the amounts booked do not follow from its run"));
             if (!segment.engineVersion().equals(Run.ENGINE_VERSION)) {
                 otherEngine++;
             } else if (difference.isPresent()) {
@@ -119,10 +165,21 @@ public final class ClosePack {
             }
             expected.putAll(segmentFiles(i, segment, run));
         }
-        if (otherEngine == 0) { expected.putAll(exhibitFiles(close)); }
+        if (otherEngine == 0) {
+            expected.putAll(exhibitFiles(close));
+        }
         int others = otherEngine;
-        return expected.entrySet().stream().filter(file -> (others == 0 || file.getKey().endsWith(".csv")) && !file.getValue().equals(text.apply(file.getKey()))).findFirst().map(file -> Verdict.differs(file.getKey() + " does not follow from the close"))
-            .orElseGet(() -> new Verdict(null, decision == null ? 0 : decision.chainPosition(), decision == null ? null : decision.chainHead(), close.segments().size() - others, others));
+        return expected.entrySet().stream()
+                .filter(file -> (others == 0 || file.getKey().endsWith(".csv"))
+                        && !file.getValue().equals(text.apply(file.getKey())))
+                .findFirst()
+                .map(file -> Verdict.differs(file.getKey() + " does not follow from the close"))
+                .orElseGet(() -> new Verdict(
+                        null,
+                        decision == null ? 0 : decision.chainPosition(),
+                        decision == null ? null : decision.chainHead(),
+                        close.segments().size() - others,
+                        others));
     }
 
     private static Map<String, byte[]> unzip(byte[] pack) throws IOException {
@@ -132,7 +189,11 @@ public final class ClosePack {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 byte[] content = zip.readNBytes((int) Math.min(room, Limits.TABLE_BYTES));
                 room -= content.length + 1_000;
-                if (zip.read() >= 0 || room < 0 || (!entry.isDirectory() && files.put(entry.getName(), content) != null)) { throw new IOException("it is too large, or repeats a file"); }
+                if (zip.read() >= 0
+                        || room < 0
+                        || (!entry.isDirectory() && files.put(entry.getName(), content) != null)) {
+                    throw new IOException("it is too large, or repeats a file");
+                }
             }
         }
         return files;

@@ -1,23 +1,25 @@
 package dev.reservewatch.formats.close;
-import dev.reservewatch.formats.json.StrictBinder;
-import dev.reservewatch.formats.Limits;
-import dev.reservewatch.formats.BadInputException;
-import java.util.UUID;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDate;
-import java.util.TreeMap;
-import java.util.List;
-import dev.reservewatch.formats.json.Documents;
-import java.math.BigDecimal;
-import dev.reservewatch.actuarial.selected.Selected;
-import dev.reservewatch.formats.Text;
-import java.util.Map;
-import dev.reservewatch.formats.json.Json;
-import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import dev.reservewatch.formats.Names;
+
 import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Text;
+import dev.reservewatch.formats.json.Documents;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.json.StrictBinder;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an actuary asks to be booked.
@@ -31,12 +33,27 @@ import static java.util.Objects.requireNonNullElse;
  * @param surplus at year ends, for the IRIS ratios
  * @param discountRates yearly spot rates, by term in years
  */
-public record CloseRequest(LocalDate valuation, @Nullable LocalDate accountingDate, @Nullable LocalDate reviewDate, List<String> segments, String method, Map<String, String> methods, List<Adjustment> adjustments,
-    Integer decimals, @Nullable UUID supersedes, @Nullable String comment, Map<LocalDate, BigDecimal> surplus, Map<Double, Double> discountRates, Accounts accounts) {
+public record CloseRequest(
+        LocalDate valuation,
+        @Nullable LocalDate accountingDate,
+        @Nullable LocalDate reviewDate,
+        List<String> segments,
+        String method,
+        Map<String, String> methods,
+        List<Adjustment> adjustments,
+        Integer decimals,
+        @Nullable UUID supersedes,
+        @Nullable String comment,
+        Map<LocalDate, BigDecimal> surplus,
+        Map<Double, Double> discountRates,
+        Accounts accounts) {
     /** An ultimate that is booked in place of the method's. */
     public record Adjustment(String segment, String origin, BigDecimal ultimate, String reason) {
         public Adjustment {
-            if (segment == null || origin == null || ultimate == null || reason == null || reason.isBlank()) { throw new IllegalArgumentException("an adjustment needs a segment, an origin, an ultimate and a reason"); }
+            if (segment == null || origin == null || ultimate == null || reason == null || reason.isBlank()) {
+                throw new IllegalArgumentException(
+                        "an adjustment needs a segment, an origin, an ultimate and a reason");
+            }
             checkSize(ultimate);
             reason = Names.reason(reason);
         }
@@ -54,9 +71,15 @@ public record CloseRequest(LocalDate valuation, @Nullable LocalDate accountingDa
 
     /** Every key but the valuation may be null, for its default. */
     public CloseRequest {
-        if (valuation == null) { throw new IllegalArgumentException("a close needs its valuation"); }
+        if (valuation == null) {
+            throw new IllegalArgumentException("a close needs its valuation");
+        }
         Limits.checkYear(valuation.getYear());
-        segments = requireNonNullElse(segments, List.<String>of()).stream().map(Names::segment).distinct().sorted().toList();
+        segments = requireNonNullElse(segments, List.<String>of()).stream()
+                .map(Names::segment)
+                .distinct()
+                .sorted()
+                .toList();
         method = requireNonNullElse(method, Selected.NAME);
         methods = new TreeMap<>(requireNonNullElse(methods, Map.of()));
         adjustments = List.copyOf(requireNonNullElse(adjustments, List.of()));
@@ -66,24 +89,38 @@ public record CloseRequest(LocalDate valuation, @Nullable LocalDate accountingDa
         surplus.values().forEach(CloseRequest::checkSize);
         discountRates = new TreeMap<>(requireNonNullElse(discountRates, Map.of()));
         accounts = accounts != null ? accounts : Json.read("{}", Accounts.class);
-        if (decimals < 0 || decimals > 8 || surplus.values().stream().anyMatch(amount -> amount.signum() <= 0) || discountRates.entrySet().stream().anyMatch(rate -> !(rate.getKey() >= 0 && rate.getValue() > -0.2 && rate.getValue() < 0.9))) {
-            throw new IllegalArgumentException("decimals are from 0 to 8, surplus is positive, and a discount rate is a fraction such as 0.03");
+        if (decimals < 0
+                || decimals > 8
+                || surplus.values().stream().anyMatch(amount -> amount.signum() <= 0)
+                || discountRates.entrySet().stream()
+                        .anyMatch(rate -> !(rate.getKey() >= 0 && rate.getValue() > -0.2 && rate.getValue() < 0.9))) {
+            throw new IllegalArgumentException(
+                    "decimals are from 0 to 8, surplus is positive, and a discount rate is a fraction such as 0.03");
         }
     }
 
     private static void checkSize(BigDecimal amount) {
-        if (amount.precision() - amount.scale() > Limits.WHOLE_DIGITS || amount.scale() > Limits.DECIMALS) { throw new IllegalArgumentException("an amount has too many digits"); }
+        if (amount.precision() - amount.scale() > Limits.WHOLE_DIGITS || amount.scale() > Limits.DECIMALS) {
+            throw new IllegalArgumentException("an amount has too many digits");
+        }
     }
 
     /** Reads YAML or JSON. */
     public static CloseRequest read(byte[] bytes) {
         Limits.checkSize(bytes.length, Limits.ASSUMPTIONS_BYTES);
         List<JsonNode> documents = Documents.parseExactly(Text.decode(bytes));
-        if (documents.size() != 1 || !documents.get(0).isObject()) { throw new BadInputException("a close is one document of keys with values, such as \"valuation: 2025-12-31\""); }
+        if (documents.size() != 1 || !documents.get(0).isObject()) {
+            throw new BadInputException(
+                    "a close is one document of keys with values, such as \"valuation: 2025-12-31\"");
+        }
         return StrictBinder.bind(documents.get(0), CloseRequest.class, UnaryOperator.identity());
     }
 
-    public String methodOf(String segment) { return methods.getOrDefault(segment, method); }
+    public String methodOf(String segment) {
+        return methods.getOrDefault(segment, method);
+    }
 
-    BigDecimal round(BigDecimal amount) { return amount.setScale(decimals, RoundingMode.HALF_UP); }
+    BigDecimal round(BigDecimal amount) {
+        return amount.setScale(decimals, RoundingMode.HALF_UP);
+    }
 }

@@ -1,17 +1,19 @@
 package dev.reservewatch.formats.close;
-import java.util.NavigableMap;
-import dev.reservewatch.actuarial.run.FuturePayments;
-import java.time.LocalDate;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.SortedMap;
-import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.actuarial.triangle.Months;
-import java.math.BigDecimal;
-import java.util.Map;
-import dev.reservewatch.actuarial.Numbers;
-import java.util.function.BiConsumer;
+
 import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.run.FuturePayments;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.formats.results.Sheet;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** The booked unpaid, spread over the periods to come and discounted from the middle of each. */
 final class Payments {
@@ -20,12 +22,24 @@ final class Payments {
     static Sheet of(Close close) {
         boolean discounts = !close.request().discountRates().isEmpty();
         SortedMap<LocalDate, Totals> periods = new TreeMap<>();
-        for (SegmentClose segment : close.segments()) { spread(close, segment, (end, amounts) -> periods.computeIfAbsent(end, added -> new Totals(2)).add(amounts)); }
+        for (SegmentClose segment : close.segments()) {
+            spread(
+                    close,
+                    segment,
+                    (end, amounts) ->
+                            periods.computeIfAbsent(end, added -> new Totals(2)).add(amounts));
+        }
         Sheet.Builder sheet = Sheet.titled("Future payments").text("period_end").amounts("payments");
         Totals totals = new Totals(2);
-        if (discounts) { sheet.amounts("discounted").note("Each period is discounted from its middle, at the spot rate for that term."); }
-        periods.forEach((end, sums) -> sheet.row(end.equals(LocalDate.MAX) ? "no pattern, not discounted" : end, totals.add(sums.sums()).subList(0, discounts ? 2 : 1)));
-        return sheet.row(Sheet.TOTAL, totals.sums().subList(0, discounts ? 2 : 1)).build();
+        if (discounts) {
+            sheet.amounts("discounted")
+                    .note("Each period is discounted from its middle, at the spot rate for that term.");
+        }
+        periods.forEach((end, sums) -> sheet.row(
+                end.equals(LocalDate.MAX) ? "no pattern, not discounted" : end,
+                totals.add(sums.sums()).subList(0, discounts ? 2 : 1)));
+        return sheet.row(Sheet.TOTAL, totals.sums().subList(0, discounts ? 2 : 1))
+                .build();
     }
 
     /** The running total is what is rounded, so the periods add up to the unpaid exactly. */
@@ -34,7 +48,9 @@ final class Payments {
         FuturePayments.Schedule schedule = segment.payments();
         double whole = schedule == null ? 0 : Numbers.sum(schedule.amounts());
         if (schedule == null || Math.abs(whole) < 1e-9) {
-            if (unpaid.signum() != 0) { period.accept(LocalDate.MAX, List.of(unpaid, unpaid)); }
+            if (unpaid.signum() != 0) {
+                period.accept(LocalDate.MAX, List.of(unpaid, unpaid));
+            }
             return;
         }
         double running = 0;
@@ -43,10 +59,18 @@ final class Payments {
         for (int i = 0; i < schedule.amounts().size(); i++) {
             running += schedule.amounts().get(i);
             int end = Months.of(schedule.firstPeriodEnd()) + i * schedule.months();
-            BigDecimal payment = close.request().round(unpaid.multiply(BigDecimal.valueOf(running / whole))).subtract(placed);
+            BigDecimal payment = close.request()
+                    .round(unpaid.multiply(BigDecimal.valueOf(running / whole)))
+                    .subtract(placed);
             double years = ((start + end) / 2.0 - Months.of(close.valuation())) / 12;
             if (payment.signum() != 0) {
-                period.accept(Months.lastDay(end), List.of(payment, close.request().round(payment.multiply(BigDecimal.valueOf(StrictMath.pow(1 + rate(close, years), -years))))));
+                period.accept(
+                        Months.lastDay(end),
+                        List.of(
+                                payment,
+                                close.request()
+                                        .round(payment.multiply(
+                                                BigDecimal.valueOf(StrictMath.pow(1 + rate(close, years), -years))))));
             }
             placed = placed.add(payment);
             start = end;
@@ -56,9 +80,16 @@ final class Payments {
     /** Straight between the curve's terms, and flat beyond them. */
     private static double rate(Close close, double years) {
         NavigableMap<Double, Double> curve = new TreeMap<>(close.request().discountRates());
-        if (curve.isEmpty()) { return 0; }
+        if (curve.isEmpty()) {
+            return 0;
+        }
         Map.Entry<Double, Double> below = requireNonNullElse(curve.floorEntry(years), curve.firstEntry());
         Map.Entry<Double, Double> above = requireNonNullElse(curve.ceilingEntry(years), curve.lastEntry());
-        return below.equals(above) ? below.getValue() : below.getValue() + (above.getValue() - below.getValue()) * (years - below.getKey()) / (above.getKey() - below.getKey());
+        return below.equals(above)
+                ? below.getValue()
+                : below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (years - below.getKey())
+                                / (above.getKey() - below.getKey());
     }
 }

@@ -1,32 +1,51 @@
 package dev.reservewatch.formats.close;
+
+import dev.reservewatch.actuarial.triangle.Cohort;
 import java.math.BigDecimal;
-import java.util.function.Predicate;
-import java.util.UUID;
 import java.time.LocalDate;
 import java.util.List;
-import dev.reservewatch.actuarial.triangle.Cohort;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What was held for one segment at one date, cohort by cohort. */
-public record Position(LocalDate valuation, Source source, @Nullable UUID close, List<Held> cohorts) {
+public record Position(
+        LocalDate valuation, Source source, @Nullable UUID close, List<Held> cohorts) {
     /** Where the ultimates come from. An estimate only ever stands in for an opening balance. */
-    public enum Source { CLOSED, BOOKED, ESTIMATED }
+    public enum Source {
+        CLOSED,
+        BOOKED,
+        ESTIMATED
+    }
 
     /** With no reported losses, they stand at the paid ones and the whole reserve is IBNR. */
     public record Held(Cohort origin, BigDecimal paid, BigDecimal reported, BigDecimal ultimate) {
-        public BigDecimal unpaid() { return ultimate.subtract(paid); }
+        public BigDecimal unpaid() {
+            return ultimate.subtract(paid);
+        }
 
-        public BigDecimal caseReserve() { return reported.subtract(paid); }
+        public BigDecimal caseReserve() {
+            return reported.subtract(paid);
+        }
 
-        public BigDecimal ibnr() { return ultimate.subtract(reported); }
+        public BigDecimal ibnr() {
+            return ultimate.subtract(reported);
+        }
     }
 
-    public BigDecimal total(Function<Held, BigDecimal> amount) { return total(cohort -> true, amount); }
+    public BigDecimal total(Function<Held, BigDecimal> amount) {
+        return total(cohort -> true, amount);
+    }
 
     BigDecimal total(Predicate<Cohort> wanted, Function<Held, BigDecimal> amount) {
-        return cohorts.stream().filter(held -> wanted.test(held.origin)).map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return cohorts.stream()
+                .filter(held -> wanted.test(held.origin))
+                .map(amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public Position closedBy(UUID id) { return new Position(valuation, Source.CLOSED, id, cohorts); }
+    public Position closedBy(UUID id) {
+        return new Position(valuation, Source.CLOSED, id, cohorts);
+    }
 }

@@ -1,4 +1,5 @@
 package dev.reservewatch.formats.close;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param entries in the audit trail, up to its {@code head}
  * @param otherEngine runs that another engine version made, and that were therefore not recomputed
  */
-public record Verdict(@Nullable String difference, long entries, @Nullable String head, long recomputed, long otherEngine) {
-    public static Verdict differs(String difference) { return new Verdict(difference, 0, null, 0, 0); }
+public record Verdict(
+        @Nullable String difference, long entries, @Nullable String head, long recomputed, long otherEngine) {
+    public static Verdict differs(String difference) {
+        return new Verdict(difference, 0, null, 0, 0);
+    }
 }

@@ -1,10 +1,11 @@
 package dev.reservewatch.formats.close;
-import java.math.BigDecimal;
+
 import dev.reservewatch.actuarial.triangle.AllPrior;
-import java.util.stream.IntStream;
-import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Measure;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,36 +17,76 @@ import org.jspecify.annotations.Nullable;
 record YearRow(Close close, SegmentClose segment, int years, int back) {
     /** Oldest first. The prior row is there only if it has anything in it. */
     static List<YearRow> of(Close close, SegmentClose segment, int years) {
-        return IntStream.iterate(years, back -> back >= 0, back -> back - 1).mapToObj(back -> new YearRow(close, segment, years, back))
-            .filter(row -> segment.position().cohorts().stream().anyMatch(held -> row.covers(held.origin()))).toList();
+        return IntStream.iterate(years, back -> back >= 0, back -> back - 1)
+                .mapToObj(back -> new YearRow(close, segment, years, back))
+                .filter(row -> segment.position().cohorts().stream().anyMatch(held -> row.covers(held.origin())))
+                .toList();
     }
 
-    boolean isPrior() { return back == years; }
+    boolean isPrior() {
+        return back == years;
+    }
 
-    String label() { return isPrior() ? AllPrior.before(close.year(years - 1)).toString() : close.year(back).label(); }
+    String label() {
+        return isPrior()
+                ? AllPrior.before(close.year(years - 1)).toString()
+                : close.year(back).label();
+    }
 
-    boolean covers(Cohort cohort) { return isPrior() ? cohort.lastMonth() < close.year(years - 1).firstMonth() : Close.within(close.year(back)).test(cohort); }
+    boolean covers(Cohort cohort) {
+        return isPrior()
+                ? cohort.lastMonth() < close.year(years - 1).firstMonth()
+                : Close.within(close.year(back)).test(cohort);
+    }
 
     /** Whether the row had begun by the column so many years back. */
-    boolean reaches(int column) { return column <= back && column < years; }
-
-    @Nullable BigDecimal stated(Measure measure, int column) { return reaches(column) ? segment.stated(measure, close.column(column), this::covers, close.request()).orElse(null) : null; }
-
-    /** The prior row counts only payments after the first column. */
-    @Nullable BigDecimal paid(int column) { return isPrior() ? Totals.less(stated(Measure.PAID, column), stated(Measure.PAID, years - 1)) : stated(Measure.PAID, column); }
-
-    /** As closed or booked at the time, and never an estimate made since. */
-    @Nullable BigDecimal incurred(int column) {
-        Position held = segment.at(close.column(column)).filter(position -> reaches(column) && (column == 0 || position.source() != Position.Source.ESTIMATED)).orElse(null);
-        if (held == null) { return null; }
-        return isPrior() ? Totals.plus(held.total(this::covers, Position.Held::unpaid), paid(column)) : held.total(this::covers, Position.Held::ultimate);
+    boolean reaches(int column) {
+        return column <= back && column < years;
     }
 
-    @Nullable BigDecimal ibnr(int column) {
+    @Nullable
+    BigDecimal stated(Measure measure, int column) {
+        return reaches(column)
+                ? segment.stated(measure, close.column(column), this::covers, close.request())
+                        .orElse(null)
+                : null;
+    }
+
+    /** The prior row counts only payments after the first column. */
+    @Nullable
+    BigDecimal paid(int column) {
+        return isPrior()
+                ? Totals.less(stated(Measure.PAID, column), stated(Measure.PAID, years - 1))
+                : stated(Measure.PAID, column);
+    }
+
+    /** As closed or booked at the time, and never an estimate made since. */
+    @Nullable
+    BigDecimal incurred(int column) {
+        Position held = segment.at(close.column(column))
+                .filter(position -> reaches(column) && (column == 0 || position.source() != Position.Source.ESTIMATED))
+                .orElse(null);
+        if (held == null) {
+            return null;
+        }
+        return isPrior()
+                ? Totals.plus(held.total(this::covers, Position.Held::unpaid), paid(column))
+                : held.total(this::covers, Position.Held::ultimate);
+    }
+
+    @Nullable
+    BigDecimal ibnr(int column) {
         BigDecimal reported = stated(Measure.REPORTED, column);
-        return Totals.less(Totals.less(incurred(column), paid(column)), reported == null ? BigDecimal.ZERO : Totals.less(reported, stated(Measure.PAID, column)));
+        return Totals.less(
+                Totals.less(incurred(column), paid(column)),
+                reported == null ? BigDecimal.ZERO : Totals.less(reported, stated(Measure.PAID, column)));
     }
 
     /** The last column less the one so many before it; zero for a row that had not begun by then. */
-    @Nullable BigDecimal development(int span) { return span > back && span < years ? close.request().round(BigDecimal.ZERO) : Totals.less(incurred(0), incurred(span)); }
+    @Nullable
+    BigDecimal development(int span) {
+        return span > back && span < years
+                ? close.request().round(BigDecimal.ZERO)
+                : Totals.less(incurred(0), incurred(span));
+    }
 }

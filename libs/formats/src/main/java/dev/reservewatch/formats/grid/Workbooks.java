@@ -1,5 +1,4 @@
 package dev.reservewatch.formats.grid;
-import dev.reservewatch.actuarial.triangle.Cell;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,8 +1,6 @@
 package dev.reservewatch.formats.json;
-import dev.reservewatch.actuarial.triangle.AllPrior;
-import dev.reservewatch.actuarial.claims.Claim;
-import com.fasterxml.jackson.annotation.JsonFormat;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -13,6 +11,8 @@ import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.claims.Claim;
+import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -29,7 +29,7 @@ final class ActuarialModule extends SimpleModule {
         addSerializer(Cohort.class, ToStringSerializer.instance);
         addDeserializer(Cohort.class, fromText(Cohort::parse));
         addDeserializer(AllPrior.class, fromText(text -> (AllPrior) Cohort.parse(text)));
-addDeserializer(Origin.class, fromText(Origin::parse));
+        addDeserializer(Origin.class, fromText(Origin::parse));
         addKeyDeserializer(Origin.class, new KeyDeserializer() {
             @Override
             public Object deserializeKey(String key, DeserializationContext context) {
@@ -46,8 +46,8 @@ addDeserializer(Origin.class, fromText(Origin::parse));
     public void setupModule(SetupContext context) {
         super.setupModule(context);
         // A listing has many claims, so their fields are not named each time.
- context.configOverride(Claim.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
-context.appendAnnotationIntrospector(new KebabCaseEnums());
+        context.configOverride(Claim.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+        context.appendAnnotationIntrospector(new KebabCaseEnums());
     }
 
     private static <T> JsonDeserializer<T> fromText(Function<String, T> parse) {

@@ -1,20 +1,20 @@
 package dev.reservewatch.formats.json;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectReader;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -47,7 +47,15 @@ public final class Documents {
     /** A tree as a person would write it; nothing for an empty one. */
     public static String yaml(JsonNode tree) {
         try {
-            return tree.isEmpty() ? "" : YAMLMapper.builder().disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS).build().writeValueAsString(tree);
+            return tree.isEmpty()
+                    ? ""
+                    : YAMLMapper.builder()
+                            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                            .enable(
+                                    YAMLGenerator.Feature.MINIMIZE_QUOTES,
+                                    YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
+                            .build()
+                            .writeValueAsString(tree);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,10 +66,14 @@ public final class Documents {
     }
 
     /** Each document in the text; YAML separates them with three hyphens. */
-    public static List<JsonNode> parse(String text) { return parse(text, Json.mapper().reader()); }
+    public static List<JsonNode> parse(String text) {
+        return parse(text, Json.mapper().reader());
+    }
 
     /** With every number as a decimal, for a document that holds amounts. */
-    public static List<JsonNode> parseExactly(String text) { return parse(text, Json.mapper().reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)); }
+    public static List<JsonNode> parseExactly(String text) {
+        return parse(text, Json.mapper().reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
+    }
 
     private static List<JsonNode> parse(String text, ObjectReader reader) {
         try {

@@ -26,6 +26,8 @@ public final class Labels {
                 .collect(Collectors.joining(", "));
     }
 
-/** As a heading: {@code Inverse power}. */
-    public static String words(Enum<?> constant) { return constant.name().charAt(0) + of(constant).substring(1).replace('-', ' '); }
+    /** As a heading: {@code Inverse power}. */
+    public static String words(Enum<?> constant) {
+        return constant.name().charAt(0) + of(constant).substring(1).replace('-', ' ');
+    }
 }

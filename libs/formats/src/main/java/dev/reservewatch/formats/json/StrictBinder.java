@@ -85,7 +85,8 @@ public final class StrictBinder {
             case "int", "Integer", "long", "Long" -> "a whole number";
             case "double", "Double", "BigDecimal" -> "a number";
             case "boolean", "Boolean" -> "true or false";
-            case "String" -> "text"; case "UUID" -> "an id";
+            case "String" -> "text";
+            case "UUID" -> "an id";
             case "LocalDate" -> "a date such as 2013-12-31";
             case "FactorChoice" -> "a number, fitted, or an average";
             default -> "keys with values";

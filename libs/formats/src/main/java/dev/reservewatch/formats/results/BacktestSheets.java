@@ -1,7 +1,7 @@
 package dev.reservewatch.formats.results;
-import dev.reservewatch.actuarial.backtest.Retrospective;
 
 import dev.reservewatch.actuarial.backtest.BookScore;
+import dev.reservewatch.actuarial.backtest.Retrospective;
 import dev.reservewatch.actuarial.backtest.Scorecard;
 import dev.reservewatch.actuarial.backtest.Trial;
 import java.util.List;
@@ -72,9 +72,16 @@ public final class BacktestSheets {
                 .build();
     }
 
-public static Sheet evaluations(Map<String, Retrospective> tests) {
-        Sheet.Builder sheet = Sheet.titled("Retrospective test").text("segment", "valuation", "method").amounts("indicated", "best_estimate").percents("deviation");
-        tests.forEach((segment, test) -> test.deviations().forEach(row -> sheet.row(segment, row.valuation(), row.method(), row.indicated(), row.best(), row.deviation())));
-        return sheet.note("The best estimate is the mean of the layer methods at the last valuation, without the highest and the lowest.").build();
+    public static Sheet evaluations(Map<String, Retrospective> tests) {
+        Sheet.Builder sheet = Sheet.titled("Retrospective test")
+                .text("segment", "valuation", "method")
+                .amounts("indicated", "best_estimate")
+                .percents("deviation");
+        tests.forEach((segment, test) -> test.deviations()
+                .forEach(row -> sheet.row(
+                        segment, row.valuation(), row.method(), row.indicated(), row.best(), row.deviation())));
+        return sheet.note(
+                        "The best estimate is the mean of the layer methods at the last valuation, without the highest and the lowest.")
+                .build();
     }
 }

@@ -1,12 +1,13 @@
 package dev.reservewatch.formats.results;
+
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Line;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.reservewatch.actuarial.run.Indication;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.reservewatch.actuarial.run.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Results(List<Row> rows, List<String> notes, List<Method> methods) {
     /** The data on one line. */
-    public record Row(String origin, @Nullable Double paid, @Nullable Double reported) {}
+    public record Row(
+            String origin, @Nullable Double paid, @Nullable Double reported) {}
 
     /** One method's lines. Its standard errors are absent if it has none. */
-    public record Method(String method, List<@Nullable Double> ultimates, @Nullable List<@Nullable Double> stdErrors, List<Integer> notes) {}
+    public record Method(
+            String method,
+            List<@Nullable Double> ultimates,
+            @Nullable List<@Nullable Double> stdErrors,
+            List<Integer> notes) {}
 
     public static Results of(List<Indication> indications) {
         Map<String, Integer> notes = new LinkedHashMap<>();
@@ -29,23 +35,51 @@ public record Results(List<Row> rows, List<String> notes, List<Method> methods) 
         for (Indication indication : indications) {
             List<Line> lines = indication.lines();
             longest = lines.size() > longest.size() ? lines : longest;
-            methods.add(new Method(indication.method(), lines.stream().map(Line::ultimate).toList(),
-                lines.stream().allMatch(line -> line.stdError() == null) ? null : lines.stream().map(Line::stdError).toList(),
-                lines.stream().map(line -> notes.computeIfAbsent(line.note(), added -> notes.size())).toList()));
+            methods.add(new Method(
+                    indication.method(),
+                    lines.stream().map(Line::ultimate).toList(),
+                    lines.stream().allMatch(line -> line.stdError() == null)
+                            ? null
+                            : lines.stream().map(Line::stdError).toList(),
+                    lines.stream()
+                            .map(line -> notes.computeIfAbsent(line.note(), added -> notes.size()))
+                            .toList()));
         }
-        return new Results(longest.stream().map(line -> new Row(line.origin(), line.paid(), line.reported())).toList(), List.copyOf(notes.keySet()), methods);
+        return new Results(
+                longest.stream()
+                        .map(line -> new Row(line.origin(), line.paid(), line.reported()))
+                        .toList(),
+                List.copyOf(notes.keySet()),
+                methods);
     }
 
-    public List<Indication> indications() { return methods.stream().map(this::indication).toList(); }
+    public List<Indication> indications() {
+        return methods.stream().map(this::indication).toList();
+    }
 
-    public Optional<Indication> indication(String name) { return methods.stream().filter(method -> method.method.equals(name)).findFirst().map(this::indication); }
+    public Optional<Indication> indication(String name) {
+        return methods.stream()
+                .filter(method -> method.method.equals(name))
+                .findFirst()
+                .map(this::indication);
+    }
 
-private Indication indication(Method method) {
+    private Indication indication(Method method) {
         int skipped = rows.size() - method.ultimates.size();
-        return new Indication(method.method, IntStream.range(0, method.ultimates.size()).mapToObj(i -> {
-            Row row = rows.get(skipped + i);
-            return new Line(row.origin, row.paid, row.reported, method.ultimates.get(i), method.stdErrors == null ? null : method.stdErrors.get(i), notes.get(method.notes.get(i)));
-        }).toList());
+        return new Indication(
+                method.method,
+                IntStream.range(0, method.ultimates.size())
+                        .mapToObj(i -> {
+                            Row row = rows.get(skipped + i);
+                            return new Line(
+                                    row.origin,
+                                    row.paid,
+                                    row.reported,
+                                    method.ultimates.get(i),
+                                    method.stdErrors == null ? null : method.stdErrors.get(i),
+                                    notes.get(method.notes.get(i)));
+                        })
+                        .toList());
     }
 
     /** The first line on which these differ from recomputed ones, in words. */
@@ -56,7 +90,11 @@ private Indication indication(Method method) {
             for (int at = 0; at < own.get(i).lines().size(); at++) {
                 Line line = own.get(i).lines().get(at);
                 if (at >= theirs.size() || !line.equals(theirs.get(at))) {
-                    return Optional.of(own.get(i).method() + " for " + line.origin() + " is stored as " + line.ultimate() + (at < theirs.size() ? " and recomputes as " + theirs.get(at).ultimate() : " and does not recompute"));
+                    return Optional.of(own.get(i).method() + " for " + line.origin() + " is stored as "
+                            + line.ultimate()
+                            + (at < theirs.size()
+                                    ? " and recomputes as " + theirs.get(at).ultimate()
+                                    : " and does not recompute"));
                 }
             }
         }

@@ -1,19 +1,27 @@
 package dev.reservewatch.formats.results;
-import dev.reservewatch.actuarial.run.Run;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.formats.assumptions.Layers;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.formats.assumptions.AssumptionVersion;
-import dev.reservewatch.actuarial.triangle.LargeClaim;
-import java.time.LocalDate;
+
 import dev.reservewatch.actuarial.run.Methods;
-import java.util.List;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.LargeClaim;
 import dev.reservewatch.actuarial.triangle.Snapshot;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import dev.reservewatch.formats.assumptions.Layers;
+import java.time.LocalDate;
+import java.util.List;
 
 /** All that a run depends on. The services, an auditor's check and a close pack recompute from it alike. */
-public record RunInput(String segment, LocalDate valuation, List<Cell> cells, List<LargeClaim> claims, List<AssumptionVersion> assumptions) {
-    public Study study() { return new Study(Snapshot.of(Experience.of(cells).withClaims(claims), valuation), Layers.resolve(assumptions)); }
+public record RunInput(
+        String segment,
+        LocalDate valuation,
+        List<Cell> cells,
+        List<LargeClaim> claims,
+        List<AssumptionVersion> assumptions) {
+    public Study study() {
+        return new Study(Snapshot.of(Experience.of(cells).withClaims(claims), valuation), Layers.resolve(assumptions));
+    }
 
     public Run run() {
         Study study = study();

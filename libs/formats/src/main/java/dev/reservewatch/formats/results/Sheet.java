@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sheet(String title, List<Column> columns, List<List<@Nullable Object>> rows, List<String> notes) {
     /** The first value of a row of totals. */
-public static final String TOTAL = "Total";
+    public static final String TOTAL = "Total";
 
-/** What a column holds, and so how a person is shown it. Programs always get full precision. */
+    /** What a column holds, and so how a person is shown it. Programs always get full precision. */
     public enum Kind {
         TEXT("%s"),
         COUNT("%,.0f"),
@@ -63,18 +63,28 @@ public static final String TOTAL = "Total";
         }
     }
 
-    public static boolean isTotal(List<@Nullable Object> row) { return !row.isEmpty() && TOTAL.equalsIgnoreCase(String.valueOf(row.get(0))); }
+    public static boolean isTotal(List<@Nullable Object> row) {
+        return !row.isEmpty() && TOTAL.equalsIgnoreCase(String.valueOf(row.get(0)));
+    }
 
-public static Builder titled(String title) {
+    public static Builder titled(String title) {
         return new Builder(title);
     }
 
     /** Its title as a name for a file or a route. */
-    public String id() { return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", ""); }
+    public String id() {
+        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    }
 
-    public Sheet withoutFirstColumn() { return new Sheet(title, columns.subList(1, columns.size()), rows.stream().map(row -> row.subList(1, row.size())).toList(), notes); }
+    public Sheet withoutFirstColumn() {
+        return new Sheet(
+                title,
+                columns.subList(1, columns.size()),
+                rows.stream().map(row -> row.subList(1, row.size())).toList(),
+                notes);
+    }
 
-public String csv() {
+    public String csv() {
         StringWriter text = new StringWriter();
         Csv csv = new Csv(text, columns.stream().map(Column::name).toList());
         rows.forEach(csv::row);

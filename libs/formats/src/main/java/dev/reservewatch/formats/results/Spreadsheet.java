@@ -1,15 +1,16 @@
 package dev.reservewatch.formats.results;
-import org.jspecify.annotations.Nullable;
-import org.dhatim.fastexcel.Worksheet;
-import java.io.IOException;
-import java.util.List;
+
 import java.io.ByteArrayOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import java.math.BigDecimal;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.dhatim.fastexcel.BorderStyle;
+import java.math.BigDecimal;
+import java.util.List;
 import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Tables as one Excel workbook. Text is always stored as text, so none of it can run as a formula. */
 public final class Spreadsheet {
@@ -36,10 +37,16 @@ public final class Spreadsheet {
         page.value(0, 0, sheet.title());
         page.style(0, 0).bold().fontSize(14).set();
         page.freezePane(0, HEADER_ROW + 1);
-        for (int column = 0; column < sheet.columns().size(); column++) { writeColumn(sheet, column, page); }
+        for (int column = 0; column < sheet.columns().size(); column++) {
+            writeColumn(sheet, column, page);
+        }
         for (int i = 0; i < sheet.notes().size(); i++) {
-            page.value(HEADER_ROW + sheet.rows().size() + 2 + i, 0, sheet.notes().get(i));
-            page.style(HEADER_ROW + sheet.rows().size() + 2 + i, 0).italic().fontColor("5A6675").set();
+            page.value(
+                    HEADER_ROW + sheet.rows().size() + 2 + i, 0, sheet.notes().get(i));
+            page.style(HEADER_ROW + sheet.rows().size() + 2 + i, 0)
+                    .italic()
+                    .fontColor("5A6675")
+                    .set();
         }
     }
 
@@ -47,21 +54,32 @@ public final class Spreadsheet {
         Sheet.Column column = sheet.columns().get(index);
         boolean text = column.kind() == Sheet.Kind.TEXT;
         page.value(HEADER_ROW, index, column.heading());
-        page.style(HEADER_ROW, index).bold().fontColor("FFFFFF").fillColor("16324F").horizontalAlignment(text ? "left" : "right").set();
+        page.style(HEADER_ROW, index)
+                .bold()
+                .fontColor("FFFFFF")
+                .fillColor("16324F")
+                .horizontalAlignment(text ? "left" : "right")
+                .set();
         int width = column.heading().length();
         for (int i = 0; i < sheet.rows().size(); i++) {
             Object value = sheet.rows().get(i).get(index);
             int row = HEADER_ROW + 1 + i;
-            if (value instanceof Number number && !text) { page.value(row, index, number); } else if (value != null) { page.value(row, index, value.toString()); }
+            if (value instanceof Number number && !text) {
+                page.value(row, index, number);
+            } else if (value != null) {
+                page.value(row, index, value.toString());
+            }
             StyleSetter style = page.style(row, index).format(format(column.kind(), value));
-            (Sheet.isTotal(sheet.rows().get(i)) ? style.bold().borderStyle(BorderSide.TOP, BorderStyle.THIN) : style).set();
+            (Sheet.isTotal(sheet.rows().get(i)) ? style.bold().borderStyle(BorderSide.TOP, BorderStyle.THIN) : style)
+                    .set();
             width = Math.max(width, column.kind().show(value).length());
         }
         page.width(index, Math.min(70, width + 3));
     }
 
     private static String format(Sheet.Kind kind, @Nullable Object value) {
-        String decimals = value instanceof BigDecimal exact ? (exact.scale() > 0 ? "." + "0".repeat(exact.scale()) : "") : ".00";
+        String decimals =
+                value instanceof BigDecimal exact ? (exact.scale() > 0 ? "." + "0".repeat(exact.scale()) : "") : ".00";
         return switch (kind) {
             case TEXT -> "@";
             case COUNT -> "#,##0";

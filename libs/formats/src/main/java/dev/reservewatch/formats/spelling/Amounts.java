@@ -33,11 +33,11 @@ public final class Amounts {
     }
 
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,18}\\.(\\d\\d?|\\d{4,24})");
-private static final Pattern MINUS = Pattern.compile("[−–—]");
-private static final Pattern SIGNED = Pattern.compile("^\\((.*)\\)$|^[-+](.*)|(.*)-$");
-private static final Pattern DIGIT_FIRST = Pattern.compile("[.,]?\\d.*");
-private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d+\\.\\d{3}");
-private static final Pattern MISSING = Pattern.compile("(?i)|[x. ]*x[x. ]*|n/?a|null");
+    private static final Pattern MINUS = Pattern.compile("[−–—]");
+    private static final Pattern SIGNED = Pattern.compile("^\\((.*)\\)$|^[-+](.*)|(.*)-$");
+    private static final Pattern DIGIT_FIRST = Pattern.compile("[.,]?\\d.*");
+    private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d+\\.\\d{3}");
+    private static final Pattern MISSING = Pattern.compile("(?i)|[. ]*x{2,4}[. ]*|n/?a|null");
     private static final Pattern DECORATION =
             Pattern.compile("[\\p{Sc}\\s\\u202f'’]|^(USD|EUR|GBP|CHF|CAD|AUD)|(USD|EUR|GBP|CHF|CAD|AUD)$");
     private static final Pattern SPACED = Pattern.compile("\\d[\\s\\u202f'’]+\\d(?!\\d\\d(?!\\d))");

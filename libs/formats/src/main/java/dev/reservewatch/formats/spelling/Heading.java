@@ -1,13 +1,14 @@
 package dev.reservewatch.formats.spelling;
-import java.util.Map;
-import java.util.Locale;
-import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A column's heading, or a title, and what its words say that it holds. */
 public record Heading(String text, Set<Word> words, Role role) {
@@ -15,14 +16,20 @@ public record Heading(String text, Set<Word> words, Role role) {
             EnumSet.of(Word.YEAR, Word.HALF, Word.QUARTER, Word.MONTH, Word.PERIOD, Word.DATE);
 
     /** A layer's measures have no usual names, so only the product's own are known. */
-    private static final Map<String, Role> LAYER_COLUMNS = EnumSet.range(Role.GROUND_UP, Role.DETRENDED_LAYER).stream().collect(toMap(role -> role.name().toLowerCase(Locale.ROOT), role -> role));
+    private static final Map<String, Role> LAYER_COLUMNS = EnumSet.range(Role.GROUND_UP, Role.DETRENDED_LAYER).stream()
+            .collect(toMap(role -> role.name().toLowerCase(Locale.ROOT), role -> role));
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(.*\\s)?(sub-?)?totals?(\\W.*)?");
 
-    public static boolean isTotal(String label) { return TOTAL.matcher(label).matches(); }
+    public static boolean isTotal(String label) {
+        return TOTAL.matcher(label).matches();
+    }
 
     public static Heading of(String text) {
         Role ofLayer = LAYER_COLUMNS.get(text.toLowerCase(Locale.ROOT).replace(' ', '_'));
-        if (ofLayer != null) { return new Heading(text, Set.of(Word.VALUE), ofLayer); }
+        if (ofLayer != null) {
+            return new Heading(text, Set.of(Word.VALUE), ofLayer);
+        }
         Set<Word> words = Word.in(text);
         if (words.remove(Word.INC)) {
             words.add(

@@ -12,9 +12,11 @@ public enum Role {
     /** A bare year or date: the origin if there is no other, and else the valuation. */
     TIME,
     /** The name of the measure that the value column holds. */
-    FIELD, VALUE, CLAIM,
-/** The date of a claim's transaction. */
-TRANSACTION,
+    FIELD,
+    VALUE,
+    CLAIM,
+    /** The date of a claim's transaction. */
+    TRANSACTION,
     PAID,
     REPORTED,
     /** With or without IBNR. */
@@ -26,7 +28,15 @@ TRANSACTION,
     EXPOSURE,
     REPORTED_COUNT,
     CLOSED_COUNT,
-    OPEN_COUNT, GROUND_UP, LIMITED_TO_ATTACHMENT, LIMITED_TO_EXHAUSTION, LARGE_LOSSES, ABOVE_DATA_LIMIT, LARGE_COUNT, DETRENDED_LAYER, IGNORE;
+    OPEN_COUNT,
+    GROUND_UP,
+    LIMITED_TO_ATTACHMENT,
+    LIMITED_TO_EXHAUSTION,
+    LARGE_LOSSES,
+    ABOVE_DATA_LIMIT,
+    LARGE_COUNT,
+    DETRENDED_LAYER,
+    IGNORE;
 
     public boolean isMeasure() {
         return compareTo(PAID) >= 0 && this != IGNORE;

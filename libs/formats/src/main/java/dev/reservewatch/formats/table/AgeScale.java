@@ -1,6 +1,4 @@
 package dev.reservewatch.formats.table;
-import java.util.stream.IntStream;
-import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,12 +7,14 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.spelling.When;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Turns one table's ages into months.
@@ -82,9 +82,15 @@ record AgeScale(double unit, double offset) {
     private static Optional<Double> byDiagonal(SortedMap<Origin, Double> latest) {
         List<Map.Entry<Origin, Double>> ends = List.copyOf(latest.entrySet());
         List<Double> units = IntStream.range(1, ends.size())
-            .mapToObj(i -> (ends.get(i).getKey().firstMonth() - ends.get(i - 1).getKey().firstMonth()) / (ends.get(i - 1).getValue() - ends.get(i).getValue()))
-            .filter(Set.of(1.0, 3.0, 6.0, 12.0)::contains).toList();
-        return units.stream().distinct().filter(unit -> 2 * Collections.frequency(units, unit) > units.size()).findFirst();
+                .mapToObj(i -> (ends.get(i).getKey().firstMonth()
+                                - ends.get(i - 1).getKey().firstMonth())
+                        / (ends.get(i - 1).getValue() - ends.get(i).getValue()))
+                .filter(Set.of(1.0, 3.0, 6.0, 12.0)::contains)
+                .toList();
+        return units.stream()
+                .distinct()
+                .filter(unit -> 2 * Collections.frequency(units, unit) > units.size())
+                .findFirst();
     }
 
     private static double offset(

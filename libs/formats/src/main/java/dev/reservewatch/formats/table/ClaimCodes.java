@@ -1,8 +1,10 @@
 package dev.reservewatch.formats.table;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import javax.crypto.Mac;
-import java.security.GeneralSecurityException;
+
 import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Turns confidential claim identifiers into codes. Without the key, a code cannot be traced back by trying identifiers. */
@@ -21,5 +23,7 @@ public final class ClaimCodes {
         }
     }
 
-    long of(String identifier) { return ByteBuffer.wrap(mac.doFinal(identifier.getBytes(UTF_8))).getLong(); }
+    long of(String identifier) {
+        return ByteBuffer.wrap(mac.doFinal(identifier.getBytes(UTF_8))).getLong();
+    }
 }

@@ -40,7 +40,8 @@ final class Draft {
                         "amounts for the year or quarter to date cannot be read; send them from inception, or for each period");
             }
             Boolean own = Titles.incremental(heading);
-            return new Source(heading, own != null || !heading.role().accumulates() ? own : titles.incremental(), sums);
+            boolean inherits = own == null && heading.role().accumulates();
+            return new Source(heading, inherits ? titles.incremental() : own, sums);
         }
 
         Role role() {
@@ -87,8 +88,8 @@ final class Draft {
 
     final Mapping mapping;
     final ClaimCodes codes;
-final ClaimRows claims = new ClaimRows(this);
-final Problems problems = new Problems();
+    final ClaimRows claims = new ClaimRows(this);
+    final Problems problems = new Problems();
     final Amounts amounts = new Amounts();
     final SortedMap<String, List<Fact>> facts = new TreeMap<>();
     final List<Reading.Block> blocks = new ArrayList<>();
@@ -99,7 +100,9 @@ final Problems problems = new Problems();
     private final Map<String, Optional<When>> origins = new HashMap<>();
     private long count;
 
-    Draft(Mapping mapping, ClaimCodes codes) { this.mapping = mapping; this.codes = codes;
+    Draft(Mapping mapping, ClaimCodes codes) {
+        this.mapping = mapping;
+        this.codes = codes;
     }
 
     Optional<When> origin(String text) {

@@ -1,5 +1,4 @@
 package dev.reservewatch.formats.table;
-import dev.reservewatch.formats.spelling.Role;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
@@ -7,6 +6,7 @@ import dev.reservewatch.formats.grid.Grid;
 import dev.reservewatch.formats.grid.Row;
 import dev.reservewatch.formats.spelling.Amounts;
 import dev.reservewatch.formats.spelling.Heading;
+import dev.reservewatch.formats.spelling.Role;
 import dev.reservewatch.formats.spelling.Word;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -119,8 +119,10 @@ final class GridWalk {
         }
         draft.headingsSeen.addAll(columns.headings().stream().map(Heading::text).toList());
         Setting setting = new Setting(draft, grid, fileName, row);
-        if (first.isEmpty() && columns.has(Role.CLAIM)) { return new ClaimTable(setting, titles); }
-return first.isPresent()
+        if (first.isEmpty() && columns.has(Role.CLAIM)) {
+            return new ClaimTable(setting, titles);
+        }
+        return first.isPresent()
                 ? new WideTable(setting, columns, first.getAsInt(), titles)
                 : new LongTable(setting, columns, titles);
     }

@@ -13,9 +13,11 @@ interface Layout {
     void refuse(Row row);
 
     /** Whether the row lacks every label, as a row of totals may. */
-default boolean isUnlabelled(Row row) { return false; }
+    default boolean isUnlabelled(Row row) {
+        return false;
+    }
 
-/** The same columns under new titles, if those start another table. */
+    /** The same columns under new titles, if those start another table. */
     default Layout under(Titles titles) {
         return this;
     }

@@ -131,7 +131,7 @@ final class LongTable implements Layout {
 
     private void start(Row row) {
         started = true;
-        
+
         setting.describe("long table", columns, used);
         for (int i = 0; i < columns.headings().size(); i++) {
             Heading heading = columns.at(i);
@@ -155,10 +155,9 @@ final class LongTable implements Layout {
         }
         Boolean own = Titles.incremental(heading);
         Boolean ofValues = Titles.incremental(columns.at(pair.get(1)));
-        return new Draft.Source(
-                heading,
-                own != null || !heading.role().accumulates() ? own : ofValues != null ? ofValues : incremental,
-                false);
+        Boolean inherited = ofValues != null ? ofValues : incremental;
+        boolean inherits = own == null && heading.role().accumulates();
+        return new Draft.Source(heading, inherits ? inherited : own, false);
     }
 
     private Draft.@Nullable Spot spot(Row row) {

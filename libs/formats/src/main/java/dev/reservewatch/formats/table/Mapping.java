@@ -56,7 +56,9 @@ public record Mapping(
         @Nullable Integer firstAge,
         @Nullable Unit grain,
         @Nullable Integer yearEnd,
-        @Nullable Dash dash, @Nullable Reserves reserves, @Nullable Unit every,
+        @Nullable Dash dash,
+        @Nullable Reserves reserves,
+        @Nullable Unit every,
         @Nullable BigDecimal scale,
         Map<String, Role> columns,
         Map<String, SheetMapping> sheets,
@@ -75,7 +77,10 @@ public record Mapping(
             "firstAge",
             "grain",
             "yearEnd",
-            "dash", "reserves", "every", "scale");
+            "dash",
+            "reserves",
+            "every",
+            "scale");
 
     public static final Mapping NONE = of("", Map.of());
 
@@ -105,9 +110,12 @@ public record Mapping(
     }
 
     /** The reserve after a transaction, or its change. */
-public enum Reserves { BALANCE, MOVEMENT }
+    public enum Reserves {
+        BALANCE,
+        MOVEMENT
+    }
 
-/** A length of time. */
+    /** A length of time. */
     public enum Unit {
         MONTHS(1),
         QUARTERS(3),

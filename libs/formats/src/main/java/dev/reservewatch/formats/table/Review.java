@@ -1,12 +1,11 @@
 package dev.reservewatch.formats.table;
-import dev.reservewatch.actuarial.claims.Claim;
-import java.util.Optional;
-import dev.reservewatch.actuarial.claims.Listing;
-import dev.reservewatch.actuarial.claims.SegmentData;
-import java.util.NavigableMap;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.reservewatch.actuarial.claims.Claim;
+import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -18,6 +17,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -54,7 +55,8 @@ public record Review(Reading reading, long restatements, List<Restated> restated
         private final List<Restated> restated = new ArrayList<>();
         private long count;
 
-        public Builder(Table table) { this.table = table;
+        public Builder(Table table) {
+            this.table = table;
         }
 
         /** Refuses cells on another calendar than the segment keeps. */
@@ -63,7 +65,8 @@ public record Review(Reading reading, long restatements, List<Restated> restated
             List<Cell> stated = requireNonNull(table.segments().get(segment));
             NavigableMap<LocalDate, Listing> listings = before.listings();
             for (Listing listing : table.statedListings(segment)) {
-                Optional.ofNullable(listings.floorEntry(listing.valuation())).ifPresent(earlier -> noteVanished(segment, listing, earlier.getValue()));
+                Optional.ofNullable(listings.floorEntry(listing.valuation()))
+                        .ifPresent(earlier -> noteVanished(segment, listing, earlier.getValue()));
                 listings.put(listing.valuation(), listing);
             }
             if (held.isEmpty()) {
@@ -96,12 +99,18 @@ public record Review(Reading reading, long restatements, List<Restated> restated
         private void noteVanished(String segment, Listing listing, Listing earlier) {
             List<Claim> gone = listing.vanishedSince(earlier);
             if (!gone.isEmpty()) {
-                warnings.add("In " + Problem.quote(segment) + ", the listing at " + listing.valuation() + " lacks " + gone.size() + " of the claims listed for " + earlier.valuation() + ", reported at "
-                    + gone.stream().map(Claim::reported).reduce(BigDecimal.ZERO, BigDecimal::add).toPlainString() + " in all. The largest are coded " + gone.stream().limit(3).map(Claim::label).collect(joining(", ")) + ".");
+                warnings.add("In " + Problem.quote(segment) + ", the listing at " + listing.valuation() + " lacks "
+                        + gone.size() + " of the claims listed for " + earlier.valuation() + ", reported at "
+                        + gone.stream()
+                                .map(Claim::reported)
+                                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                .toPlainString() + " in all. The largest are coded "
+                        + gone.stream().limit(3).map(Claim::label).collect(joining(", ")) + ".");
             }
         }
 
-        public Review build() { return new Review(table.reading().withWarnings(warnings), count, List.copyOf(restated));
+        public Review build() {
+            return new Review(table.reading().withWarnings(warnings), count, List.copyOf(restated));
         }
     }
 }

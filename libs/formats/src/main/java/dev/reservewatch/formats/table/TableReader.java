@@ -1,12 +1,12 @@
 package dev.reservewatch.formats.table;
-import dev.reservewatch.formats.Names;
-import dev.reservewatch.actuarial.claims.Listing;
-import dev.reservewatch.actuarial.claims.SegmentData;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.grid.Grids;
 import dev.reservewatch.formats.spelling.Amounts;
@@ -34,7 +34,9 @@ public final class TableReader {
      * @param fileName without its extension, or empty; it is the last resort for the segment and the measure
      * @throws BadInputException naming the row, column and cause of each fault, up to twenty
      */
-    public static Table read(byte[] bytes, Mapping mapping, String fileName) { return read(bytes, mapping, fileName, ClaimCodes.NO_KEY); }
+    public static Table read(byte[] bytes, Mapping mapping, String fileName) {
+        return read(bytes, mapping, fileName, ClaimCodes.NO_KEY);
+    }
 
     /** With a secret from which the codes of claims are made. */
     public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey) {
@@ -52,17 +54,28 @@ public final class TableReader {
         checkUsed("columns", mapping.columns().keySet(), draft.headingsSeen, draft);
         draft.problems.throwIfAny();
         Amounts.Mark decimal = draft.amounts.settle(draft.mapping.decimal(), draft.separator);
-        if (decimal == Amounts.Mark.COMMA) { draft.decisions.add("The decimal mark is a comma."); }
+        if (decimal == Amounts.Mark.COMMA) {
+            draft.decisions.add("The decimal mark is a comma.");
+        }
         SortedMap<String, List<Listing>> listings = draft.claims.listings(decimal);
         SortedMap<String, List<Cell>> segments = cells(draft, decimal);
         listings.forEach((segment, claims) -> {
-            if (segments.put(segment, SegmentData.NONE.plus(List.of(), claims).groundUp().cells()) != null) {
-                throw new BadInputException("segment " + Problem.quote(segment) + " has both claims and triangles here; send them as separate files");
+            if (segments.put(
+                            segment,
+                            SegmentData.NONE.plus(List.of(), claims).groundUp().cells())
+                    != null) {
+                throw new BadInputException("segment " + Problem.quote(segment)
+                        + " has both claims and triangles here; send them as separate files");
             }
         });
         segments.values().removeIf(List::isEmpty);
-        segments.keySet().stream().filter(segment -> !Names.source(segment).equals(segment) ).forEach(segment ->
-            draft.problems.add(null, "segment", Problem.quote(segment) + " has \"" + Names.LAYER_MARK + "\" in it, which marks the layers that are built from claims"));
+        segments.keySet().stream()
+                .filter(segment -> !Names.source(segment).equals(segment))
+                .forEach(segment -> draft.problems.add(
+                        null,
+                        "segment",
+                        Problem.quote(segment) + " has \"" + Names.LAYER_MARK
+                                + "\" in it, which marks the layers that are built from claims"));
         if (segments.isEmpty()) {
             throw new BadInputException("the table has no rows of data with amounts");
         }
@@ -98,7 +111,8 @@ public final class TableReader {
         // Each segment's figures go as its cells are made, so that a large file is not held twice.
         List.copyOf(drafted.keySet())
                 .forEach(segment -> segments.put(segment, maker.cells(requireNonNull(drafted.remove(segment)))));
-        draft.problems.throwIfAny(); return segments;
+        draft.problems.throwIfAny();
+        return segments;
     }
 
     private static void checkUsed(String key, Set<String> named, Set<String> seen, Draft draft) {

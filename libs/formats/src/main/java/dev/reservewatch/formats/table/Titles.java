@@ -103,7 +103,7 @@ final class Titles {
         if (heading.has(Word.CUMULATIVE)) {
             return false;
         }
-        return heading.has(Word.INCREMENTAL) || inPeriod ? Boolean.TRUE : null;
+        return (heading.has(Word.INCREMENTAL) || inPeriod) ? Boolean.TRUE : null;
     }
 
     /** The unit of ages that a banner such as "Development months" names, or 0. */

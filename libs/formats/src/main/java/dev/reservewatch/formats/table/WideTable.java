@@ -124,7 +124,8 @@ final class WideTable implements Layout {
         return originColumn(row).isPresent();
     }
 
-    @Override public boolean isUnlabelled(Row row) {
+    @Override
+    public boolean isUnlabelled(Row row) {
         return IntStream.range(0, first).allMatch(i -> row.field(i).isEmpty());
     }
 
@@ -219,11 +220,11 @@ final class WideTable implements Layout {
                 i <= Math.min(across.lastKey() + 1, columns.headings().size() - 1);
                 i++) {
             String text = columns.at(i).text();
-            if (!across.containsKey(i)
-                    && !columns.isMapped(i)
-                    && (i > across.firstKey() && i < across.lastKey()
-                            ? !text.isEmpty()
-                            : text.matches("\\d.*") && columns.at(i).words().isEmpty())) {
+            boolean between = i > across.firstKey() && i < across.lastKey();
+            boolean meantAsKey = between
+                    ? !text.isEmpty()
+                    : (text.matches("\\d.*") && columns.at(i).words().isEmpty());
+            if (meantAsKey && !across.containsKey(i) && !columns.isMapped(i)) {
                 throw setting.refusal("the heading " + Problem.quote(text) + " is not an age or a date");
             }
         }

@@ -1,27 +1,29 @@
 package dev.reservewatch.formats.reference;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import dev.reservewatch.actuarial.mechanical.Booked;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.alert.Findings;
+import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.backtest.Backtest;
-import java.time.LocalDate;
-import java.util.List;
+import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.reservewatch.actuarial.alert.Finding;
-import org.junit.jupiter.api.Test;
-import java.util.HashSet;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
-import java.util.Map;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.formats.json.Labels;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How often the default rules are right. The figures that it prints are those of docs/monitoring.md. */
 class AlertRatesTest {
@@ -40,7 +42,9 @@ class AlertRatesTest {
                 raised[valuation.getYear() - 2001] += findings.isEmpty() ? 0 : 1;
             }
         }
-        System.out.printf("@@ Stable books: %.1f%% of runs alert, and %.1f%% at the tenth valuation; %s%n", IntStream.of(raised).sum() * 10.0 / BOOKS, raised[9] * 100.0 / BOOKS, byRule);
+        System.out.printf(
+                "@@ Stable books: %.1f%% of runs alert, and %.1f%% at the tenth valuation; %s%n",
+                IntStream.of(raised).sum() * 10.0 / BOOKS, raised[9] * 100.0 / BOOKS, byRule);
 
         assertThat(IntStream.of(raised).sum()).isLessThanOrEqualTo(BOOKS * 10 / 20);
         assertThat(IntStream.of(raised).skip(5).sum()).isLessThanOrEqualTo(BOOKS * 5 / 20);
@@ -50,9 +54,15 @@ class AlertRatesTest {
     @ValueSource(ints = {2007, 2010})
     void aYearThatPaysFortyPercentMoreIsCaught(int shocked) {
         Random random = new Random(2);
-        long caught = IntStream.range(0, BOOKS).mapToObj(i -> Experience.of(book(i).cells(random, (measure, origin, year) -> measure == Measure.PAID && year == shocked ? 1.4 : 1)))
-            .filter(data -> findings(data, LocalDate.of(shocked, 12, 31)).stream().anyMatch(finding -> finding.subject().equals("paid"))).count();
-        System.out.printf("@@ A shock at valuation %d is caught %.1f%% of the time%n", shocked - 2000, caught * 100.0 / BOOKS);
+        long caught = IntStream.range(0, BOOKS)
+                .mapToObj(i -> Experience.of(book(i).cells(
+                                random,
+                                (measure, origin, year) -> measure == Measure.PAID && year == shocked ? 1.4 : 1)))
+                .filter(data -> findings(data, LocalDate.of(shocked, 12, 31)).stream()
+                        .anyMatch(finding -> finding.subject().equals("paid")))
+                .count();
+        System.out.printf(
+                "@@ A shock at valuation %d is caught %.1f%% of the time%n", shocked - 2000, caught * 100.0 / BOOKS);
 
         assertThat(caught).isGreaterThanOrEqualTo(BOOKS * 9 / 10);
     }
@@ -62,26 +72,39 @@ class AlertRatesTest {
         LocalDate date = LocalDate.of(1997, 12, 31);
         Map<String, int[]> groups = new TreeMap<>();
         CasDatabase.segments(2006).forEach((name, data) -> {
-            Backtest test = Backtest.of(data, new Study(Snapshot.of(data, date), Assumptions.DEFAULT)).orThrow();
+            Backtest test = Backtest.of(data, new Study(Snapshot.of(data, date), Assumptions.DEFAULT))
+                    .orThrow();
             double booked = test.trials(name, List.of(new Booked())).get(0).estimate();
             if (booked >= 1_000) {
                 Set<String> in = new HashSet<>(Set.of("all"));
                 for (Finding finding : findings(data, date)) {
                     in.addAll(List.of("any alert", Labels.of(finding.rule())));
-                    in.add(finding.message().matches(".*( more than|risen|below the mechanical).*") ? "adverse alert" : "all");
+                    in.add(
+                            finding.message().matches(".*( more than|risen|below the mechanical).*")
+                                    ? "adverse alert"
+                                    : "all");
                 }
                 in.add(in.contains("any alert") ? "all" : "no alert");
-                in.forEach(group -> groups.computeIfAbsent(group, added -> new int[2])[test.emergence().actual() > 1.1 * booked ? 1 : 0]++);
+                in.forEach(group -> groups.computeIfAbsent(group, added -> new int[2])[
+                        test.emergence().actual() > 1.1 * booked ? 1 : 0]++);
             }
         });
-        groups.forEach((group, counts) -> System.out.printf("@@ CAS at 1997, %s: %d segments, %.1f%% ran off over 10%% adverse%n", group, counts[0] + counts[1], 100 * rate(counts)));
+        groups.forEach((group, counts) -> System.out.printf(
+                "@@ CAS at 1997, %s: %d segments, %.1f%% ran off over 10%% adverse%n",
+                group, counts[0] + counts[1], 100 * rate(counts)));
 
         assertThat(rate(groups.get("adverse alert"))).isGreaterThan(rate(groups.get("all")));
     }
 
-    private static double rate(int[] counts) { return (double) counts[1] / (counts[0] + counts[1]); }
+    private static double rate(int[] counts) {
+        return (double) counts[1] / (counts[0] + counts[1]);
+    }
 
-    private static Synthetic book(int i) { return new Synthetic(2001, 10, 1e6, 0.25 + 0.1 * (i % 4), 0.08); }
+    private static Synthetic book(int i) {
+        return new Synthetic(2001, 10, 1e6, 0.25 + 0.1 * (i % 4), 0.08);
+    }
 
-    private static List<Finding> findings(Experience data, LocalDate valuation) { return Findings.of(new Study(Snapshot.of(data, valuation), Assumptions.DEFAULT), List.of()); }
+    private static List<Finding> findings(Experience data, LocalDate valuation) {
+        return Findings.of(new Study(Snapshot.of(data, valuation), Assumptions.DEFAULT), List.of());
+    }
 }

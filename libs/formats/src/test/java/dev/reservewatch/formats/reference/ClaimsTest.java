@@ -1,33 +1,35 @@
 package dev.reservewatch.formats.reference;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.reservewatch.formats.table.Table;
-import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.actuarial.layer.SeverityFit;
-import dev.reservewatch.actuarial.run.Run;
-import java.time.LocalDate;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import java.util.function.DoubleSupplier;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.reservewatch.formats.table.TableReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import dev.reservewatch.actuarial.assumptions.SeverityAssumptions;
-import dev.reservewatch.formats.results.CellCsv;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import dev.reservewatch.actuarial.claims.SegmentData;
-import java.nio.file.Files;
-import java.util.Random;
-import java.util.List;
-import dev.reservewatch.actuarial.layer.SizeOfLoss;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.reservewatch.actuarial.assumptions.SeverityAssumptions;
+import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.layer.SeverityFit;
+import dev.reservewatch.actuarial.layer.SizeOfLoss;
+import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.table.Table;
+import dev.reservewatch.formats.table.TableReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Claim files, and the layer methods on claims whose truth is known. Set -Dregenerate to write examples/excess-claims anew. */
 class ClaimsTest {
@@ -37,7 +39,9 @@ class ClaimsTest {
     void theExampleIsWhatTheSeedGives() throws IOException {
         Path file = Fixtures.example("excess-claims", "data.csv");
         String listings = SyntheticClaims.listings(3, 2018, 8, 90, 60_000);
-        if (System.getProperty("regenerate") != null) { Files.writeString(file, listings); }
+        if (System.getProperty("regenerate") != null) {
+            Files.writeString(file, listings);
+        }
 
         assertThat(file).hasContent(listings);
     }
@@ -46,10 +50,20 @@ class ClaimsTest {
     void everyMethodComesCloseOnManyClaims() {
         Run run = run(SyntheticClaims.listings(1, 2016, 10, 1_500, 60_000), LAYER);
         // The mean cost in the layer of a Pareto claim that starts at x, over the ten origins.
-        double truth = IntStream.range(0, 10).mapToDouble(year -> 1_500 * Math.pow(60_000 * Math.pow(1.05, year) / 250_000, 1.7) * 250_000 / 0.7 * (1 - Math.pow(0.5, 0.7))).sum();
+        double truth = IntStream.range(0, 10)
+                .mapToDouble(year -> 1_500
+                        * Math.pow(60_000 * Math.pow(1.05, year) / 250_000, 1.7)
+                        * 250_000
+                        / 0.7
+                        * (1 - Math.pow(0.5, 0.7)))
+                .sum();
 
-        assertThat(run.indications()).filteredOn(indication -> indication.method().matches("layer-.*|selected")).hasSize(11)
-            .allSatisfy(indication -> assertThat(indication.total().ultimate()).as(indication.method() + indication.total().note()).isCloseTo(truth, withinPercentage(10)));
+        assertThat(run.indications())
+                .filteredOn(indication -> indication.method().matches("layer-.*|selected"))
+                .hasSize(11)
+                .allSatisfy(indication -> assertThat(indication.total().ultimate())
+                        .as(indication.method() + indication.total().note())
+                        .isCloseTo(truth, withinPercentage(10)));
     }
 
     @ParameterizedTest
@@ -61,10 +75,20 @@ class ClaimsTest {
             case TWO_PARAMETER_PARETO -> 300 * Math.pow(1 - random.nextDouble(), -1 / 2.5) - 300;
             case LOGNORMAL -> Math.exp(5 + 1.2 * random.nextGaussian());
         };
-        SeverityFit fit = SeverityFit.of(family, List.of(new SeverityFit.Sample(100, DoubleStream.generate(draw).filter(size -> size > 100).limit(10_000).boxed().toList()))).orThrow();
+        SeverityFit fit = SeverityFit.of(
+                        family,
+                        List.of(new SeverityFit.Sample(
+                                100,
+                                DoubleStream.generate(draw)
+                                        .filter(size -> size > 100)
+                                        .limit(10_000)
+                                        .boxed()
+                                        .toList())))
+                .orThrow();
 
         if (fit.parameters() instanceof SizeOfLoss.Pareto pareto) {
-            assertThat(pareto.q()).isCloseTo(family == SeverityAssumptions.Family.PARETO ? 1.8 : 2.5, withinPercentage(8));
+            assertThat(pareto.q())
+                    .isCloseTo(family == SeverityAssumptions.Family.PARETO ? 1.8 : 2.5, withinPercentage(8));
             assertThat(pareto.b()).isCloseTo(family == SeverityAssumptions.Family.PARETO ? 0 : 300, within(50.0));
         } else {
             assertThat(((SizeOfLoss.Lognormal) fit.parameters()).mu()).isCloseTo(5, within(0.1));
@@ -82,22 +106,31 @@ class ClaimsTest {
             monte-carlo     | poisson           | mu: 4.6051702, sigma: 1                | 50.35
             """)
     void theSimulationsMeanIsTheClosedForm(String sampling, String counts, String severity, double perUnreportedClaim) {
-        Run run = run("claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,200\nB,2020-06-01,2020-12-31,400\n",
-            "layer: {attachment: 250, limit: 250, dataLimit: 100, toUltimate: {known-claims: {12: 1.5}, large-count: {12: 4}}, severity: {%s}, simulation: {trials: 100000, sampling: %s, counts: %s, countVariance: 1.1, factors: {12: [1, 1.2]}}}".formatted(severity, sampling, counts));
+        Run run = run(
+                "claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,200\nB,2020-06-01,2020-12-31,400\n",
+                "layer: {attachment: 250, limit: 250, dataLimit: 100, toUltimate: {known-claims: {12: 1.5}, large-count: {12: 4}}, severity: {%s}, simulation: {trials: 100000, sampling: %s, counts: %s, countVariance: 1.1, factors: {12: [1, 1.2]}}}"
+                        .formatted(severity, sampling, counts));
         Line total = run.indication("layer-simulation").total();
 
-        assertThat(total.ultimate()).isCloseTo(150.0 / 2 + (150 + 250) / 2.0 + 6 * perUnreportedClaim, within(4 * total.stdError() / Math.sqrt(100_000)));
-        assertThat(run.indication("layer-frequency-severity").total().ultimate()).isCloseTo(8 * perUnreportedClaim, within(0.1));
+        assertThat(total.ultimate())
+                .isCloseTo(
+                        150.0 / 2 + (150 + 250) / 2.0 + 6 * perUnreportedClaim,
+                        within(4 * total.stdError() / Math.sqrt(100_000)));
+        assertThat(run.indication("layer-frequency-severity").total().ultimate())
+                .isCloseTo(8 * perUnreportedClaim, within(0.1));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Loss run as of 12/31/2021 / Claim No,Date of Injury,Date Reported,State,Paid Loss,Paid Expense,Loss Reserve,Expense Reserve / A1,3/4/2020,4/4/2020,NY,90,10,40,10 / Subtotal 2020,,,,90,10,40,10 / B2,11/30/2021,1/1/2022,TX,0,,300,0 / ,,,,90,10,340,10",
-        "claim;accident date;valuation;total paid;total incurred / A1;04.03.2020;31.12.2021;100;150 / B2;30.11.2021;31.12.2021;0;300",
-        "Claim,Date of Loss,Transaction Date,Payment,Case / A1,2020-03-04,2021-01-05,0,200 / A1,2020-03-04,2021-06-05,100,-150 / B2,2021-11-30,2021-12-02,0,300",
-        "Claim,Date of Loss,Transaction Date,Payment,Case Balance / A1,2020-03-04,2021-06-05,100,50 / A1,2020-03-04,2021-01-05,0,200 / B2,2021-11-30,2021-12-02,,300"})
+    @ValueSource(
+            strings = {
+                "Loss run as of 12/31/2021 / Claim No,Date of Injury,Date Reported,State,Paid Loss,Paid Expense,Loss Reserve,Expense Reserve / A1,3/4/2020,4/4/2020,NY,90,10,40,10 / Subtotal 2020,,,,90,10,40,10 / B2,11/30/2021,1/1/2022,TX,0,,300,0 / ,,,,90,10,340,10",
+                "claim;accident date;valuation;total paid;total incurred / A1;04.03.2020;31.12.2021;100;150 / B2;30.11.2021;31.12.2021;0;300",
+                "Claim,Date of Loss,Transaction Date,Payment,Case / A1,2020-03-04,2021-01-05,0,200 / A1,2020-03-04,2021-06-05,100,-150 / B2,2021-11-30,2021-12-02,0,300",
+                "Claim,Date of Loss,Transaction Date,Payment,Case Balance / A1,2020-03-04,2021-06-05,100,50 / A1,2020-03-04,2021-01-05,0,200 / B2,2021-11-30,2021-12-02,,300"
+            })
     void everyFormGivesTheSameTriangle(String file) {
-        assertThat(CellCsv.of(read(file).segments())).endsWith("x,2020,2021-12-31,100,150,1,0\nx,2021,2021-12-31,0,300,1,0\n");
+        assertThat(CellCsv.of(read(file).segments()))
+                .endsWith("x,2020,2021-12-31,100,150,1,0\nx,2021,2021-12-31,0,300,1,0\n");
     }
 
     @ParameterizedTest
@@ -109,19 +142,33 @@ class ClaimsTest {
             Claim,Date of Loss,Trans Date,Paid,Case / SECRET,2020-03-04,2020-04-04,1,5 / SECRET,2020-03-04,2020-05-04,1,4 | option reserves
             Claim,Date of Loss,Trans Date,Paid,Case / SECRET,1/2/2020,3/4/2020,1,5                                      | option dates
             """)
-    void refusesWithoutNamingAClaim(String file, String message) { assertThatThrownBy(() -> read(file)).hasMessageContaining(message).message().doesNotContain("SECRET"); }
+    void refusesWithoutNamingAClaim(String file, String message) {
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContaining(message)
+                .message()
+                .doesNotContain("SECRET");
+    }
 
     @Test
     void theAggregateLimitHoldsLossesAndEstimates() {
-        Run run = run("claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,900\nB,2020-06-01,2020-12-31,400\nC,2021-06-01,2021-12-31,300\nA,2020-05-01,2021-12-31,900\nB,2020-06-01,2021-12-31,450\n",
-            "layer: {attachment: 250, limit: 250, aggregateLimit: 420, byOrigin: {2021: {attachment: 200, limit: 80}}, toUltimate: {layer: {12: 2, 24: 2}}}");
+        Run run = run(
+                "claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,900\nB,2020-06-01,2020-12-31,400\nC,2021-06-01,2021-12-31,300\nA,2020-05-01,2021-12-31,900\nB,2020-06-01,2021-12-31,450\n",
+                "layer: {attachment: 250, limit: 250, aggregateLimit: 420, byOrigin: {2021: {attachment: 200, limit: 80}}, toUltimate: {layer: {12: 2, 24: 2}}}");
 
-        assertThat(run.indication("layer-development").lines()).extracting(Line::reported, Line::ultimate).containsExactly(tuple(420.0, 420.0), tuple(80.0, 160.0), tuple(500.0, 580.0));
+        assertThat(run.indication("layer-development").lines())
+                .extracting(Line::reported, Line::ultimate)
+                .containsExactly(tuple(420.0, 420.0), tuple(80.0, 160.0), tuple(500.0, 580.0));
     }
 
-    private static Table read(String file) { return TableReader.read(file.replace(" / ", "\n").getBytes(UTF_8), "x"); }
+    private static Table read(String file) {
+        return TableReader.read(file.replace(" / ", "\n").getBytes(UTF_8), "x");
+    }
 
     private static Run run(String file, String settings) {
-        return Fixtures.latestRun(SegmentData.NONE.plus(List.of(), read(file).statedListings("x")).layer(Fixtures.assumptions(settings).layer(), LocalDate.MAX), settings);
+        return Fixtures.latestRun(
+                SegmentData.NONE
+                        .plus(List.of(), read(file).statedListings("x"))
+                        .layer(Fixtures.assumptions(settings).layer(), LocalDate.MAX),
+                settings);
     }
 }

@@ -1,27 +1,30 @@
 package dev.reservewatch.formats.reference;
-import dev.reservewatch.actuarial.triangle.Origin;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Measure;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Function;
-import dev.reservewatch.formats.table.TableReader;
-import org.junit.jupiter.api.Test;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.actuarial.run.Run;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import java.math.BigDecimal;
-import dev.reservewatch.actuarial.run.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.formats.table.TableReader;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The keys that no paper's example uses, each against a hand calculation. */
 class SettingsTest {
-    private static final Experience DATA = Experience.of(TableReader.read("""
+    private static final Experience DATA =
+            Experience.of(TableReader.read("""
             origin,valuation,paid,reported,premium,exposure,reported_count,closed_count,booked
             2011,2011-12-31,100,200,400,10,30,10,
             2011,2012-12-31,200,250,400,10,30,25,260
@@ -41,7 +44,11 @@ class SettingsTest {
             selected            | 'selected: {weights: [{toAge: 12, methods: {paid-chain-ladder: 3, reported-chain-ladder: 1}, reason: Young}]}' | 264.375
             """)
     void givesTheNewestOriginsUltimate(String method, String settings, double ultimate) {
-        assertThat(Fixtures.latestRun(DATA, settings).indication(method).line("2012").ultimate()).isCloseTo(ultimate, within(1e-9));
+        assertThat(Fixtures.latestRun(DATA, settings)
+                        .indication(method)
+                        .line("2012")
+                        .ultimate())
+                .isCloseTo(ultimate, within(1e-9));
     }
 
     @ParameterizedTest
@@ -50,11 +57,15 @@ class SettingsTest {
             'selected: {weights: [{methods: {guess: 1}, reason: Why}]}'    | "guess" is not a method
             'development: {toUltimate: {12: 3, 24: 2, 48: 1}}'             | evenly spaced
             """)
-    void refuses(String settings, String message) { assertThatThrownBy(() -> Fixtures.assumptions(settings)).hasMessageContaining(message); }
+    void refuses(String settings, String message) {
+        assertThatThrownBy(() -> Fixtures.assumptions(settings)).hasMessageContaining(message);
+    }
 
     @Test
     void aWeightedMethodThatDeclinesIsNotSilentlyDropped() {
-        Line line = Fixtures.latestRun(DATA, "selected: {weights: [{methods: {booked: 1, paid-bf: 1}, reason: Both}]}").indication("selected").line("2012");
+        Line line = Fixtures.latestRun(DATA, "selected: {weights: [{methods: {booked: 1, paid-bf: 1}, reason: Both}]}")
+                .indication("selected")
+                .line("2012");
 
         assertThat(line.declined()).isTrue();
         assertThat(line.note()).startsWith("The weights need booked.");
@@ -63,10 +74,21 @@ class SettingsTest {
     @Test
     void theDefaultSelectionAnswersEverywhereAndReadsOnlyTheOldestBooking() {
         CasDatabase.segments(1997).forEach((name, data) -> {
-            Experience rebooked = Experience.of(data.cells().stream().map(cell -> cell.origin().equals(Origin.year(1988)) ? cell : cell.restatedBy(Cell.of(cell.origin(), cell.valuation(), Measure.BOOKED, BigDecimal.TEN))).toList());
-            Function<Experience, Line> total = of -> Run.of(of, of.valuations().last(), Assumptions.DEFAULT, List.of(Methods.SELECTED)).indications().get(0).total();
+            Experience rebooked = Experience.of(data.cells().stream()
+                    .map(cell -> cell.origin().equals(Origin.year(1988))
+                            ? cell
+                            : cell.restatedBy(Cell.of(cell.origin(), cell.valuation(), Measure.BOOKED, BigDecimal.TEN)))
+                    .toList());
+            Function<Experience, Line> total =
+                    of -> Run.of(of, of.valuations().last(), Assumptions.DEFAULT, List.of(Methods.SELECTED))
+                            .indications()
+                            .get(0)
+                            .total();
 
-            assertThat(total.apply(data).ultimate()).as(name).isNotNull().isEqualTo(total.apply(rebooked).ultimate());
+            assertThat(total.apply(data).ultimate())
+                    .as(name)
+                    .isNotNull()
+                    .isEqualTo(total.apply(rebooked).ultimate());
         });
     }
 }

@@ -1,13 +1,14 @@
 package dev.reservewatch.formats.reference;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.math.BigDecimal;
-import dev.reservewatch.actuarial.triangle.Cell;
 import java.util.Random;
-import java.util.ArrayList;
-import dev.reservewatch.actuarial.triangle.Measure;
 
 /**
  * A seeded synthetic segment of annual origins. Each paid increment and each case reserve has its own noise.
@@ -34,13 +35,28 @@ public record Synthetic(int firstYear, int years, double premium, double speed, 
                 double due = unpaid * speed * (year == origin ? 0.7 : 1);
                 paid += due * (1 + noise * random.nextGaussian()) * trouble.times(Measure.PAID, origin, year);
                 unpaid -= due;
-                double held = unpaid * (1 - 0.45 * Math.pow(0.6, year - origin)) * (1 + noise / 2 * random.nextGaussian()) * trouble.times(Measure.REPORTED, origin, year);
-                cells.add(new Cell(Origin.year(origin), LocalDate.of(year, 12, 31), Map.of(Measure.PAID, whole(paid), Measure.REPORTED, whole(paid + held),
-                    Measure.BOOKED, whole(paid + unpaid * trouble.times(Measure.BOOKED, origin, year)), Measure.PREMIUM, whole(earned))));
+                double held = unpaid
+                        * (1 - 0.45 * Math.pow(0.6, year - origin))
+                        * (1 + noise / 2 * random.nextGaussian())
+                        * trouble.times(Measure.REPORTED, origin, year);
+                cells.add(new Cell(
+                        Origin.year(origin),
+                        LocalDate.of(year, 12, 31),
+                        Map.of(
+                                Measure.PAID,
+                                whole(paid),
+                                Measure.REPORTED,
+                                whole(paid + held),
+                                Measure.BOOKED,
+                                whole(paid + unpaid * trouble.times(Measure.BOOKED, origin, year)),
+                                Measure.PREMIUM,
+                                whole(earned))));
             }
         }
         return cells;
     }
 
-    private static BigDecimal whole(double amount) { return BigDecimal.valueOf(Math.round(amount)); }
+    private static BigDecimal whole(double amount) {
+        return BigDecimal.valueOf(Math.round(amount));
+    }
 }

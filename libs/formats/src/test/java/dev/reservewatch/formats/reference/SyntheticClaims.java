@@ -1,6 +1,7 @@
 package dev.reservewatch.formats.reference;
-import java.util.Random;
+
 import java.time.LocalDate;
+import java.util.Random;
 
 /** Seeded synthetic claims: Pareto ultimates that grow by 5% a year, reported late, and reserved low at first. */
 public final class SyntheticClaims {
@@ -13,14 +14,19 @@ public final class SyntheticClaims {
         for (int origin = firstYear; origin < firstYear + years; origin++) {
             for (int claim = 1; claim <= claimsInYear; claim++) {
                 LocalDate accident = LocalDate.ofYearDay(origin, 1 + random.nextInt(365));
-                double ultimate = smallest * StrictMath.pow(1.05, origin - firstYear) * StrictMath.pow(1 - random.nextDouble(), -1 / 1.7);
+                double ultimate = smallest
+                        * StrictMath.pow(1.05, origin - firstYear)
+                        * StrictMath.pow(1 - random.nextDouble(), -1 / 1.7);
                 double shortfall = random.nextBoolean() ? 0 : 0.8 * random.nextDouble() - 0.1;
                 int settles = 2 + random.nextInt(6);
-                for (int age = (int) (-0.9 * StrictMath.log(1 - random.nextDouble())); origin + age < firstYear + years; age++) {
+                for (int age = (int) (-0.9 * StrictMath.log(1 - random.nextDouble()));
+                        origin + age < firstYear + years;
+                        age++) {
                     double done = Math.min(1, (age + 1.0) / settles);
                     long reported = Math.round(Math.min(ultimate, 3e6) * (1 - shortfall * (1 - done)));
                     long paid = Math.round(reported * done * done);
-                    csv.append("SYN-" + origin + "-" + claim + "," + accident + "," + (origin + age) + "-12-31," + paid + "," + (reported - paid) + "\n");
+                    csv.append("SYN-" + origin + "-" + claim + "," + accident + "," + (origin + age) + "-12-31," + paid
+                            + "," + (reported - paid) + "\n");
                 }
             }
         }

@@ -1,13 +1,14 @@
 package dev.reservewatch.platform.access;
-import jakarta.enterprise.event.Observes;
-import jakarta.annotation.Priority;
+
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.time.Instant;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Which way in is in force. The users are read anew each second, so a change needs no restart. */
 @Singleton
@@ -28,19 +29,34 @@ public class Access {
         this.host = host;
     }
 
-    public static boolean isLoopback(String host) { return LOOPBACK.contains(host.toLowerCase(Locale.ROOT)); }
-
-    void refuseToBeOpenToOthers(@Observes @Priority(1) StartupEvent event) {
-        if (!config.oidc() && users().isEmpty() && !isLoopback(host)) { throw new IllegalStateException("With no users and no OIDC, the system listens on loopback only, and not on " + host); }
+    public static boolean isLoopback(String host) {
+        return LOOPBACK.contains(host.toLowerCase(Locale.ROOT));
     }
 
-    boolean usesOidc() { return config.oidc(); }
+    void refuseToBeOpenToOthers(@Observes @Priority(1) StartupEvent event) {
+        if (!config.oidc() && users().isEmpty() && !isLoopback(host)) {
+            throw new IllegalStateException(
+                    "With no users and no OIDC, the system listens on loopback only, and not on " + host);
+        }
+    }
 
-    boolean isOpen() { return !config.oidc() && isLoopback(host) && users().isEmpty(); }
+    boolean usesOidc() {
+        return config.oidc();
+    }
+
+    boolean isOpen() {
+        return !config.oidc() && isLoopback(host) && users().isEmpty();
+    }
 
     Map<String, UserFile.User> users() {
         long second = Instant.now().getEpochSecond();
-        if (loaded.second != second) { loaded = new Loaded(second, config.users().<Map<String, UserFile.User>>map(path -> new UserFile(path).read()).orElse(Map.of())); }
+        if (loaded.second != second) {
+            loaded = new Loaded(
+                    second,
+                    config.users()
+                            .<Map<String, UserFile.User>>map(path -> new UserFile(path).read())
+                            .orElse(Map.of()));
+        }
         return loaded.users;
     }
 }

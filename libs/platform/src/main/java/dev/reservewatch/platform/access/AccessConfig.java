@@ -1,7 +1,8 @@
 package dev.reservewatch.platform.access;
-import java.nio.file.Path;
+
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** How callers are known. With neither of these, the system is open to this machine alone. */

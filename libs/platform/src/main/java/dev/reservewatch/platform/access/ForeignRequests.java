@@ -1,14 +1,16 @@
 package dev.reservewatch.platform.access;
-import io.vertx.core.http.HttpServerRequest;
-import io.quarkus.vertx.http.runtime.filters.Filters;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
+
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.platform.http.ProblemDetails;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import dev.reservewatch.platform.http.ProblemDetails;
+import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Refuses what another site makes a browser send. Browsers mark such requests, and no page can remove the marks. While
@@ -20,23 +22,39 @@ class ForeignRequests {
     private static final int PRIORITY = 1_000;
 
     void install(@Observes Filters filters, Access access) {
-        filters.register(context -> {
-            Optional<String> refusal = refusal(context.request(), access.isOpen());
-            if (refusal.isEmpty()) {
-                context.next();
-            } else {
-                context.response().setStatusCode(403).putHeader("Content-Type", ProblemDetails.MEDIA_TYPE).end(Json.write(new ProblemDetails("about:blank", "Forbidden", 403, refusal.get(), null, null, List.of())));
-            }
-        }, PRIORITY);
+        filters.register(
+                context -> {
+                    Optional<String> refusal = refusal(context.request(), access.isOpen());
+                    if (refusal.isEmpty()) {
+                        context.next();
+                    } else {
+                        context.response()
+                                .setStatusCode(403)
+                                .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
+                                .end(Json.write(new ProblemDetails(
+                                        "about:blank", "Forbidden", 403, refusal.get(), null, null, List.of())));
+                    }
+                },
+                PRIORITY);
     }
 
     private static Optional<String> refusal(HttpServerRequest request, boolean open) {
-        if (request.authority() == null || (open && !Access.isLoopback(request.authority().host()))) { return Optional.of("with no users set up, the system answers only as 127.0.0.1 or localhost"); }
-        String host = request.authority().host() + (request.authority().port() < 0 ? "" : ":" + request.authority().port());
+        if (request.authority() == null
+                || (open && !Access.isLoopback(request.authority().host()))) {
+            return Optional.of("with no users set up, the system answers only as 127.0.0.1 or localhost");
+        }
+        String host = request.authority().host()
+                + (request.authority().port() < 0
+                        ? ""
+                        : ":" + request.authority().port());
         String origin = request.getHeader("Origin");
         boolean reads = Set.of("GET", "HEAD").contains(request.method().name());
-        boolean foreign = origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host);
-        boolean crossSite = Set.of("cross-site", "same-site").contains(requireNonNullElse(request.getHeader("Sec-Fetch-Site"), ""));
-        return (foreign && (open || !reads)) || (crossSite && !reads) ? Optional.of("requests from other sites are refused") : Optional.empty();
+        boolean foreign =
+                origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host);
+        boolean crossSite =
+                Set.of("cross-site", "same-site").contains(requireNonNullElse(request.getHeader("Sec-Fetch-Site"), ""));
+        return (foreign && (open || !reads)) || (crossSite && !reads)
+                ? Optional.of("requests from other sites are refused")
+                : Optional.empty();
     }
 }

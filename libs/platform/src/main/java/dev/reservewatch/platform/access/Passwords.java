@@ -1,23 +1,25 @@
 package dev.reservewatch.platform.access;
-import io.quarkus.vertx.http.runtime.security.ChallengeData;
-import io.quarkus.security.runtime.QuarkusSecurityIdentity;
-import java.util.Optional;
-import java.util.Base64;
-import io.quarkus.security.identity.IdentityProviderManager;
-import java.util.UUID;
-import jakarta.inject.Singleton;
-import io.quarkus.security.AuthenticationFailedException;
-import io.quarkus.elytron.security.common.BcryptUtil;
-import java.util.Map;
-import io.smallrye.mutiny.Uni;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
-import io.vertx.ext.web.RoutingContext;
-import java.util.concurrent.ConcurrentHashMap;
-import io.quarkus.security.identity.SecurityIdentity;
-import java.util.Set;
+
 import dev.reservewatch.formats.Sha256;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Signs in named users by HTTP Basic, or anyone while the system is open. Under OIDC it stands aside. */
 @Singleton
@@ -27,16 +29,26 @@ class Passwords implements HttpAuthenticationMechanism {
     private final Access access;
     /** Bcrypt is slow on purpose, and a browser sends the password with every request. */
     private final Map<UserFile.User, String> proven = new ConcurrentHashMap<>();
+
     private final String salt = UUID.randomUUID().toString();
 
-    Passwords(Access access) { this.access = access; }
+    Passwords(Access access) {
+        this.access = access;
+    }
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
         String header = context.request().getHeader("Authorization");
-        if (access.isOpen()) { return Uni.createFrom().item(identity(Access.LOCAL, Roles.ALL)); }
-        if (access.usesOidc() || header == null || !header.startsWith(BASIC)) { return Uni.createFrom().nullItem(); }
-        return Uni.createFrom().completionStage(() -> context.vertx().executeBlocking(() -> check(header.substring(BASIC.length())), false).toCompletionStage());
+        if (access.isOpen()) {
+            return Uni.createFrom().item(identity(Access.LOCAL, Roles.ALL));
+        }
+        if (access.usesOidc() || header == null || !header.startsWith(BASIC)) {
+            return Uni.createFrom().nullItem();
+        }
+        return Uni.createFrom()
+                .completionStage(() -> context.vertx()
+                        .executeBlocking(() -> check(header.substring(BASIC.length())), false)
+                        .toCompletionStage());
     }
 
     private SecurityIdentity check(String encoded) {
@@ -52,20 +64,36 @@ class Passwords implements HttpAuthenticationMechanism {
         String proof = Sha256.of(salt + password);
         if (user == null || !proof.equals(proven.get(user))) {
             // An unknown name is checked against someone's hash too, so that it takes as long as a wrong password.
-            boolean matches = Optional.ofNullable(user).or(() -> users.values().stream().findFirst()).filter(known -> BcryptUtil.matches(password, known.hash())).isPresent();
-            if (user == null || !matches) { throw new AuthenticationFailedException(); }
+            boolean matches = Optional.ofNullable(user)
+                    .or(() -> users.values().stream().findFirst())
+                    .filter(known -> BcryptUtil.matches(password, known.hash()))
+                    .isPresent();
+            if (user == null || !matches) {
+                throw new AuthenticationFailedException();
+            }
             proven.put(user, proof);
         }
         return identity(user.name(), user.roles());
     }
 
-    private static SecurityIdentity identity(String name, Set<String> roles) { return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(name)).addRoles(roles).build(); }
-
-    @Override
-    public Uni<ChallengeData> getChallenge(RoutingContext context) {
-        return access.usesOidc() ? Uni.createFrom().nullItem() : Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Basic realm=\"Reservewatch\", charset=\"UTF-8\""));
+    private static SecurityIdentity identity(String name, Set<String> roles) {
+        return QuarkusSecurityIdentity.builder()
+                .setPrincipal(new QuarkusPrincipal(name))
+                .addRoles(roles)
+                .build();
     }
 
     @Override
-    public int getPriority() { return 2_000; }
+    public Uni<ChallengeData> getChallenge(RoutingContext context) {
+        return access.usesOidc()
+                ? Uni.createFrom().nullItem()
+                : Uni.createFrom()
+                        .item(new ChallengeData(
+                                401, "WWW-Authenticate", "Basic realm=\"Reservewatch\", charset=\"UTF-8\""));
+    }
+
+    @Override
+    public int getPriority() {
+        return 2_000;
+    }
 }

@@ -1,4 +1,5 @@
 package dev.reservewatch.platform.access;
+
 import java.util.Set;
 
 /** Each of the last three includes the first. */

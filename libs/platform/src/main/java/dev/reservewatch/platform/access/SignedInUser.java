@@ -1,7 +1,8 @@
 package dev.reservewatch.platform.access;
+
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
-import io.quarkus.security.identity.SecurityIdentity;
 
 /** Who is acting. */
 @Named
@@ -9,9 +10,15 @@ import io.quarkus.security.identity.SecurityIdentity;
 public class SignedInUser {
     private final SecurityIdentity identity;
 
-    SignedInUser(SecurityIdentity identity) { this.identity = identity; }
+    SignedInUser(SecurityIdentity identity) {
+        this.identity = identity;
+    }
 
-    public String name() { return identity.getPrincipal().getName(); }
+    public String name() {
+        return identity.getPrincipal().getName();
+    }
 
-    public boolean has(String role) { return identity.hasRole(role); }
+    public boolean has(String role) {
+        return identity.hasRole(role);
+    }
 }

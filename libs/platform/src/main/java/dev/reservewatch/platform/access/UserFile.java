@@ -1,19 +1,21 @@
 package dev.reservewatch.platform.access;
-import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.TreeSet;
-import dev.reservewatch.formats.BadInputException;
-import java.util.TreeMap;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.util.SortedMap;
-import java.nio.file.StandardCopyOption;
-import java.util.SortedSet;
-import io.quarkus.elytron.security.common.BcryptUtil;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.Path;
+
+import dev.reservewatch.formats.BadInputException;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Named users, one to a line: the name, the roles and a bcrypt hash of the password. */
 public record UserFile(Path path) {
@@ -24,9 +26,16 @@ public record UserFile(Path path) {
     /** One user. */
     public record User(String name, SortedSet<String> roles, String hash) {
         public static User of(String name, Collection<String> roles, String password) {
-            if (!name.matches("[a-z0-9][a-z0-9._@-]{0,63}") || name.equals(Access.LOCAL)) { throw new BadInputException("a user's name has lower-case letters, digits and . _ @ -, and is not \"" + Access.LOCAL + "\""); }
-            if (roles.isEmpty() || !Roles.ALL.containsAll(roles)) { throw new BadInputException("the roles are viewer, submitter, actuary and approver"); }
-            if (password.length() < SHORTEST || password.getBytes(UTF_8).length > LONGEST) { throw new BadInputException("a password has from " + SHORTEST + " to " + LONGEST + " characters"); }
+            if (!name.matches("[a-z0-9][a-z0-9._@-]{0,63}") || name.equals(Access.LOCAL)) {
+                throw new BadInputException("a user's name has lower-case letters, digits and . _ @ -, and is not \""
+                        + Access.LOCAL + "\"");
+            }
+            if (roles.isEmpty() || !Roles.ALL.containsAll(roles)) {
+                throw new BadInputException("the roles are viewer, submitter, actuary and approver");
+            }
+            if (password.length() < SHORTEST || password.getBytes(UTF_8).length > LONGEST) {
+                throw new BadInputException("a password has from " + SHORTEST + " to " + LONGEST + " characters");
+            }
             return new User(name, new TreeSet<>(roles), BcryptUtil.bcryptHash(password));
         }
     }
@@ -37,7 +46,9 @@ public record UserFile(Path path) {
             SortedMap<String, User> users = new TreeMap<>();
             for (String line : Files.notExists(path) ? List.<String>of() : Files.readAllLines(path)) {
                 String[] fields = line.split(" ", -1);
-                if (fields.length != 3) { throw new IOException(path + " has a line that is not a name, roles and a hash"); }
+                if (fields.length != 3) {
+                    throw new IOException(path + " has a line that is not a name, roles and a hash");
+                }
                 users.put(fields[0], new User(fields[0], new TreeSet<>(List.of(fields[1].split(",", -1))), fields[2]));
             }
             return users;
@@ -49,7 +60,13 @@ public record UserFile(Path path) {
     public void write(Collection<User> users) throws IOException {
         // A temporary file is readable by its owner alone, and the move makes the change whole.
         Path draft = Files.createTempFile(path.toAbsolutePath().getParent(), "users", ".new");
-        Files.write(draft, users.stream().map(user -> user.name + " " + String.join(",", user.roles) + " " + user.hash).toList(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        Files.write(
+                draft,
+                users.stream()
+                        .map(user -> user.name + " " + String.join(",", user.roles) + " " + user.hash)
+                        .toList(),
+                StandardOpenOption.WRITE,
+                StandardOpenOption.SYNC);
         Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -1,13 +1,13 @@
 package dev.reservewatch.platform.database;
-import java.time.temporal.ChronoUnit;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.OffsetDateTime;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import javax.sql.DataSource;
@@ -58,11 +58,15 @@ public record Database(DataSource source) {
     }
 
     /** For a query that always has one row. */
-    public <T> T one(String sql, RowReader<T> reader, @Nullable Object... parameters) { return query(sql, reader, parameters).get(0); }
+    public <T> T one(String sql, RowReader<T> reader, @Nullable Object... parameters) {
+        return query(sql, reader, parameters).get(0);
+    }
 
     /** Runs a statement once for each list of parameters. */
     public void batch(String sql, List<? extends List<? extends @Nullable Object>> rows) {
-        if (rows.isEmpty()) { return; }
+        if (rows.isEmpty()) {
+            return;
+        }
         run(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 for (List<? extends @Nullable Object> row : rows) {
@@ -75,12 +79,18 @@ public record Database(DataSource source) {
     }
 
     /** Holds a lock, named for a table, until the transaction ends. */
-    public void lock(String table) { query("select pg_advisory_xact_lock(?::regclass::oid::bigint)", row -> true, table); }
+    public void lock(String table) {
+        query("select pg_advisory_xact_lock(?::regclass::oid::bigint)", row -> true, table);
+    }
 
-    public static Instant instant(ResultSet row, String column) throws SQLException { return row.getObject(column, OffsetDateTime.class).toInstant(); }
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
 
     /** The present, as precisely as it is stored and served. */
-    public static Instant now() { return Instant.now().truncatedTo(ChronoUnit.MILLIS); }
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
 
     public boolean isUp() {
         try (Connection connection = source.getConnection()) {
@@ -99,7 +109,8 @@ public record Database(DataSource source) {
 
     private static void bind(PreparedStatement statement, @Nullable Object... parameters) throws SQLException {
         for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i] instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : parameters[i]);
+            statement.setObject(
+                    i + 1, parameters[i] instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : parameters[i]);
         }
     }
 }

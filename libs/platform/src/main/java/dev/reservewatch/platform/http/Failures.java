@@ -1,8 +1,8 @@
 package dev.reservewatch.platform.http;
-import io.quarkus.security.ForbiddenException;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.platform.database.Outages;
+import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -30,12 +30,15 @@ class Failures {
 
     @ServerExceptionMapper
     Response forbidden(ForbiddenException refusal) {
-        return ProblemDetails.reply(Response.Status.FORBIDDEN, "your roles do not allow this", List.of()).build();
+        return ProblemDetails.reply(Response.Status.FORBIDDEN, "your roles do not allow this", List.of())
+                .build();
     }
 
     @ServerExceptionMapper
     Response overloaded(Api.Overloaded refusal) {
-        return ProblemDetails.reply(Response.Status.TOO_MANY_REQUESTS, String.valueOf(refusal.getMessage()), List.of()).header(HttpHeaders.RETRY_AFTER, 10).build();
+        return ProblemDetails.reply(Response.Status.TOO_MANY_REQUESTS, String.valueOf(refusal.getMessage()), List.of())
+                .header(HttpHeaders.RETRY_AFTER, 10)
+                .build();
     }
 
     @ServerExceptionMapper

@@ -1,14 +1,14 @@
 package dev.reservewatch.platform.http;
-import dev.reservewatch.formats.json.Labels;
-import java.time.Instant;
-import dev.reservewatch.formats.Limits;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Labels;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -32,13 +32,20 @@ public final class Parameters {
     }
 
     public static String reason(String name, @Nullable String text) {
-        return optional(name, text, Names::reason).filter(reason -> !reason.isEmpty()).orElseThrow(() -> new BadInputException(null, name, "it is needed, and stays in the history"));
+        return optional(name, text, Names::reason)
+                .filter(reason -> !reason.isEmpty())
+                .orElseThrow(() -> new BadInputException(null, name, "it is needed, and stays in the history"));
     }
 
-    public static <E extends Enum<E>> E choice(String name, @Nullable String text, E otherwise) { return optional(name, text, given -> Labels.parse(otherwise.getDeclaringClass(), given)).orElse(otherwise); }
+    public static <E extends Enum<E>> E choice(String name, @Nullable String text, E otherwise) {
+        return optional(name, text, given -> Labels.parse(otherwise.getDeclaringClass(), given))
+                .orElse(otherwise);
+    }
 
-public static boolean flag(String name, @Nullable String text) {
-        if (text != null && !text.equals("true") && !text.equals("false")) { throw new BadInputException(null, name, "expected true or false"); }
+    public static boolean flag(String name, @Nullable String text) {
+        if (text != null && !text.equals("true") && !text.equals("false")) {
+            throw new BadInputException(null, name, "expected true or false");
+        }
         return "true".equals(text);
     }
 
@@ -53,14 +60,17 @@ public static boolean flag(String name, @Nullable String text) {
                 Limits.checkYear(moment.getYear());
                 return moment.toInstant();
             } catch (DateTimeParseException e) {
-                throw new IllegalArgumentException(Problem.quote(given) + " is not a moment such as 2026-01-15T09:30:00Z", e);
+                throw new IllegalArgumentException(
+                        Problem.quote(given) + " is not a moment such as 2026-01-15T09:30:00Z", e);
             }
         });
     }
 
     /** A position in a list that is read on from where one left off. It starts at zero. */
     public static long position(String name, @Nullable String text) {
-        if (text != null && !text.matches("\\d{0,18}")) { throw new BadInputException(null, name, Problem.quote(text) + " is not a whole number from 0"); }
+        if (text != null && !text.matches("\\d{0,18}")) {
+            throw new BadInputException(null, name, Problem.quote(text) + " is not a whole number from 0");
+        }
         return text == null || text.isEmpty() ? 0 : Long.parseLong(text);
     }
 

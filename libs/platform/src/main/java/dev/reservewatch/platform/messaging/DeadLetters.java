@@ -9,13 +9,10 @@ import dev.reservewatch.formats.Names;
 import dev.reservewatch.platform.database.Outages;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +44,13 @@ final class DeadLetters {
                 cause,
                 Base64.getEncoder().encodeToString(value)));
         // A report of failure that itself fails must not cause another.
-        if (!record.topic().equals(Topic.PROGRESS.kafkaName()) && !record.topic().equals(Topic.SUBMISSIONS.kafkaName())) {
-            CloudEvent.submissionOf(value).ifPresent(submission -> events.add(new Progress.SegmentFailed(key, submission, cause)));
+        if (!record.topic().equals(Topic.PROGRESS.kafkaName())
+                && !record.topic().equals(Topic.SUBMISSIONS.kafkaName())) {
+            CloudEvent.submissionOf(value)
+                    .ifPresent(submission -> events.add(new Progress.SegmentFailed(key, submission, cause)));
         }
         // Nor can a dead letter that is itself unreadable be set aside on the topic that it came from.
- outbox.append(record.topic().equals(Topic.DEAD_LETTERS.kafkaName()) ? List.of() : events);
+        outbox.append(record.topic().equals(Topic.DEAD_LETTERS.kafkaName()) ? List.of() : events);
         count.increment();
         LOG.errorf(
                 "Dead letter from %s, partition %d, offset %d: %s",
@@ -66,6 +65,4 @@ final class DeadLetters {
             return "";
         }
     }
-
-    
 }

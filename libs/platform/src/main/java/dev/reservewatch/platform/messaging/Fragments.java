@@ -1,13 +1,11 @@
 package dev.reservewatch.platform.messaging;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 import dev.reservewatch.events.CloudEvent;
-import dev.reservewatch.events.Event;
-import dev.reservewatch.events.EventType;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -28,9 +26,15 @@ final class Fragments {
     private Fragments() {}
 
     static List<byte[]> split(byte[] whole) {
-        if (whole.length <= LARGEST_MESSAGE) { return List.of(whole); }
+        if (whole.length <= LARGEST_MESSAGE) {
+            return List.of(whole);
+        }
         CloudEvent envelope;
-        try { envelope = CloudEvent.read(whole); } catch (IOException e) { throw new UncheckedIOException(e); }
+        try {
+            envelope = CloudEvent.read(whole);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         byte[] packed = Gzip.pack(whole);
         int count = (packed.length + PIECE - 1) / PIECE;
         return IntStream.range(0, count)

@@ -30,8 +30,8 @@ public final class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final int ATTEMPTS = 3;
 
-/** A batch is held in memory once parsed, so large records go a few at a time. */
-private static final int BATCH_BYTES = 2 << 20;
+    /** A batch is held in memory once parsed, so large records go a few at a time. */
+    private static final int BATCH_BYTES = 2 << 20;
 
     private final String service;
     private final Database database;
@@ -61,11 +61,14 @@ private static final int BATCH_BYTES = 2 << 20;
                 bytes = 0;
             }
         }
-        if (!batch.isEmpty()) { receive(batch, handler); }
+        if (!batch.isEmpty()) {
+            receive(batch, handler);
+        }
     }
 
     private void receive(List<ConsumerRecord<String, byte[]>> batch, Consumer<List<Event>> handler) {
-        Optional<Throwable> failure = commit(() -> Traces.around(service, unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
+        Optional<Throwable> failure =
+                commit(() -> Traces.around(service, unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
         if (failure.isEmpty()) {
             consumed.increment(batch.size());
         } else if (batch.size() > 1) {

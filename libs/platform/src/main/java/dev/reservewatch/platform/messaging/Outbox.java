@@ -1,8 +1,6 @@
 package dev.reservewatch.platform.messaging;
-import java.util.Collection;
 
 import dev.reservewatch.events.Event;
-import dev.reservewatch.events.EventType;
 import dev.reservewatch.platform.database.Database;
 import io.quarkus.arc.Arc;
 import jakarta.transaction.Synchronization;
@@ -10,6 +8,7 @@ import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.Collection;
 
 /** Stores events in the caller's transaction, so that a change and its events commit together or not at all. */
 public final class Outbox {
@@ -26,7 +25,10 @@ public final class Outbox {
     }
 
     /** Events of one segment are published in this order, provided the caller holds that segment's lock. */
-    public void append(Collection<? extends Event> events) { appendMessages(() -> events.stream().map(event -> Outgoing.of(service, event)).iterator()); }
+    public void append(Collection<? extends Event> events) {
+        appendMessages(
+                () -> events.stream().map(event -> Outgoing.of(service, event)).iterator());
+    }
 
     /** For a caller that keeps the message too, or sends one again. */
     public void appendMessages(Iterable<Outgoing> messages) {
@@ -50,7 +52,11 @@ public final class Outbox {
         try (PreparedStatement insert =
                 connection.prepareStatement("insert into outbox (topic, segment, message) values (?, ?, ?)")) {
             int pending = 0;
-            for (Outgoing outgoing : messages) { for (byte[] message : Fragments.split(outgoing.bytes())) { insert.setString(1, outgoing.topic()); insert.setString(2, outgoing.key()); insert.setBytes(3, message);
+            for (Outgoing outgoing : messages) {
+                for (byte[] message : Fragments.split(outgoing.bytes())) {
+                    insert.setString(1, outgoing.topic());
+                    insert.setString(2, outgoing.key());
+                    insert.setBytes(3, message);
                     insert.addBatch();
                     pending += message.length;
                 }

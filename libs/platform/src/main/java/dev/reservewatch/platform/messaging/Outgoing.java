@@ -1,7 +1,8 @@
 package dev.reservewatch.platform.messaging;
+
+import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.EventType;
-import dev.reservewatch.events.CloudEvent;
 
 /** A whole message, ready for the outbox. */
 public final class Outgoing {
@@ -17,12 +18,21 @@ public final class Outgoing {
 
     public static Outgoing of(String service, Event event) {
         EventType type = EventType.of(event);
-        return new Outgoing(type.topic().kafkaName(), event.key(), CloudEvent.of(service, type.cloudEventType(), event).write(event));
+        return new Outgoing(
+                type.topic().kafkaName(),
+                event.key(),
+                CloudEvent.of(service, type.cloudEventType(), event).write(event));
     }
 
-    public String topic() { return topic; }
+    public String topic() {
+        return topic;
+    }
 
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public byte[] bytes() { return bytes; }
+    public byte[] bytes() {
+        return bytes;
+    }
 }

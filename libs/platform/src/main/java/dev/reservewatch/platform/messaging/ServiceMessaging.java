@@ -1,8 +1,8 @@
 package dev.reservewatch.platform.messaging;
-import io.micrometer.core.instrument.Gauge;
 
 import dev.reservewatch.platform.database.Database;
 import io.agroal.api.AgroalDataSource;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -23,12 +23,17 @@ public abstract class ServiceMessaging {
         this.relay = new OutboxRelay(service, database, channel, meters);
         this.outbox = new Outbox(service, database, relay::wake);
         this.inbox = new Inbox(service, database, outbox, meters);
-        Gauge.builder("reservewatch.outbox.age", database, ServiceMessaging::outboxAge).baseUnit("seconds").tag("service", service).register(meters);
+        Gauge.builder("reservewatch.outbox.age", database, ServiceMessaging::outboxAge)
+                .baseUnit("seconds")
+                .tag("service", service)
+                .register(meters);
     }
 
     private static double outboxAge(Database database) {
         try {
-            return database.one("select coalesce((select extract(epoch from now() - created_at) from outbox order by id limit 1), 0)", row -> row.getDouble(1));
+            return database.one(
+                    "select coalesce((select extract(epoch from now() - created_at) from outbox order by id limit 1), 0)",
+                    row -> row.getDouble(1));
         } catch (IllegalStateException down) {
             return Double.NaN;
         }

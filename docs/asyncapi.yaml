@@ -1,0 +1,432 @@
+asyncapi: 3.0.0
+info:
+  title: Reservewatch events
+  version: '1'
+  description: >
+    Each message is a CloudEvent in structured JSON mode, and may be delivered more than once with the same id.
+    Other systems read the alerts and closes topics, which are also served as feeds and webhooks. A field with no
+    value is left out. A later release may add fields.
+defaultContentType: application/cloudevents+json
+
+channels:
+  valuations:
+    address: reservewatch.valuations.v1
+    messages:
+      segment-submitted: {$ref: '#/components/messages/segment-submitted'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  triangles:
+    address: reservewatch.triangles.v1
+    messages:
+      triangle-revised: {$ref: '#/components/messages/triangle-revised'}
+      triangles-published: {$ref: '#/components/messages/triangles-published'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  indications:
+    address: reservewatch.indications.v1
+    messages:
+      run-computed: {$ref: '#/components/messages/run-computed'}
+      runs-published: {$ref: '#/components/messages/runs-published'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  progress:
+    address: reservewatch.progress.v1
+    messages:
+      segment-completed: {$ref: '#/components/messages/segment-completed'}
+      segment-failed: {$ref: '#/components/messages/segment-failed'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  submissions:
+    address: reservewatch.submissions.v1
+    messages:
+      submission-accepted: {$ref: '#/components/messages/submission-accepted'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  alerts:
+    address: reservewatch.alerts.v1
+    messages:
+      alert-raised: {$ref: '#/components/messages/alert-raised'}
+      alert-acknowledged: {$ref: '#/components/messages/alert-acknowledged'}
+      alert-cleared: {$ref: '#/components/messages/alert-cleared'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  closes:
+    address: reservewatch.closes.v1
+    messages:
+      close-approved: {$ref: '#/components/messages/close-approved'}
+      fragment: {$ref: '#/components/messages/fragment'}
+  dead-letters:
+    address: reservewatch.dead-letters.v1
+    messages:
+      record-rejected: {$ref: '#/components/messages/record-rejected'}
+      fragment: {$ref: '#/components/messages/fragment'}
+
+operations:
+  publish-valuations: {action: send, channel: {$ref: '#/channels/valuations'}}
+  publish-triangles: {action: send, channel: {$ref: '#/channels/triangles'}}
+  publish-indications: {action: send, channel: {$ref: '#/channels/indications'}}
+  publish-progress: {action: send, channel: {$ref: '#/channels/progress'}}
+  publish-submissions: {action: send, channel: {$ref: '#/channels/submissions'}}
+  publish-alerts: {action: send, channel: {$ref: '#/channels/alerts'}}
+  publish-closes: {action: send, channel: {$ref: '#/channels/closes'}}
+  publish-dead-letters: {action: send, channel: {$ref: '#/channels/dead-letters'}}
+
+components:
+  messages:
+    segment-submitted:
+      name: dev.reservewatch.segment-submitted.v1
+      summary: One segment's share of a submission.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/SegmentSubmitted'}}
+    triangle-revised:
+      name: dev.reservewatch.triangle-revised.v1
+      summary: A segment as known at one valuation, with all that a run needs.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/TriangleRevised'}}
+    triangles-published:
+      name: dev.reservewatch.triangles-published.v1
+      summary: Every triangle that a submission revised has been published.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/TrianglesPublished'}}
+    run-computed:
+      name: dev.reservewatch.run-computed.v1
+      summary: Every method's results for one revision.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/RunComputed'}}
+    runs-published:
+      name: dev.reservewatch.runs-published.v1
+      summary: Every run that a submission caused has been published.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/Runs'}}
+    segment-completed:
+      name: dev.reservewatch.segment-completed.v1
+      summary: Every run that a submission caused for a segment can be read.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/Runs'}}
+    segment-failed:
+      name: dev.reservewatch.segment-failed.v1
+      summary: One of its events became a dead letter.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/SegmentFailed'}}
+    submission-accepted:
+      name: dev.reservewatch.submission-accepted.v1
+      summary: A submission, for the audit trail.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/SubmissionAccepted'}}
+    alert-raised:
+      name: dev.reservewatch.alert-raised.v1
+      summary: A rule found something.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/AlertRaised'}}
+    alert-acknowledged:
+      name: dev.reservewatch.alert-acknowledged.v1
+      summary: Someone has looked at an alert.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/AlertAcknowledged'}}
+    alert-cleared:
+      name: dev.reservewatch.alert-cleared.v1
+      summary: An alert's cause has gone.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/AlertCleared'}}
+    close-approved:
+      name: dev.reservewatch.close-approved.v1
+      summary: The amounts to book.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/CloseApproved'}}
+    record-rejected:
+      name: dev.reservewatch.record-rejected.v1
+      summary: A record that a service could not process.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/RecordRejected'}}
+    fragment:
+      name: dev.reservewatch.fragment.v1
+      summary: A piece of a message over 900,000 bytes. Join the pieces by index, then gunzip.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/Fragment'}}
+
+  schemas:
+    Decimal:
+      description: An exact amount, as text.
+      type: string
+      pattern: '^-?[0-9]+(\.[0-9]+)?$'
+    Envelope:
+      type: object
+      required: [specversion, id, source, type, subject, time, datacontenttype, data]
+      properties:
+        specversion: {type: string}
+        id: {type: string, format: uuid}
+        source: {type: string}
+        type: {type: string}
+        subject: {type: string}
+        time: {type: string, format: date-time}
+        datacontenttype: {type: string}
+        submission: {type: string, format: uuid}
+        data: {type: object}
+    CloseApproved:
+      description: Keep chainHead outside the system, and give it to verify --head.
+      type: object
+      required: [id, valuation, accountingDate, reviewDate, preparedBy, approvedBy, approvedAt, units, chainPosition, chainHead, unpaid, segments]
+      properties:
+        id: {type: string, format: uuid}
+        valuation: {type: string, format: date}
+        accountingDate: {type: string, format: date}
+        reviewDate: {type: string, format: date}
+        supersedes: {type: string, format: uuid}
+        preparedBy: {type: string}
+        approvedBy: {type: string}
+        approvedAt: {type: string, format: date-time}
+        currency: {type: string}
+        units: {type: integer}
+        chainPosition: {type: integer}
+        chainHead: {type: string}
+        unpaid: {$ref: '#/components/schemas/Decimal'}
+        segments: {type: array, items: {$ref: '#/components/schemas/ClosedSegment'}}
+    ClosedSegment:
+      type: object
+      required: [segment, run, revision, method, paid, caseReserve, ibnr, ultimate]
+      properties:
+        segment: {type: string}
+        run: {type: string, format: uuid}
+        revision: {type: integer}
+        method: {type: string}
+        paid: {$ref: '#/components/schemas/Decimal'}
+        caseReserve: {$ref: '#/components/schemas/Decimal'}
+        ibnr: {$ref: '#/components/schemas/Decimal'}
+        ultimate: {$ref: '#/components/schemas/Decimal'}
+    AlertRaised:
+      type: object
+      required: [id, segment, valuation, revision, rule, basis, atStake, units, message]
+      properties:
+        id: {type: string, format: uuid}
+        segment: {type: string}
+        valuation: {type: string, format: date}
+        revision: {type: integer}
+        rule: {type: string}
+        basis: {type: string}
+        atStake: {type: number}
+        currency: {type: string}
+        units: {type: integer}
+        message: {type: string}
+        supersedes: {type: string, format: uuid}
+    AlertAcknowledged:
+      type: object
+      required: [id, segment, by, at, comment]
+      properties:
+        id: {type: string, format: uuid}
+        segment: {type: string}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        comment: {type: string}
+    AlertCleared:
+      type: object
+      required: [id, segment]
+      properties:
+        id: {type: string, format: uuid}
+        segment: {type: string}
+    SubmissionAccepted:
+      type: object
+      required: [id, sequence, kind, author, acceptedAt, sha256, parts, partsDigest]
+      properties:
+        id: {type: string, format: uuid}
+        sequence: {type: integer}
+        kind: {type: string}
+        author: {type: string}
+        acceptedAt: {type: string, format: date-time}
+        reason: {type: string}
+        sha256: {type: string}
+        mapping: {type: string}
+        withdraws: {type: string, format: uuid}
+        parts: {type: integer}
+        partsDigest: {type: string}
+    SegmentSubmitted:
+      type: object
+      required: [segment, sequence, cause, cells, listings]
+      properties:
+        segment: {type: string}
+        sequence: {type: integer}
+        cause: {$ref: '#/components/schemas/Cause'}
+        cells: {type: array, items: {$ref: '#/components/schemas/Cell'}}
+        listings: {type: array, items: {$ref: '#/components/schemas/Listing'}}
+        assumptions: {type: array, items: {$ref: '#/components/schemas/Assumptions'}}
+        withdraws: {type: integer}
+    TriangleRevised:
+      type: object
+      required: [segment, valuation, revision, dataRevision, cause, cells, claims, restated, assumptions]
+      properties:
+        segment: {type: string}
+        valuation: {type: string, format: date}
+        revision: {type: integer}
+        dataRevision: {type: integer}
+        cause: {$ref: '#/components/schemas/Cause'}
+        cells: {type: array, items: {$ref: '#/components/schemas/Cell'}}
+        claims: {type: array, items: {$ref: '#/components/schemas/LargeClaim'}}
+        restated: {type: array, items: {$ref: '#/components/schemas/Restatement'}}
+        assumptions: {type: array, items: {$ref: '#/components/schemas/Assumptions'}}
+    RunComputed:
+      type: object
+      required: [input, engineVersion, seed, results, working, profile, tails, findings]
+      properties:
+        input: {$ref: '#/components/schemas/TriangleRevised'}
+        engineVersion: {type: string}
+        seed: {type: integer}
+        results: {$ref: '#/components/schemas/Results'}
+        working: {type: object}
+        profile: {$ref: '#/components/schemas/Profile'}
+        tails: {type: array, items: {$ref: '#/components/schemas/Tail'}}
+        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
+    TrianglesPublished:
+      type: object
+      required: [segment, submission, revisions]
+      properties:
+        segment: {type: string}
+        submission: {type: string, format: uuid}
+        revisions: {type: integer}
+    Runs:
+      type: object
+      required: [segment, submission, runs]
+      properties:
+        segment: {type: string}
+        submission: {type: string, format: uuid}
+        runs: {type: integer}
+    SegmentFailed:
+      type: object
+      required: [segment, submission, cause]
+      properties:
+        segment: {type: string}
+        submission: {type: string, format: uuid}
+        cause: {type: string}
+    RecordRejected:
+      description: The value is in Base64.
+      type: object
+      required: [segment, topic, partition, offset, cause, value]
+      properties:
+        segment: {type: string}
+        topic: {type: string}
+        partition: {type: integer}
+        offset: {type: integer}
+        cause: {type: string}
+        value: {type: string}
+    Fragment:
+      description: The bytes are in Base64.
+      type: object
+      required: [event, index, count, bytes]
+      properties:
+        event: {type: string, format: uuid}
+        index: {type: integer}
+        count: {type: integer}
+        bytes: {type: string}
+    Cause:
+      type: object
+      required: [submission, author, acceptedAt]
+      properties:
+        submission: {type: string, format: uuid}
+        author: {type: string}
+        acceptedAt: {type: string, format: date-time}
+        reason: {type: string}
+        traceparent: {type: string}
+    Cell:
+      description: Each further key is a measure of the canonical table, with its exact amount.
+      type: object
+      required: [origin, valuation]
+      properties:
+        origin: {type: string}
+        valuation: {type: string, format: date}
+      additionalProperties: {type: number}
+    Listing:
+      type: object
+      required: [valuation, claims]
+      properties:
+        valuation: {type: string, format: date}
+        claims: {type: array, items: {$ref: '#/components/schemas/Claim'}}
+    Claim:
+      description: Its code, origin, paid and reported.
+      type: array
+      items: [{type: integer}, {type: string}, {type: [number, 'null']}, {type: number}]
+    LargeClaim:
+      type: object
+      required: [code, origin, valuation, reported]
+      properties:
+        code: {type: string}
+        origin: {type: string}
+        valuation: {type: string, format: date}
+        reported: {type: number}
+    Restatement:
+      type: object
+      required: [origin, valuation, measure, was, now]
+      properties:
+        origin: {type: string}
+        valuation: {type: string, format: date}
+        measure: {type: string}
+        was: {type: number}
+        now: {type: number}
+    Assumptions:
+      type: object
+      required: [settings]
+      properties:
+        segment: {type: string}
+        effective: {type: string, format: date}
+        reason: {type: string}
+        settings: {type: object}
+        author: {type: string}
+        submission: {type: string, format: uuid}
+    Results:
+      description: Each method has a value for each row, or for the last alone if it wholly declined.
+      type: object
+      required: [rows, notes, methods]
+      properties:
+        rows: {type: array, items: {$ref: '#/components/schemas/Row'}}
+        notes: {type: array, items: {type: string}}
+        methods: {type: array, items: {$ref: '#/components/schemas/Method'}}
+    Row:
+      type: object
+      required: [origin]
+      properties:
+        origin: {type: string}
+        paid: {type: number}
+        reported: {type: number}
+    Method:
+      description: Its notes are positions in the list of notes.
+      type: object
+      required: [method, ultimates, notes]
+      properties:
+        method: {type: string}
+        ultimates: {type: array, items: {type: [number, 'null']}}
+        stdErrors: {type: array, items: {type: [number, 'null']}}
+        notes: {type: array, items: {type: integer}}
+    Profile:
+      type: object
+      required: [tags, units, minimum]
+      properties:
+        tags: {type: object}
+        currency: {type: string}
+        units: {type: integer}
+        nextValuation: {type: string, format: date}
+        dueAfterDays: {type: integer}
+        minimum: {type: number}
+    Tail:
+      type: object
+      required: [basis, method, fromAge]
+      properties:
+        basis: {type: string}
+        method: {type: string}
+        fromAge: {type: integer}
+        factor: {type: number}
+        curveTail: {type: number}
+        priorRowTail: {type: number}
+        miss: {type: number}
+    Finding:
+      type: object
+      required: [rule, subject, atStake, message]
+      properties:
+        rule: {type: string}
+        subject: {type: string}
+        atStake: {type: number}
+        message: {type: string}

@@ -1,0 +1,249 @@
+package dev.reservewatch.standalone.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import dev.reservewatch.formats.reference.Fixtures;
+import dev.reservewatch.platform.access.Roles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The pages in a real browser. Each is also saved as a picture, under target/screenshots. */
+@ExtendWith(SharedDemo.class)
+@Order(2)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class DashboardIT {
+    private final Instance system;
+    private final List<String> errors = new ArrayList<>();
+    private Playwright playwright;
+    private Browser browser;
+    private Page page;
+
+    DashboardIT(Instance system) {
+        this.system = system;
+    }
+
+    @BeforeAll
+    void launch() {
+        Optional<Path> chromium = Stream.of(
+                        System.getenv("CHROMIUM"),
+                        "/usr/bin/chromium",
+                        "/usr/bin/chromium-browser",
+                        "/usr/bin/google-chrome")
+                .filter(Objects::nonNull)
+                .map(Path::of)
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(
+                chromium.isPresent() || System.getenv("CI") != null,
+                "Skipped: install Chromium, or set CHROMIUM to its path");
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser =
+                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.orElseThrow()));
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+    }
+
+    @AfterAll
+    void quit() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        signIn(null);
+    }
+
+    private void signIn(String user) {
+        Browser.NewPageOptions options =
+                new Browser.NewPageOptions().setViewportSize(1360, 900).setBaseURL(system.url());
+        page = browser.newPage(user == null ? options : options.setHttpCredentials(user, Users.PASSWORD));
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> errors.addAll(
+                message.text().contains("Content Security Policy") ? List.of(message.text()) : List.of()));
+        page.onRequest(
+                request -> errors.addAll(request.url().startsWith(system.url()) ? List.of() : List.of(request.url())));
+    }
+
+    @AfterEach
+    void nothingWentWrongOrLeftTheMachine() {
+        browser.contexts().forEach(context -> context.close());
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void theFirstPageLeadsToEachPlantedProblemAndItsCause() {
+        page.navigate("/");
+        for (String planted : List.of(
+                "auto-east", "auto-europe", "liability-west", "marine-europe", "property-west", "workers-comp-east")) {
+            shows("#attention", "synthetic-" + planted);
+        }
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Fixtures.ROOT.resolve("standalone/target/screenshots/first-screen.png")));
+        picture("book");
+
+        page.locator("#attention").getByText("synthetic-auto-east").first().click();
+
+        shows("#analysis-of-change svg", "Expected run off");
+        shows("#paid-actual-against-expected", "Effect on ultimate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "synthetic-auto-east, overview change triangle whole-triangle scorecard ranges working",
+        "all-prior-medium, tail history",
+        "excess-claims :: 250k xs 250k, layer"
+    })
+    void everyViewOfASegmentDraws(String segment, String tabs) {
+        for (String tab : tabs.split(" ")) {
+            page.navigate("/segment?name=" + Http.encode(segment) + "&tab=" + tab);
+
+            PlaywrightAssertions.assertThat(page.locator(".cards table").last()).isVisible();
+            PlaywrightAssertions.assertThat(page.locator(".chart svg"))
+                    .hasCount(page.locator(".chart").count());
+            picture(tab);
+        }
+    }
+
+    @Test
+    void anUploadedSegmentWithAnyNameAppearsLiveAndLinks() {
+        String name = "<img src=x onerror=alert(1)> \"a/b\" & 'c'";
+        Page book = page.context().browser().newPage();
+        book.navigate(system.url() + "/?q=onerror");
+        page.navigate("/upload");
+        page.getByLabel("Segment").fill(name);
+        page.locator("[name=file]")
+                .setInputFiles(new FilePayload(
+                        "triangle.csv", "text/csv", "AY,12,24\n2012,100,200\n2013,120\n".getBytes(UTF_8)));
+        shows("output.error", "give the option measure");
+
+        page.locator("[name=mapping]").fill("measure: paid");
+        press("Check");
+        shows("#reading", "triangle by age");
+        picture("upload");
+        press("Submit");
+        shows("output", "caused 2 runs");
+        book.locator("#segments a.name").click();
+
+        PlaywrightAssertions.assertThat(book.locator("h1")).hasText(name);
+        book.getByText("Triangle", new Page.GetByTextOptions().setExact(true)).click();
+        assertThat(system.http()
+                        .page(book.locator("#paid-losses a[download]").getAttribute("href"))
+                        .expect(200)
+                        .text())
+                .isEqualTo("origin,12,24\n2012,100,200\n2013,120,\n");
+        assertThat(book.locator("main img").count()).isZero();
+    }
+
+    @Test
+    void assumptionsArePreviewedAndSavedWithAReason() {
+        system.http().submit("edited", Samples.THREE_YEARS);
+        page.navigate("/assumptions?name=edited");
+        page.locator("[name=document]").fill("tial: 1");
+        press("Preview");
+        shows("output.error", "unknown key \"tial\"");
+
+        page.locator("[name=document]").fill("tail: {factor: 2}");
+        press("Preview");
+        shows("#effect", "1,650");
+        picture("assumptions");
+        assertThat(system.http().revisions("edited")).hasSize(3);
+        page.getByLabel("Reason").fill("Longer \"tail\": <b>");
+        press("Save");
+
+        shows("#revisions", "Longer \"tail\": <b>");
+    }
+
+    @Test
+    void anAlertIsAcknowledgedAndACloseIsSignedOff() throws IOException {
+        system.http().submit("signed off", Samples.THREE_YEARS);
+        system.http().submit("signed off", Samples.HEADER + "2013,2013-12-31,130,,\n");
+        try (Users users = Users.of(system)) {
+            signIn(Roles.ACTUARY);
+            page.navigate("/closes");
+            page.getByLabel("Valuation").fill("2013-12-31");
+            page.locator("[name=segments]").fill("signed off");
+            picture("closes");
+            press("Prepare");
+            shows("#decision", "is not acknowledged");
+            String close = page.url();
+
+            page.navigate("/alerts");
+            picture("alerts");
+            page.navigate("/segment?name=signed+off");
+            page.getByText("Acknowledge", new Page.GetByTextOptions().setExact(true))
+                    .click();
+            page.getByLabel("Comment").fill("A late payment");
+            page.keyboard().press("Enter");
+            shows(".alerts", "Acknowledged by actuary");
+
+            signIn(Roles.APPROVER);
+            page.navigate(close);
+            press("Approve");
+            shows("h1", "approved");
+            picture("close");
+            assertThat(users.system()
+                            .http()
+                            .as(Roles.VIEWER)
+                            .get("/feeds/closes")
+                            .text())
+                    .contains("signed off");
+        }
+    }
+
+    @Test
+    void theListIsSearchedAndAMissingSegmentGetsAPage() {
+        page.navigate("/");
+        page.getByLabel("Search segments").pressSequentially("marine-e");
+        PlaywrightAssertions.assertThat(page.locator("#segments a.name"))
+                .hasText(new String[] {"synthetic-marine-europe", "synthetic-marine-east"});
+
+        assertThat(page.navigate("/segment?name=absent").status()).isEqualTo(404);
+        shows("main", "has no run");
+        picture("error");
+    }
+
+    private void press(String button) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
+    }
+
+    private void shows(String selector, String text) {
+        PlaywrightAssertions.assertThat(page.locator(selector)).containsText(text);
+    }
+
+    private void picture(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Fixtures.ROOT.resolve("standalone/target/screenshots/" + name + ".png")));
+    }
+}
