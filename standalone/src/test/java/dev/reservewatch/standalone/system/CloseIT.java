@@ -160,7 +160,7 @@ class CloseIT {
         }
         byte[] pack = approver.get("/closes/" + close + "/pack").expect(200).bytes();
         assertThat(Cli.output("verify", Files.write(folder.resolve("pack.zip"), pack)))
-                .startsWith("Verified: 1 runs");
+                .startsWith("Verified: 1 run ");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("pack.zip"))) {
             Path results = zip.getPath("segments/1/results.json");
             Files.writeString(results, Files.readString(results).replaceFirst("334", "335"));

@@ -16,22 +16,23 @@ public final class DevelopmentPattern {
     private final double[] factors;
     private final double[] toUltimate;
 
-    DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors) {
-        this.grid = grid;
-        this.originMonths = originMonths;
-        this.factors = factors;
-        this.toUltimate = new double[factors.length];
-        for (int i = factors.length - 1; i >= 0; i--) {
-            toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Double.NaN;
-        }
-    }
+    DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors) { this(grid, originMonths, factors, factors.length, 1); }
+
+private DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors, int tailIndex, double tail) {
+this.grid = grid; this.originMonths = originMonths; this.factors = factors; this.toUltimate = new double[factors.length];
+for (int i = factors.length - 1; i >= 0; i--) {
+if (i >= tailIndex && i < tailIndex + grid.stride()) { toUltimate[i] = tail; } else {
+toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Double.NaN; } } }
 
     /** A pattern with one factor for each grid age, from the first. */
     public static DevelopmentPattern of(AgeGrid grid, int originMonths, double[] factors) {
         return new DevelopmentPattern(grid, originMonths, factors.clone());
     }
 
-    public AgeGrid grid() {
+    /** The same, with a tail that is the given total to the last bit, which its factors multiply to only within rounding. */
+public DevelopmentPattern totalling(int tailIndex, double tail) { return new DevelopmentPattern(grid, originMonths, factors, tailIndex, tail); }
+
+public AgeGrid grid() {
         return grid;
     }
 
