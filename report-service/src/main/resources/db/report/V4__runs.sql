@@ -39,7 +39,10 @@ create table segment (
     units          integer     not null,
     -- By method.
     totals         jsonb       not null,
+    -- The selected method's, and the booked unpaid.
+    ultimate       float8,
     unpaid         float8,
+    ibnr           float8,
     booked         float8,
     movement       float8,
     next_valuation date,

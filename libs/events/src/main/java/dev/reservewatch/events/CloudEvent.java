@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.json.RawJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -85,7 +86,22 @@ public record CloudEvent(
     }
 
     public static <T> T data(byte[] message, Class<T> type) throws IOException {
-        return requireNonNull(Json.mapper().readerFor(type).at("/data").readValue(message), "the data is null");
+        try (JsonParser json = Json.mapper().createParser(message)) {
+            json.nextToken();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                if (name.equals("data")) {
+                    return requireNonNull(
+                            Json.mapper()
+                                    .reader()
+                                    .withAttribute(RawJson.SOURCE, message)
+                                    .readValue(json, type),
+                            "the data is null");
+                }
+                json.skipChildren();
+            }
+            throw new IOException("the event has no data");
+        }
     }
 
     /** The whole message. */

@@ -37,7 +37,7 @@ public final class Gzip {
     }
 
     public static byte[] packJson(Object value) {
-        return pack(Json.write(value).getBytes(UTF_8));
+        return pack(Json.bytes(value));
     }
 
     public static String unpackText(byte[] packed) {

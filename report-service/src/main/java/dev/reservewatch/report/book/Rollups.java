@@ -1,6 +1,5 @@
 package dev.reservewatch.report.book;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,9 +9,8 @@ import dev.reservewatch.formats.results.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,25 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** Totals of segments by tag. Layers are left out, since their losses are already in their segments'. */
 @ApplicationScoped
 public class Rollups {
-    private static final String GROUPED = """
-            with member as (
-                select segment, valuation, currency, units, movement, totals -> ? as total, (select jsonb_object_agg(tag, tags -> tag) from unnest(?) tag) as tags
-                from %s where not is_layer),
-            dated as (select *, coalesce(?::date, max(valuation) over (partition by tags, currency, units)) as due from member),
-            judged as (select *, case when valuation < due then 'stale' when total is null or total -> 'unpaid' is null then 'missing' end as fault from dated)
-            select tags, currency, units, due, count(*) filter (where fault is null),
-                sum((total ->> 'ultimate')::float8 order by segment) filter (where fault is null), sum((total ->> 'unpaid')::float8 order by segment) filter (where fault is null),
-                case when bool_and(total -> 'ibnr' is not null) filter (where fault is null) then sum((total ->> 'ibnr')::float8 order by segment) filter (where fault is null) end,
-                sum(movement order by segment) filter (where fault is null),
-                array_agg(segment order by segment) filter (where fault = 'stale'), array_agg(segment order by segment) filter (where fault = 'missing')
-            from judged group by tags, currency, units, due order by currency, units, tags""";
+    private static final String COLUMNS = "select s.segment, s.tags::text, s.currency, s.units, ";
+
+    /** The first page's question, answered without opening every method's totals. */
+    private static final String LATEST_SELECTED = COLUMNS + """
+            valuation, ultimate, unpaid, ibnr, movement from segment s where not is_layer order by segment""";
+
+    private static final String LATEST = COLUMNS + """
+            s.valuation, total.*, null::float8
+            from segment s, jsonb_to_record(totals -> ?) total(ultimate float8, unpaid float8, ibnr float8)
+            where not is_layer order by segment""";
 
     /** Each segment's current run at or before a date, with the labels that it has now. */
-    private static final String AT_DATE = """
-            (select s.segment, s.is_layer, s.tags, s.currency, s.units, null::float8 as movement, r.valuation, r.summary::jsonb -> 'totals' as totals from segment s left join lateral (
+    private static final String AT_DATE = COLUMNS + """
+            r.valuation, total.*, null::float8
+            from segment s left join lateral (
                 select valuation, summary from run where segment = s.segment and valuation <= ? and not withdrawn and not exists (
                     select from run later where later.segment = run.segment and later.valuation = run.valuation and later.revision > run.revision)
-                order by valuation desc limit 1) r on true) past""";
+                order by valuation desc limit 1) r on true,
+                jsonb_to_record(r.summary::jsonb -> 'totals' -> ?) total(ultimate float8, unpaid float8, ibnr float8)
+            where not is_layer order by s.segment""";
 
     private final Database database;
 
@@ -68,34 +67,26 @@ public class Rollups {
     }
 
     /** With no valuation, each total is at the latest one of its segments. */
-    public List<Rollup> by(List<String> tags, String method, @Nullable LocalDate valuation) {
-        Object names = tags.toArray(String[]::new);
-        return database.query(
-                GROUPED.formatted(valuation == null ? "segment" : AT_DATE),
-                row -> {
-                    Map<String, String> values = new LinkedHashMap<>();
-                    JsonNode found = Json.read(requireNonNullElse(row.getString(1), "{}"), JsonNode.class);
-                    tags.forEach(tag -> values.put(tag, found.path(tag).asText("")));
-                    return new Rollup(
-                            values,
-                            row.getString(2),
-                            row.getInt(3),
-                            row.getObject(4, LocalDate.class),
-                            row.getInt(5),
-                            row.getObject(6, Double.class),
-                            row.getObject(7, Double.class),
-                            row.getObject(8, Double.class),
-                            method.equals(Selected.NAME) ? row.getObject(9, Double.class) : null,
-                            names(row.getArray(10)),
-                            names(row.getArray(11)));
-                },
-                valuation == null
-                        ? new Object[] {method, names, null}
-                        : new Object[] {method, names, valuation, valuation});
-    }
-
-    private static List<String> names(java.sql.@Nullable Array array) throws SQLException {
-        return array == null ? List.of() : List.of((String[]) array.getArray());
+    /** One method's totals, at a date or else at each segment's latest. */
+    public SegmentTotals of(String method, @Nullable LocalDate valuation) {
+        Map<String, JsonNode> tags = new HashMap<>();
+        Database.RowReader<SegmentTotals.Member> member = row -> new SegmentTotals.Member(
+                row.getString(1),
+                tags.computeIfAbsent(row.getString(2), text -> Json.read(text, JsonNode.class)),
+                new Money(row.getString(3), row.getInt(4)),
+                row.getObject(5, LocalDate.class),
+                row.getObject(6, Double.class),
+                row.getObject(7, Double.class),
+                row.getObject(8, Double.class),
+                row.getObject(9, Double.class));
+        if (valuation != null) {
+            return new SegmentTotals(database.query(AT_DATE, member, valuation, method), valuation);
+        }
+        return new SegmentTotals(
+                method.equals(Selected.NAME)
+                        ? database.query(LATEST_SELECTED, member)
+                        : database.query(LATEST, member, method),
+                null);
     }
 
     public static Sheet sheet(List<String> tags, List<Rollup> rollups) {

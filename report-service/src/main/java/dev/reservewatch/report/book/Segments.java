@@ -17,6 +17,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +56,15 @@ public class Segments {
                 .collect(groupingBy(Latest::segment));
         database.update("delete from segment where segment = any(?)", names);
         database.batch(
-                "insert into segment values (?, ?, ?, ?, ?::jsonb, ?, ?, ?::jsonb, ?, ?, ?, ?, ?, now())",
+                "insert into segment values (?, ?, ?, ?, ?::jsonb, ?, ?, ?::jsonb, ?, ?, ?, ?, ?, ?, ?, now())",
                 latest.values().stream().map(Segments::row).toList());
     }
 
     private static List<@Nullable Object> row(List<Latest> runs) {
         Latest now = runs.get(0);
         RunComputed.Profile profile = now.summary.profile();
+        Optional<RunSummary.Total> selected =
+                Optional.ofNullable(now.summary.totals().get(Selected.NAME));
         Double unpaid = now.summary.unpaid(Selected.NAME);
         Double before = runs.size() > 1 ? runs.get(1).summary.unpaid(Selected.NAME) : null;
         return Arrays.asList(
@@ -73,7 +76,9 @@ public class Segments {
                 profile.currency(),
                 profile.units(),
                 Json.write(now.summary.totals()),
+                selected.map(RunSummary.Total::ultimate).orElse(null),
                 unpaid,
+                selected.map(RunSummary.Total::ibnr).orElse(null),
                 now.summary.unpaid("booked"),
                 unpaid == null || before == null ? null : unpaid - before,
                 profile.nextValuation(),

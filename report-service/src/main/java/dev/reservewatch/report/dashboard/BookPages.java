@@ -10,6 +10,7 @@ import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.alerts.Alerts;
 import dev.reservewatch.report.book.Book;
 import dev.reservewatch.report.book.Rollups;
+import dev.reservewatch.report.book.SegmentTotals;
 import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.trail.Feed;
 import io.quarkus.qute.CheckedTemplate;
@@ -120,16 +121,17 @@ public class BookPages {
         List<Book.Entry> segments =
                 book.list(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
         int matches = segments.isEmpty() ? 0 : segments.get(0).matches();
+        SegmentTotals totals = rollups.of(Selected.NAME, null);
         Card rollup = tag.isEmpty()
                 ? null
                 : Card.of(
-                        Panel.of(Rollups.sheet(List.of(tag), rollups.by(List.of(tag), Selected.NAME, null))),
+                        Panel.of(Rollups.sheet(List.of(tag), totals.by(List.of(tag)))),
                         Api.ROOT + "/rollups?format=csv&by=" + Api.encode(tag),
                         Card.Links.NONE);
         return Templates.book(new Overview(
                 stamp,
                 listing,
-                rollups.by(List.of(), Selected.NAME, null),
+                totals.by(List.of()),
                 alerts.openCount(),
                 alerts.find(new Alerts.Filter(null, null, Alerts.Status.OPEN, null), TOP_ALERTS, 0),
                 tags,

@@ -132,10 +132,10 @@ public class DriftResource {
         if (!known.containsAll(tags)) {
             throw new BadInputException(null, "by", "the tags in use are " + known);
         }
-        List<Rollups.Rollup> totals = rollups.by(
-                tags,
-                RunParameters.method(method).orElse(Selected.NAME),
-                Parameters.date("valuation", valuation).orElse(null));
+        List<Rollups.Rollup> totals = rollups.of(
+                        RunParameters.method(method).orElse(Selected.NAME),
+                        Parameters.date("valuation", valuation).orElse(null))
+                .by(tags);
         return Api.wantsCsv(format, headers)
                 ? Api.table(Rollups.sheet(tags, totals), format, headers)
                 : Response.ok(Api.Items.of(totals), MediaType.APPLICATION_JSON).build();

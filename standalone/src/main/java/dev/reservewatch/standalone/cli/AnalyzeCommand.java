@@ -1,6 +1,5 @@
 package dev.reservewatch.standalone.cli;
 
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
@@ -40,6 +39,8 @@ import picocli.CommandLine.Spec;
             "    --assumptions examples/all-prior-medium/assumptions.yaml"
         })
 final class AnalyzeCommand implements Callable<Integer> {
+
+    private record Place(String segment, LocalDate valuation) {}
 
     @Spec
     CommandSpec spec;
@@ -98,18 +99,30 @@ final class AnalyzeCommand implements Callable<Integer> {
 
         Map<String, List<LocalDate>> valuations = valuations(book);
         List<ReservingMethod> chosen = methods.stream().distinct().toList();
-        IndicationWriter writer = working ? new IndicationText(out) : writer(out);
-        for (Map.Entry<String, List<LocalDate>> segment : valuations.entrySet()) {
-            for (LocalDate valuation : segment.getValue()) {
-                Run run = book.run(segment.getKey(), valuation, chosen);
-                if (working) {
-                    record Worked(String segment, LocalDate valuation, RunWorking working) {}
-                    out.println(Json.write(new Worked(segment.getKey(), valuation, run.working())));
-                } else {
-                    writer.write(IndicationRow.of(segment.getKey(), valuation, null, run.indications()));
-                }
-            }
+
+        List<Place> places = valuations.entrySet().stream()
+                .flatMap(segment -> segment.getValue().stream().map(date -> new Place(segment.getKey(), date)))
+                .toList();
+        if (working) {
+            record Worked(String segment, LocalDate valuation, RunWorking working) {}
+            Ahead.forEach(
+                    places,
+                    place -> new Worked(
+                            place.segment,
+                            place.valuation,
+                            book.run(place.segment, place.valuation, chosen).working()),
+                    worked -> out.println(Json.write(worked)));
+            return 0;
         }
+        IndicationWriter writer = writer(out);
+        Ahead.forEach(
+                places,
+                place -> IndicationRow.of(
+                        place.segment,
+                        place.valuation,
+                        null,
+                        book.run(place.segment, place.valuation, chosen).indications()),
+                writer::write);
         writer.finish();
         return 0;
     }

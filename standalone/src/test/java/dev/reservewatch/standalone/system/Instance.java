@@ -30,7 +30,17 @@ final class Instance implements AutoCloseable {
     private final List<String> arguments;
     private final int port = Ports.free();
     private final Map<String, String> environment = new HashMap<>();
-    private List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Xmx1536m");
+    // Tests bypass the launcher, which would rebuild beneath them if a source file changed.
+    private List<String> program = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseParallelGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Xmx1536m",
+            "-Dreservewatch.home=" + Fixtures.ROOT,
+            "-jar",
+            Fixtures.ROOT
+                    .resolve("standalone/target/quarkus-app/quarkus-run.jar")
+                    .toString());
     private String dataName = "data";
     private Process process;
 
@@ -44,9 +54,9 @@ final class Instance implements AutoCloseable {
         return this;
     }
 
-    Instance withJvm(String... flags) {
-        options = List.of(flags);
-        return this;
+    Instance byLauncher(String heap) {
+        program = List.of(Fixtures.ROOT.resolve("reservewatch").toString());
+        return with(Map.of("JAVA_OPTS", heap));
     }
 
     /** Starts on another folder from now on, and returns it. */
@@ -57,16 +67,7 @@ final class Instance implements AutoCloseable {
 
     Instance start() throws IOException {
         Files.createDirectories(folder);
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-Dreservewatch.home=" + Fixtures.ROOT));
-        command.addAll(options);
-        command.addAll(List.of(
-                "-jar",
-                Fixtures.ROOT
-                        .resolve("standalone/target/quarkus-app/quarkus-run.jar")
-                        .toString()));
+        List<String> command = new ArrayList<>(program);
         command.addAll(arguments);
         command.addAll(List.of("--port", String.valueOf(port), "--data", data().toString()));
         ProcessBuilder builder = new ProcessBuilder(command);

@@ -56,12 +56,14 @@ class SystemBenchmark {
     void book() throws Exception {
         String table = CasDatabase.canonical(1997);
         try (Instance system =
-                new Instance("benchmark", "serve").withJvm("-Xmx1536m").start()) {
+                new Instance("benchmark", "serve").byLauncher("-Xmx1536m").start()) {
             Http http = system.http();
+            long empty = size(system.data().resolve("postgres/base"));
             report("the CAS book through the services", times(1, () -> http.submit("unused", table)));
+            system.sql("vacuum full");
             System.out.printf(
                     "@@ disk for each run: %.1f kB in PostgreSQL, %.1f kB in Kafka%n",
-                    size(system.data().resolve("postgres/base")) / 7_790e3,
+                    (size(system.data().resolve("postgres/base")) - empty) / 7_790e3,
                     size(system.data().resolve("kafka")) / 7_790e3);
             diagonals(http, "warm", 20);
             report("one new diagonal, from POST to readable", diagonals(http, "single", 30));
@@ -110,7 +112,7 @@ class SystemBenchmark {
                 .limit(500_001)
                 .collect(joining("\n"));
         try (Instance system =
-                new Instance("benchmark", "serve").withJvm("-Xmx2g").start()) {
+                new Instance("benchmark", "serve").byLauncher("-Xmx2g").start()) {
             Http http = system.http();
             http.assume(
                     "claims",

@@ -16,13 +16,23 @@ public final class DevelopmentPattern {
     private final double[] factors;
     private final double[] toUltimate;
 
-    DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors) { this(grid, originMonths, factors, factors.length, 1); }
+    DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors) {
+        this(grid, originMonths, factors, factors.length, 1);
+    }
 
-private DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors, int tailIndex, double tail) {
-this.grid = grid; this.originMonths = originMonths; this.factors = factors; this.toUltimate = new double[factors.length];
-for (int i = factors.length - 1; i >= 0; i--) {
-if (i >= tailIndex && i < tailIndex + grid.stride()) { toUltimate[i] = tail; } else {
-toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Double.NaN; } } }
+    private DevelopmentPattern(AgeGrid grid, int originMonths, double[] factors, int tailIndex, double tail) {
+        this.grid = grid;
+        this.originMonths = originMonths;
+        this.factors = factors;
+        this.toUltimate = new double[factors.length];
+        for (int i = factors.length - 1; i >= 0; i--) {
+            if (i >= tailIndex && i < tailIndex + grid.stride()) {
+                toUltimate[i] = tail;
+            } else {
+                toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Double.NaN;
+            }
+        }
+    }
 
     /** A pattern with one factor for each grid age, from the first. */
     public static DevelopmentPattern of(AgeGrid grid, int originMonths, double[] factors) {
@@ -30,9 +40,11 @@ toUltimate[i] = factors[i] > 0 ? factors[i] * atIndex(i + grid.stride()) : Doubl
     }
 
     /** The same, with a tail that is the given total to the last bit, which its factors multiply to only within rounding. */
-public DevelopmentPattern totalling(int tailIndex, double tail) { return new DevelopmentPattern(grid, originMonths, factors, tailIndex, tail); }
+    public DevelopmentPattern totalling(int tailIndex, double tail) {
+        return new DevelopmentPattern(grid, originMonths, factors, tailIndex, tail);
+    }
 
-public AgeGrid grid() {
+    public AgeGrid grid() {
         return grid;
     }
 
@@ -49,7 +61,8 @@ public AgeGrid grid() {
 
     /** The cumulative factor from that age to ultimate. */
     public Outcome<Double> toUltimate(int age) {
-        double factor = grid.contains(age) ? atIndex(grid.index(age)) : 1 / share(age);
+        int index = grid.index(age);
+        double factor = index >= 0 && grid.age(index) == age ? atIndex(index) : 1 / share(age);
         return Double.isFinite(factor) ? Outcome.of(factor) : Outcome.declined(whyUnknown(age));
     }
 
@@ -95,14 +108,15 @@ public AgeGrid grid() {
             return 0;
         }
         int index = grid.index(age);
+        if (index >= 0 && grid.age(index) == age) {
+            return 1 / atIndex(index);
+        }
         double next = 1 / atIndex(index + 1);
         if (index < 0) {
             return Interpolation.beforeFirstAge(age, grid.firstAge(), next, originMonths);
         }
         double previous = 1 / atIndex(index);
-        if (grid.contains(age)) {
-            return previous;
-        }
+
         double fraction = (double) (age - grid.age(index)) / grid.spacing();
         return Interpolation.between(previous, next, fraction, grid.age(index) >= originMonths);
     }

@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.assumptions.Average;
 import dev.reservewatch.actuarial.assumptions.Exclusion;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Triangle;
@@ -21,17 +22,34 @@ public record LinkColumn(int age, int step, List<Link> links) {
         links = List.copyOf(links);
     }
 
-    static LinkColumn of(Triangle triangle, int age, int step) {
-        List<Link> links = new ArrayList<>();
+    /** A column for each age that has a whole step before the last age, in one pass over the rows. */
+    static List<LinkColumn> of(Triangle triangle, AgeGrid grid, int lastAge) {
+        List<List<Link>> links = new ArrayList<>();
+        while (grid.age(links.size()) + grid.step() <= lastAge) {
+            links.add(new ArrayList<>());
+        }
         for (Origin origin : triangle.origins()) {
             Series row = triangle.row(origin);
-            OptionalDouble to = row.at(origin.monthAtAge(age + step));
-            OptionalDouble from = to.isPresent() ? row.at(origin.monthAtAge(age)) : to;
-            if (from.isPresent()) {
-                links.add(new Link(origin, from.getAsDouble(), to.getAsDouble()));
+            int to = 0;
+            for (int from = 0; from < row.size(); from++) {
+                while (to < row.size() - 1 && row.month(to) < row.month(from) + grid.step()) {
+                    to++;
+                }
+                int age = origin.ageAt(row.month(from));
+                int index = grid.index(age);
+                if (row.month(to) == row.month(from) + grid.step()
+                        && index >= 0
+                        && index < links.size()
+                        && grid.age(index) == age) {
+                    links.get(index).add(new Link(origin, row.amount(from), row.amount(to)));
+                }
             }
         }
-        return new LinkColumn(age, step, links);
+        List<LinkColumn> columns = new ArrayList<>(links.size());
+        for (List<Link> column : links) {
+            columns.add(new LinkColumn(grid.age(columns.size()), grid.step(), column));
+        }
+        return columns;
     }
 
     /** The fate of each link: named exclusions go first, then the window applies, then high and low go. */
@@ -55,6 +73,9 @@ public record LinkColumn(int age, int step, List<Link> links) {
     }
 
     public List<Link> used(FactorChoice.Averaged rule, List<Exclusion> exclusions) {
+        if (exclusions.isEmpty() && rule.equals(FactorChoice.Averaged.DEFAULT)) {
+            return links;
+        }
         List<Link.Use> uses = uses(rule, exclusions);
         List<Link> used = new ArrayList<>(links.size());
         for (int i = 0; i < links.size(); i++) {

@@ -6,7 +6,6 @@ import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,7 +15,7 @@ import java.util.SortedMap;
 public final class LinkRatios {
     private final AgeGrid grid;
     private final int originMonths;
-    private final List<LinkColumn> columns = new ArrayList<>();
+    private final List<LinkColumn> columns;
     private final List<OptionalDouble> averages = new ArrayList<>();
 
     private LinkRatios(Triangle triangle, DevelopmentAssumptions assumptions) {
@@ -37,9 +36,8 @@ public final class LinkRatios {
             lastAge = assumptions.toUltimate().lastKey();
         }
         FactorChoice.Averaged rule = assumptions.averaging();
-        for (int age = grid.firstAge(); age + grid.step() <= lastAge; age += grid.spacing()) {
-            LinkColumn column = LinkColumn.of(triangle, age, grid.step());
-            columns.add(column);
+        this.columns = List.copyOf(LinkColumn.of(triangle, grid, lastAge));
+        for (LinkColumn column : columns) {
             averages.add(column.average(rule, assumptions.exclude()));
         }
     }
@@ -59,7 +57,7 @@ public final class LinkRatios {
 
     /** One for each grid age, from the first. */
     public List<LinkColumn> columns() {
-        return Collections.unmodifiableList(columns);
+        return columns;
     }
 
     public OptionalDouble average(int index) {

@@ -18,10 +18,15 @@ public record Line(
     public static final String TOTAL = "total";
 
     public Line {
-        for (Double figure : new Double[] {paid, reported, ultimate, stdError}) {
-            if (figure != null && !Double.isFinite(figure)) {
-                throw new IllegalArgumentException("figures must be finite, but " + origin + " has " + figure);
-            }
+        checkFinite(origin, paid);
+        checkFinite(origin, reported);
+        checkFinite(origin, ultimate);
+        checkFinite(origin, stdError);
+    }
+
+    private static void checkFinite(String origin, @Nullable Double figure) {
+        if (figure != null && !Double.isFinite(figure)) {
+            throw new IllegalArgumentException("figures must be finite, but " + origin + " has " + figure);
         }
     }
 

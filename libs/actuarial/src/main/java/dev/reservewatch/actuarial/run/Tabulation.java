@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,16 +46,18 @@ final class Tabulation {
         Projection projection = made.value();
         List<Line> lines = new ArrayList<>(data.size() + 1);
         for (int i = 0; i < data.size(); i++) {
-            lines.add(line(data.get(i), projection.of(snapshot.cohorts().get(i))));
+            lines.add(line(data.get(i), projection.ultimates().get(i)));
         }
-        List<Line> missing = lines.stream().filter(Line::declined).toList();
+        Double total = sum(lines, Line::ultimate);
+        List<Line> missing = total != null
+                ? List.of()
+                : lines.stream().filter(Line::declined).toList();
         if (missing.size() == lines.size()) {
             String reason = lines.isEmpty()
                     ? "There are no losses."
                     : lines.get(lines.size() - 1).note();
             return new Indication(method, List.of(declined(totals, reason)));
         }
-        Double total = sum(lines, Line::ultimate);
         lines.add(line(
                 totals,
                 total != null
@@ -97,19 +100,19 @@ final class Tabulation {
     }
 
     private String dataNote(Cohort cohort) {
-        StringJoiner note = new StringJoiner(" ");
+        String note = "";
         for (Basis basis : Basis.values()) {
-            snapshot.triangle(basis)
-                    .find(cohort)
-                    .filter(row -> row.latestMonth() < snapshot.month())
-                    .ifPresent(row -> note.add("Its " + basis.label() + " losses were last valued on "
-                            + Months.lastDay(row.latestMonth()) + ", and stand as of then."));
+            Series row = snapshot.triangle(basis).find(cohort).orElse(null);
+            if (row != null && row.latestMonth() < snapshot.month()) {
+                note += " Its " + basis.label() + " losses were last valued on " + Months.lastDay(row.latestMonth())
+                        + ", and stand as of then.";
+            }
         }
         if (cohort instanceof Origin origin && origin.lastMonth() > snapshot.month()) {
-            note.add("The ultimate covers all " + origin.months() + " months of this origin, of which "
-                    + origin.ageAt(snapshot.month()) + " have passed.");
+            note += " The ultimate covers all " + origin.months() + " months of this origin, of which "
+                    + origin.ageAt(snapshot.month()) + " have passed.";
         }
-        return note.toString();
+        return note.strip();
     }
 
     private String totalNote() {

@@ -1,7 +1,5 @@
 package dev.reservewatch.actuarial.stochastic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.study.Projection;
@@ -10,10 +8,8 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.Origin;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Chain ladder with Mack's standard errors, and the one-year error of Merz and Wüthrich. */
@@ -65,15 +61,18 @@ public record Mack(Basis basis) implements ReservingMethod {
                         .flatMap(variances -> Outlook.of(study.snapshot(), development)
                                 .map(outlooks -> {
                                     MackModel model = new MackModel(development, variances, assumptions, outlooks);
-                                    Map<Origin, Outcome<Ultimate>> ultimates = new HashMap<>();
-                                    outlooks.forEach(outlook -> ultimates.put(
-                                            outlook.origin(),
-                                            Outcome.of(new Ultimate(
-                                                    outlook.ultimate(), model.stdError(outlook), List.of()))));
+
                                     return Projection.of(
                                                     study.snapshot(),
                                                     development::priorUltimate,
-                                                    origin -> requireNonNull(ultimates.get(origin)),
+                                                    origin -> {
+                                                        Outlook outlook = outlooks.get(Collections.binarySearch(
+                                                                study.snapshot().origins(), origin));
+                                                        return Outcome.of(new Ultimate(
+                                                                outlook.ultimate(),
+                                                                model.stdError(outlook),
+                                                                List.of()));
+                                                    },
                                                     Outlook.notes(study.snapshot(), development, outlooks),
                                                     model::steps)
                                             .withStdError(model.totalStdError());

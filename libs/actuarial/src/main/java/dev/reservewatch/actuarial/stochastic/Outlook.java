@@ -5,12 +5,15 @@ import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An origin's latest losses and the stages that are left to it. */
 record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
     /** Every origin or none, since the total's error needs them all. */
     static Outcome<List<Outlook>> of(Snapshot snapshot, Development development) {
+        Map<Integer, List<Stage>> known = new HashMap<>();
         return Outcome.all(
                 snapshot.origins(),
                 origin -> snapshot.losses(development.basis(), origin)
@@ -19,7 +22,8 @@ record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
                             if (row.latest() < 0) {
                                 return Outcome.<Outlook>declined("The model has no variance for negative losses.");
                             }
-                            Outcome<List<Stage>> stages = Stage.from(age, development);
+                            Outcome<List<Stage>> stages = Stage.from(age, development, known);
+                            stages.optional().ifPresent(made -> known.put(age, made));
                             return (row.latest() == 0 ? stages.or(() -> Outcome.of(List.of())) : stages)
                                     .map(left -> new Outlook(origin, age, row.latest(), left));
                         })

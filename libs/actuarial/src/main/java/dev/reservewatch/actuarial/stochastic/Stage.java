@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One step of an origin's way to ultimate, along the selected pattern.
@@ -22,7 +23,8 @@ record Stage(int column, double part, int from, int months, double toUltimate, d
         return toUltimate / after;
     }
 
-    static Outcome<List<Stage>> from(int age, Development development) {
+    /** Origins share their later stages, so it takes those that are known already, by starting age. */
+    static Outcome<List<Stage>> from(int age, Development development, Map<Integer, List<Stage>> known) {
         Selection selection = development.selection();
         DevelopmentPattern pattern = development.pattern();
         AgeGrid grid = selection.grid();
@@ -31,6 +33,11 @@ record Stage(int column, double part, int from, int months, double toUltimate, d
             double toUltimate = first;
             int from = age;
             while (from < selection.tailAge()) {
+                List<Stage> rest = known.get(from);
+                if (rest != null) {
+                    stages.addAll(rest);
+                    return stages;
+                }
                 int index = grid.index(from);
                 int to = grid.contains(from) ? from + grid.step() : grid.age(index + 1);
                 double after = pattern.toUltimate(to).optional().orElse(toUltimate);

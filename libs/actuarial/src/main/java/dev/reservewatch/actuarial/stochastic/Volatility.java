@@ -8,6 +8,7 @@ import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -107,7 +108,7 @@ public final class Volatility {
                 || from >= selection.tailAge()) {
             return Optional.empty();
         }
-        return Stage.from(from, development).optional().map(stages -> {
+        return Stage.from(from, development, Map.of()).optional().map(stages -> {
             double floor = leastShare * expected * leastShare * expected;
             Spread spread = new Spread(floor, floor * floor / leastShareFreedom);
             for (Stage stage : stages) {

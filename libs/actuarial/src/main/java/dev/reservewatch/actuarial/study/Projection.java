@@ -1,15 +1,12 @@
 package dev.reservewatch.actuarial.study;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +14,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A method's answer, cohort by cohort.
  *
+ * @param ultimates one for each of the snapshot's cohorts
  * @param stdError of the total
  * @param notes on the total
  * @param working built only when asked for, since most callers want the figures alone
  */
 public record Projection(
-        Map<Cohort, Outcome<Ultimate>> ultimates,
+        List<Cohort> cohorts,
+        List<Outcome<Ultimate>> ultimates,
         @Nullable Double stdError,
         List<String> notes,
         Supplier<Working> working) {
 
     public Projection {
-        ultimates = Collections.unmodifiableMap(new LinkedHashMap<>(ultimates));
+        cohorts = List.copyOf(cohorts);
+        ultimates = List.copyOf(ultimates);
         notes = List.copyOf(notes);
     }
 
@@ -51,18 +51,19 @@ public record Projection(
             Function<Cohort, Outcome<Ultimate>> estimate,
             List<String> notes,
             Supplier<Working> working) {
-        Map<Cohort, Outcome<Ultimate>> ultimates = new LinkedHashMap<>();
-        for (Cohort cohort : snapshot.cohorts()) {
-            ultimates.put(cohort, estimate.apply(cohort));
+        List<Cohort> cohorts = snapshot.cohorts();
+        List<Outcome<Ultimate>> ultimates = new ArrayList<>(cohorts.size());
+        for (int i = 0; i < cohorts.size(); i++) {
+            ultimates.add(estimate.apply(cohorts.get(i)));
         }
-        return new Projection(ultimates, null, notes, working);
+        return new Projection(cohorts, ultimates, null, notes, working);
     }
 
     public Projection withStdError(double ofTotal) {
-        return new Projection(ultimates, ofTotal, notes, working);
+        return new Projection(cohorts, ultimates, ofTotal, notes, working);
     }
 
     public Outcome<Ultimate> of(Cohort cohort) {
-        return requireNonNull(ultimates.get(cohort));
+        return ultimates.get(Collections.binarySearch(cohorts, cohort, Cohort.ORDER));
     }
 }

@@ -32,6 +32,9 @@ public final class TailFactors {
         for (int i = 0; i < factors.length; i++) {
             factors[i] = StrictMath.exp(logarithm);
             if ((i + 1) % grid.stride() == 0) {
-                logarithm *= decay; } } return selection.withTail(factors).totalling(selection.size(), total);
+                logarithm *= decay;
+            }
+        }
+        return selection.withTail(factors).totalling(selection.size(), total);
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 public sealed interface Cohort permits Origin, AllPrior {
 
     /** Prior rows first, then origins, each oldest first. */
-    Comparator<Cohort> ORDER = Comparator.comparingInt(Cohort::rank);
+    Comparator<Cohort> ORDER = (one, other) -> Integer.compare(rank(one), rank(other));
 
     /** The last month of exposure, as counted by {@link Months}. */
     int lastMonth();

@@ -6,20 +6,29 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** All that is known of one segment, as exact amounts: at most one cell for each cohort and date. */
 public final class Experience {
     private final List<Cell> cells;
 
     private final List<LargeClaim> claims;
+    private final LocalDate last;
+    private final Map<Measure, Triangle> triangles = new ConcurrentHashMap<>();
 
     private Experience(List<Cell> ordered, List<LargeClaim> claims) {
         this.cells = Collections.unmodifiableList(ordered);
         this.claims = claims;
+        LocalDate latest = LocalDate.MIN;
+        for (Cell cell : ordered) {
+            latest = cell.valuation().isAfter(latest) ? cell.valuation() : latest;
+        }
+        this.last = latest;
     }
 
     /** Where several cells state the same amount, the last stands. */
@@ -58,6 +67,11 @@ public final class Experience {
         return cells;
     }
 
+    Triangle triangle(Measure measure) {
+        Triangle made = triangles.get(measure);
+        return made != null ? made : triangles.computeIfAbsent(measure, wanted -> Triangle.of(this, wanted));
+    }
+
     /** The dates at which any losses were stated, and so at which there is a run. */
     public NavigableSet<LocalDate> valuations() {
         NavigableSet<LocalDate> dates = new TreeSet<>();
@@ -71,21 +85,25 @@ public final class Experience {
 
     /** The cells valued by that date, with only the prior row that is in force then. */
     public Experience asOf(LocalDate valuation) {
+        if (claims.isEmpty()
+                && !last.isAfter(valuation)
+                && (cells.isEmpty() || cells.get(0).origin() instanceof Origin)) {
+            return this;
+        }
         Optional<AllPrior> inForce = priorRowAt(valuation);
-        List<Cell> known = new ArrayList<>();
+        List<Cell> known = new ArrayList<>(cells.size());
         for (Cell cell : cells) {
             if (!cell.valuation().isAfter(valuation)
                     && (cell.origin() instanceof Origin || inForce.equals(Optional.of(cell.origin())))) {
                 known.add(cell);
             }
         }
-        return new Experience(
-                known,
-                claims.isEmpty()
-                        ? claims
-                        : claims.stream()
-                                .filter(claim -> !claim.valuation().isAfter(valuation))
-                                .toList());
+        List<LargeClaim> listed = claims.isEmpty()
+                ? claims
+                : claims.stream()
+                        .filter(claim -> !claim.valuation().isAfter(valuation))
+                        .toList();
+        return known.size() == cells.size() && listed.size() == claims.size() ? this : new Experience(known, listed);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An accident, policy or report period of 1, 3, 6 or 12 months.
@@ -70,9 +71,21 @@ public record Origin(int firstMonth, int months) implements Cohort, Comparable<O
         return (firstMonth - other.firstMonth) / 12.0;
     }
 
+    // Origins key the innermost maps, where a record's generated methods are slow until fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Origin origin && firstMonth == origin.firstMonth && months == origin.months;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * firstMonth + months;
+    }
+
     @Override
     public int compareTo(Origin other) {
-        return ORDER.compare(this, other);
+        int byEnd = Integer.compare(lastMonth(), other.lastMonth());
+        return byEnd != 0 ? byEnd : Integer.compare(months, other.months);
     }
 
     @Override

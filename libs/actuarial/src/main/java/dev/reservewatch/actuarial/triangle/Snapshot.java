@@ -4,13 +4,9 @@ import dev.reservewatch.actuarial.Outcome;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A segment as known at one valuation date. Methods see nothing else, so they cannot look ahead. */
@@ -21,7 +17,7 @@ public final class Snapshot {
     private final @Nullable AllPrior prior;
     private final List<Cohort> cohorts;
     private final List<Origin> origins;
-    private final Map<Measure, Triangle> triangles = new EnumMap<>(Measure.class);
+
     private @Nullable NavigableSet<LocalDate> valuations;
 
     private Snapshot(Experience experience, LocalDate valuation, Measure viewed) {
@@ -29,14 +25,16 @@ public final class Snapshot {
         this.known = experience.asOf(valuation);
         this.valuation = valuation;
         this.prior = known.priorRowAt(valuation).orElse(null);
-        Set<Cohort> withLosses = new LinkedHashSet<>();
+        List<Cohort> withLosses = new ArrayList<>();
         List<Origin> periods = new ArrayList<>();
+        Cohort last = null;
         for (Cell cell : known.cells()) {
-            if (cell.hasLosses()
-                    && !isInPriorRow(cell.origin())
-                    && withLosses.add(cell.origin())
-                    && cell.origin() instanceof Origin origin) {
-                periods.add(origin);
+            if (!cell.origin().equals(last) && cell.hasLosses() && !isInPriorRow(cell.origin())) {
+                last = cell.origin();
+                withLosses.add(last);
+                if (last instanceof Origin origin) {
+                    periods.add(origin);
+                }
             }
         }
         this.cohorts = List.copyOf(withLosses);
@@ -85,7 +83,7 @@ public final class Snapshot {
     }
 
     public Triangle triangle(Measure measure) {
-        return triangles.computeIfAbsent(measure, wanted -> Triangle.of(known, wanted));
+        return known.triangle(measure);
     }
 
     public Triangle triangle(Basis basis) {

@@ -1,0 +1,102 @@
+package dev.reservewatch.report.book;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each segment's total by one method, ready to be added up by tags.
+ *
+ * @param valuation that was asked for, or null for each group's latest
+ */
+public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation) {
+    /** Its valuation is null if it has no run by the date, and its figures if the method has none. */
+    record Member(
+            String segment,
+            JsonNode tags,
+            Money money,
+            @Nullable LocalDate valuation,
+            @Nullable Double ultimate,
+            @Nullable Double unpaid,
+            @Nullable Double ibnr,
+            @Nullable Double movement) {}
+
+    private record Group(Money money, List<String> values) {
+        static final Comparator<Group> ORDER = Comparator.<Group, String>comparing(
+                        group -> requireNonNullElse(group.money.currency(), "\uffff"))
+                .thenComparing(group -> group.money.units())
+                .thenComparing(group -> String.join("\0", group.values));
+    }
+
+    /** A total for each currency, unit and combination of the tags' values. */
+    public List<Rollups.Rollup> by(List<String> tags) {
+        return members.stream()
+                .collect(groupingBy(member -> new Group(
+                        member.money,
+                        tags.stream()
+                                .map(tag -> member.tags.path(tag).asText(""))
+                                .toList())))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey(Group.ORDER))
+                .map(group -> total(tags, group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private Rollups.Rollup total(List<String> tags, Group group, List<Member> all) {
+        LocalDate due = valuation != null
+                ? valuation
+                : all.stream()
+                        .map(member -> requireNonNull(member.valuation))
+                        .max(LocalDate::compareTo)
+                        .orElseThrow();
+        List<Member> counted = new ArrayList<>();
+        List<String> stale = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (Member member : all) {
+            if (member.valuation != null && member.valuation.isBefore(due)) {
+                stale.add(member.segment);
+            } else if (member.unpaid == null) {
+                missing.add(member.segment);
+            } else {
+                counted.add(member);
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int i = 0; i < tags.size(); i++) {
+            values.put(tags.get(i), group.values.get(i));
+        }
+        return new Rollups.Rollup(
+                values,
+                group.money.currency(),
+                group.money.units(),
+                due,
+                counted.size(),
+                sum(counted, Member::ultimate),
+                sum(counted, Member::unpaid),
+                counted.stream().allMatch(member -> member.ibnr != null) ? sum(counted, Member::ibnr) : null,
+                sum(counted, Member::movement),
+                stale,
+                missing);
+    }
+
+    /** Of those that have the figure; null if none has. */
+    private static @Nullable Double sum(List<Member> members, Function<Member, @Nullable Double> figure) {
+        return members.stream()
+                .map(figure)
+                .filter(Objects::nonNull)
+                .reduce(Double::sum)
+                .orElse(null);
+    }
+}
