@@ -8,10 +8,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns a file's bytes into text, or refuses them. No character is ever replaced. */
 public final class Text {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** What UTF-8, or another script's code page, looks like when it is taken for Windows-1252. */
+    private static final Pattern GARBLED = Pattern.compile("Ã[\\u00a1-\\u00bf]|â€|[^\\p{ASCII}\\u00a0\\p{Pd}…]{5}");
 
     private Text() {}
 
@@ -41,6 +46,16 @@ public final class Text {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             throw new BadInputException("the input is not text in UTF-8, UTF-16 or Windows-1252");
+        }
+        Matcher garbled = GARBLED.matcher(charset.equals(WINDOWS) ? text : "");
+        if (garbled.find()) {
+            long line = text.chars()
+                            .limit(garbled.start())
+                            .filter(character -> character == '\n')
+                            .count()
+                    + 1;
+            throw new BadInputException("line " + line
+                    + " is in another encoding than Windows-1252, but the input is not all UTF-8; save it as UTF-8");
         }
         if (text.indexOf(0) >= 0) {
             throw new BadInputException("the input is not text: it holds zero bytes");

@@ -217,12 +217,21 @@ final class ClaimTable implements Layout {
         for (int column : of(role)) {
             try {
                 Optional.ofNullable(draft.amounts.read(row.field(column), () -> "row " + row.number()))
-                        .ifPresent(parts::add);
+                        .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
             } catch (IllegalArgumentException e) {
                 draft.problems.add(row.number(), column(column), String.valueOf(e.getMessage()));
             }
         }
         return of(role).isEmpty() ? null : List.copyOf(parts);
+    }
+
+    private void noteMissing(String text, int column) {
+        String heading = Problem.quote(columns.at(column).text());
+        if (text.isEmpty()) {
+            draft.decisions.add("A blank under " + heading + " counts as no amount.");
+        } else {
+            draft.warnings.add(Problem.quote(text) + " under " + heading + " counts as no amount.");
+        }
     }
 
     private String column(int index) {

@@ -59,6 +59,10 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
                         titled.isEmpty() || (grid.sheet().isEmpty() && draft.blocks.isEmpty())
                                 ? mapping().measure()
                                 : null);
+        if (given == null && titles.contradict(mapping())) {
+            throw refusal("the titles call the amounts both paid and something else; give the option "
+                    + (grid.sheet().isEmpty() ? "measure" : "sheets"));
+        }
         return given != null
                 ? Optional.of(new Heading(Labels.of(given), Set.of(Word.VALUE), given))
                 : titled.or(() -> draft.blocks.isEmpty() && grid.sheet().isEmpty()

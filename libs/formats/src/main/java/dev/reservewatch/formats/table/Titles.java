@@ -1,5 +1,7 @@
 package dev.reservewatch.formats.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.reservewatch.formats.spelling.Heading;
 import dev.reservewatch.formats.spelling.Role;
 import dev.reservewatch.formats.spelling.Times;
@@ -19,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** The lines above a table, with its sheet's name. The nearest line that speaks of something settles it. */
 final class Titles {
     private static final Pattern PART = Pattern.compile("(?i)\\bpart[ _-]*([234])[a-z]?\\b");
+    private static final Pattern DOCUMENT = Pattern.compile("(?i)(?<!\\p{L})report(s|ing)?(?!\\p{L})");
     private static final int MOST_LINES = 50;
 
     private final String sheet;
     private final Deque<String> lines = new ArrayDeque<>();
     private @Nullable LocalDate valuation;
+    private boolean cleared;
 
     Titles(String sheet) {
         this.sheet = sheet;
@@ -40,6 +44,7 @@ final class Titles {
     /** Forgets all but the date, which holds for the tables below too. */
     void clear() {
         lines.clear();
+        cleared = true;
     }
 
     private Stream<String> all() {
@@ -62,6 +67,18 @@ final class Titles {
                 .or(() -> all().flatMap(line -> named(line, mapping).stream()).findFirst());
     }
 
+    /** Whether the first table is called both paid and something else. Above a later one, a line may be a footnote. */
+    boolean contradict(Mapping mapping) {
+        Set<Role> roles = all().flatMap(line -> named(line, mapping).stream())
+                .map(Heading::role)
+                .filter(Role::isMeasure)
+                .collect(toSet());
+        return !cleared
+                && roles.size() > 1
+                && roles.contains(Role.PAID)
+                && all().allMatch(line -> scheduleP(line).isEmpty());
+    }
+
     /** Whether the lines since the last table name a measure, whatever the sheet is called. */
     boolean hasOwnMeasure(Mapping mapping) {
         return lines.stream()
@@ -69,7 +86,8 @@ final class Titles {
     }
 
     static Optional<Heading> named(String line, Mapping mapping) {
-        Heading heading = Heading.of(line);
+        // In a title, a report is the document and says nothing of reported losses.
+        Heading heading = Heading.of(DOCUMENT.matcher(line).replaceAll(""));
         Role role = heading.has(Word.RATIO) ? Role.IGNORE : heading.measure();
         if (mapping.reported() == Mapping.Reported.COUNT && Mapping.isBareReported(heading.as(role))) {
             role = Role.REPORTED_COUNT;

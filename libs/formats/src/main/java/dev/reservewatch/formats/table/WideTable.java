@@ -156,6 +156,7 @@ final class WideTable implements Layout {
         if (source == null || segment == null) {
             return;
         }
+        checkUnknownColumns(row, table.origin);
         When origin = draft.origin(row.field(table.origin)).orElseThrow();
         across.forEach((column, when) -> draft.add(
                 segment,
@@ -226,6 +227,25 @@ final class WideTable implements Layout {
                     : (text.matches("\\d.*") && columns.at(i).words().isEmpty());
             if (meantAsKey && !across.containsKey(i) && !columns.isMapped(i)) {
                 throw setting.refusal("the heading " + Problem.quote(text) + " is not an age or a date");
+            }
+        }
+    }
+
+    /** Figures just before the ages are most likely the first age, under a heading that was mistyped. */
+    private void checkUnknownColumns(Row row, int origin) {
+        for (int i : List.of(across.firstKey() - 1, across.lastKey() + 1)) {
+            if (i > origin
+                    && i < columns.headings().size()
+                    && columns.at(i).words().isEmpty()
+                    && !columns.isMapped(i)
+                    && Amounts.isNumber(row.field(i))) {
+                String heading = Problem.quote(columns.at(i).text());
+                if (i < across.firstKey()) {
+                    throw setting.refusal("the heading " + heading
+                            + " is not an age or a date; correct it, or name it under columns in a mapping");
+                }
+                draft.warnings.add(
+                        "Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }

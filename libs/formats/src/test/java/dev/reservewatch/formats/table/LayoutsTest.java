@@ -52,6 +52,7 @@ class LayoutsTest {
                 "Paid losses / Accident Year,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200 / Total,3300,4200,2500",
                 "Motor, paid / ,Development year / ,1,2,3 / 2011,1000,2000,2500 / 2012,1100,2200,0 / 2013,1200,-,- / ,3300,4200,2500",
                 "Paid\t12 months\t24 months\t36 months / 2011\t1,000\t2,000\t2,500 / 2012\t1,100\t2,200 / 2013\t1,200 /  / Link ratios\t12-24\t24-36 / 2011\t2.000\t1.250 / 2012\t2.000 / Average\t2.000\t1.250",
+                "Paid loss report / Quarterly report / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200",
                 "Cumulative paid / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200 / Age-to-age factors / 2011,2,1.25 / 2012,2",
                 "Incremental payments / origin,0,1,2 / 1/1/2011,1000,1000,500 / 1/1/2012,1100,1100 / 1/1/2013,1200",
                 "Paid as of 31 December 2013 / Year,2011,2012,2013 / 2011,1000,2000,2500 / 2012,XXX,1100,2200 / 2013,0,0,1200"
@@ -109,6 +110,9 @@ class LayoutsTest {
             Paid / AY,12,24,36 / 2011,1,-,3 / 2012,1,2 / 2013,1                              |  | option dash
             AY,CY,Paid Loss,Paid ALAE / 2013,2013,1,2                                        |  | columns in a mapping
             AY,CY,Paid,Case,Reported / 2013,2013,10,20,90                                    |  | paid plus case is 30
+            Paid / AY,twelve,24,36 / 2011,1,2,3                                              |  | "twelve" is not an age
+            Paid losses / Premium auto program / AY,12,24 / 2012,1,2 / 2013,1                |  | option measure
+            Quarterly report / AY,12,24 / 2012,1,2 / 2013,1                                  |  | option measure
             Paid / AY,12,2x4,36 / 2011,1,2,3                                                 |  | "2x4" is not an age
             Paid / AY,12,24 / 2O12,1,2 / 2013,1                                              |  | row 3
             Paid as of 2015-12-31 / AY,12,24 / 2012,1,2 / 2013,1                             |  | does not fall on 2015-12-31
@@ -126,6 +130,8 @@ class LayoutsTest {
             AY,CY,Paid,Reported Loss / 2013,2013,5,4             | case reserves are negative for 2013
             AY,CY,Paid / 2012,2012,5 / 2012,2013,6000            | looks like a change of units
             AY,CY,Paid / 2011,2013,5 / 2013,2013,6               | origin 2012 has no losses
+            Paid / AY,12,24,later / 2012,1,2,3 / 2013,1          | "later" holds figures
+            Claim,DOL,As Of,Paid,Case / A,2013,2013,n/a,6        | "n/a" under "Paid" counts as no amount
             AY,CY,Paid,Reproted / 2013,2013,5,6                  | "Reproted" holds figures
             """)
     void warns(String file, String warning) {
@@ -133,6 +139,18 @@ class LayoutsTest {
                 .singleElement()
                 .asString()
                 .contains(warning);
+    }
+
+    @Test
+    void refusesTextThatWouldBeGarbled() {
+        byte[] mixed = "segment,origin,valuation,paid\nKöln,2013,2013,1\nK?ln,2012,2013,1\n".getBytes(UTF_8);
+        mixed[mixed.length - 16] = (byte) 0xf6;
+        byte[] cyrillic =
+                "segment,origin,valuation,paid\nМосква,2013,2013,1\n".getBytes(Charset.forName("windows-1251"));
+
+        assertThat(List.of(mixed, cyrillic))
+                .allSatisfy(file -> assertThatThrownBy(() -> TableReader.read(file, null))
+                        .hasMessageContaining("line 2 is in another encoding"));
     }
 
     @Test
