@@ -66,7 +66,6 @@ public class Rollups {
         this.database = messaging.database();
     }
 
-    /** With no valuation, each total is at the latest one of its segments. */
     /** One method's totals, at a date or else at each segment's latest. */
     public SegmentTotals of(String method, @Nullable LocalDate valuation) {
         Map<String, JsonNode> tags = new HashMap<>();

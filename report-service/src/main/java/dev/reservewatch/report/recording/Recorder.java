@@ -18,6 +18,7 @@ import dev.reservewatch.report.runs.StoredRun;
 import dev.reservewatch.report.trail.Chain;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -31,6 +32,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Stores runs with their alerts, and tells ingest when all that a submission caused for a segment can be read. */
+@Startup // So that its timer is there to be scraped before the first run.
 @ApplicationScoped
 public class Recorder {
     private final Database database;

@@ -32,6 +32,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -41,8 +42,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 7, time = 2)
-@Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+@Measurement(iterations = 10, time = 1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseParallelGC", "-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class LibraryBenchmark {
     private static final LocalDate END = LocalDate.of(1997, 12, 31);
     private static final List<ReservingMethod> METHODS = Stream.of("chain-ladder", "bf", "cape-cod", "mack")
@@ -92,10 +95,8 @@ public class LibraryBenchmark {
     }
 
     @Benchmark
-    public List<Run> casBook(Book book) {
-        return book.segments.stream()
-                .map(data -> Run.of(data, END, Assumptions.DEFAULT, METHODS))
-                .toList();
+    public void casBook(Book book, Blackhole results) {
+        book.segments.forEach(data -> results.consume(Run.of(data, END, Assumptions.DEFAULT, METHODS)));
     }
 
     @Benchmark
