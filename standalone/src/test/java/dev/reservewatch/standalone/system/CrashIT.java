@@ -15,6 +15,9 @@ class CrashIT {
     void whatWasAcceptedSurvivesKillingStoppingAndRestoring() throws IOException {
         try (Instance system = new Instance("crash", "serve").start()) {
             Http http = system.http();
+            assertThat(http.page("/q/metrics").text())
+                    .as("before any run")
+                    .contains("reservewatch_submission_to_indication_seconds_count");
             List<String> diagonals = Samples.diagonals("all-prior-high");
             List<String> accepted = diagonals.stream()
                     .map(table -> http.offer("crashed", table))
