@@ -38,7 +38,7 @@ services:
 
   ingest:
     <<: *service
-    image: reservewatch/ingest:0.1.0
+    image: reservewatch/ingest:0.2.0
     build:
       context: .
       dockerfile: deploy/Dockerfile
@@ -51,7 +51,7 @@ services:
 
   triangle:
     <<: *service
-    image: reservewatch/triangle:0.1.0
+    image: reservewatch/triangle:0.2.0
     build:
       context: .
       dockerfile: deploy/Dockerfile
@@ -64,7 +64,7 @@ services:
 
   methods:
     <<: *service
-    image: reservewatch/methods:0.1.0
+    image: reservewatch/methods:0.2.0
     build:
       context: .
       dockerfile: deploy/Dockerfile
@@ -77,7 +77,7 @@ services:
 
   report:
     <<: *service
-    image: reservewatch/report:0.1.0
+    image: reservewatch/report:0.2.0
     build:
       context: .
       dockerfile: deploy/Dockerfile

@@ -4,7 +4,7 @@
 
   <groupId>dev.reservewatch</groupId>
   <artifactId>reservewatch-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Reservewatch</name>
   <description>Continuous monitoring of property and casualty loss reserves</description>

@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
         },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "Reservewatch 0.1.0, engine " + Run.ENGINE_VERSION,
+        version = "Reservewatch 0.2.0, engine " + Run.ENGINE_VERSION,
         sortOptions = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
