@@ -12,6 +12,7 @@
   <modules>
     <module>libs/actuarial</module>
     <module>libs/formats</module>
+    <module>libs/close</module>
     <module>libs/events</module>
     <module>libs/platform</module>
     <module>ingest-service</module>

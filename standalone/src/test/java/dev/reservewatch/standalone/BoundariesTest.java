@@ -26,12 +26,13 @@ class BoundariesTest {
     @CsvSource({
         "actuarial, actuarial",
         "formats, formats|actuarial",
+        "close, close|formats|actuarial",
         "events, events|formats|actuarial",
         "platform, platform|events|formats|actuarial",
         "ingest, ingest|platform|events|formats|actuarial",
         "triangle, triangle|platform|events|formats|actuarial",
         "methods, methods|platform|events|formats|actuarial",
-        "report, report|platform|events|formats|actuarial"
+        "report, report|close|platform|events|formats|actuarial"
     })
     void aModuleKnowsOnlyTheLibrariesBelowIt(String module, String allowed) {
         noClasses()

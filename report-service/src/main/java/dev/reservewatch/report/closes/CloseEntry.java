@@ -1,6 +1,6 @@
 package dev.reservewatch.report.closes;
 
-import dev.reservewatch.formats.close.Close;
+import dev.reservewatch.close.Close;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,8 +1,8 @@
 package dev.reservewatch.report.closes;
 
-import dev.reservewatch.formats.close.Close;
-import dev.reservewatch.formats.close.Position;
-import dev.reservewatch.formats.close.SegmentClose;
+import dev.reservewatch.close.Close;
+import dev.reservewatch.close.Position;
+import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;

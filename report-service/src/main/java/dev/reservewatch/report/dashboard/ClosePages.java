@@ -3,9 +3,9 @@ package dev.reservewatch.report.dashboard;
 import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.formats.close.Close;
-import dev.reservewatch.formats.close.Exhibits;
-import dev.reservewatch.formats.close.SegmentClose;
+import dev.reservewatch.close.Close;
+import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;

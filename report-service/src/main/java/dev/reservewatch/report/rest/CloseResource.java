@@ -1,12 +1,12 @@
 package dev.reservewatch.report.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.reservewatch.close.Close;
+import dev.reservewatch.close.CloseRequest;
+import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.close.Position;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.close.Close;
-import dev.reservewatch.formats.close.CloseRequest;
-import dev.reservewatch.formats.close.Exhibits;
-import dev.reservewatch.formats.close.Position;
 import dev.reservewatch.formats.results.Sheet;
 import dev.reservewatch.formats.results.Spreadsheet;
 import dev.reservewatch.platform.access.Roles;

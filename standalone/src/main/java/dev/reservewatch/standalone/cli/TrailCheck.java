@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.reservewatch.close.Verdict;
 import dev.reservewatch.events.SubmissionAccepted;
-import dev.reservewatch.formats.close.Verdict;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.http.Api;
 import java.util.NavigableMap;

@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.cli;
 
-import dev.reservewatch.formats.close.ClosePack;
-import dev.reservewatch.formats.close.Verdict;
+import dev.reservewatch.close.ClosePack;
+import dev.reservewatch.close.Verdict;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -7,7 +7,6 @@ import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.formats.close.CloseRequest;
 import dev.reservewatch.formats.table.Mapping;
 import dev.reservewatch.formats.table.TableReader;
 import java.math.BigDecimal;
@@ -46,13 +45,6 @@ class ManualTest {
         assertThat(samples(page, "yaml"))
                 .isNotEmpty()
                 .allSatisfy(yaml -> assertThat(Fixtures.assumptions(yaml)).isNotEqualTo(Assumptions.DEFAULT));
-    }
-
-    @Test
-    void theCloseIsValid() {
-        assertThat(CloseRequest.read(samples("close.md", "yaml").get(0).getBytes(UTF_8))
-                        .methodOf("liability"))
-                .isEqualTo("reported-bf");
     }
 
     private static String latestPaid(String sample) {

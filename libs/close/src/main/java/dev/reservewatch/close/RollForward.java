@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.close;
+package dev.reservewatch.close;
 
 import static java.util.stream.Collectors.toSet;
 

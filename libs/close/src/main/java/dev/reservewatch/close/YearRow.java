@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.close;
+package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Cohort;

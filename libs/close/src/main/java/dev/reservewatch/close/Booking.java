@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.close;
+package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.run.Indication;

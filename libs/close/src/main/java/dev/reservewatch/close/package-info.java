@@ -1,5 +1,5 @@
 /** A close, its exhibits and its pack. Every amount is an exact decimal. */
 @NullMarked
-package dev.reservewatch.formats.close;
+package dev.reservewatch.close;
 
 import org.jspecify.annotations.NullMarked;
