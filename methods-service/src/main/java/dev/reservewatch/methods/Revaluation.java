@@ -14,7 +14,7 @@ import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.json.RawJson;
-import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.messaging.Inbox;
 import java.time.LocalDate;
 

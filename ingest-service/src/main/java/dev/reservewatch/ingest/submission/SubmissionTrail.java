@@ -1,7 +1,7 @@
 package dev.reservewatch.ingest.submission;
 
 import dev.reservewatch.events.SubmissionAccepted;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;

@@ -12,7 +12,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.results.RunInput;
+import dev.reservewatch.formats.runs.RunInput;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

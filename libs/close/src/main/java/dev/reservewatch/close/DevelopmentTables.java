@@ -3,7 +3,7 @@ package dev.reservewatch.close;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package dev.reservewatch.close;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.triangle.Months;
-import dev.reservewatch.formats.results.Sheet;
-import dev.reservewatch.formats.results.Spreadsheet;
+import dev.reservewatch.formats.writing.Sheet;
+import dev.reservewatch.formats.writing.Spreadsheet;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

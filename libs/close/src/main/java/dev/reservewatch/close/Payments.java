@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.run.FuturePayments;
 import dev.reservewatch.actuarial.triangle.Months;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

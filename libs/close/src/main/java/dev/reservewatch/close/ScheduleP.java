@@ -1,7 +1,7 @@
 package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package dev.reservewatch.events;
 
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package dev.reservewatch.events;
 import dev.reservewatch.actuarial.alert.Finding;
 import dev.reservewatch.actuarial.run.TailRecord;
 import dev.reservewatch.formats.json.RawJson;
-import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.runs.Results;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

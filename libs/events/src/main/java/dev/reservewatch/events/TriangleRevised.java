@@ -4,7 +4,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.LargeClaim;
 import dev.reservewatch.actuarial.triangle.Restatement;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
-import dev.reservewatch.formats.results.RunInput;
+import dev.reservewatch.formats.runs.RunInput;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

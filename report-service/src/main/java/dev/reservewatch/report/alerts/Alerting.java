@@ -7,7 +7,7 @@ import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.events.AlertEvent;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.platform.Chore;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;

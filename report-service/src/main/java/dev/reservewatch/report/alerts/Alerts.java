@@ -1,6 +1,6 @@
 package dev.reservewatch.report.alerts;
 
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
 import jakarta.enterprise.context.ApplicationScoped;

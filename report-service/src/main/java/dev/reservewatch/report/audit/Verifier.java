@@ -2,8 +2,8 @@ package dev.reservewatch.report.audit;
 
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.close.Verdict;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;

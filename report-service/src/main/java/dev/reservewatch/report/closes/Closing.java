@@ -12,7 +12,7 @@ import dev.reservewatch.close.Position;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.events.CloseApproved;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.Alerts;

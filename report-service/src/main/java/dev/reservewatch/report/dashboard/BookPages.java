@@ -1,8 +1,8 @@
 package dev.reservewatch.report.dashboard;
 
 import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
-import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;

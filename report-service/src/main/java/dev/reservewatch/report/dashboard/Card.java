@@ -1,7 +1,7 @@
 package dev.reservewatch.report.dashboard;
 
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.tables.Panel;
 import java.util.List;
 import java.util.Map;

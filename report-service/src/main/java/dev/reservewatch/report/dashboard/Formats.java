@@ -1,8 +1,8 @@
 package dev.reservewatch.report.dashboard;
 
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
-import dev.reservewatch.formats.json.Labels;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.book.Money;

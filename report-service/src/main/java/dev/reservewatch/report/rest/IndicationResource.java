@@ -7,7 +7,7 @@ import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.IndicationCsv;
+import dev.reservewatch.formats.writing.IndicationCsv;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;

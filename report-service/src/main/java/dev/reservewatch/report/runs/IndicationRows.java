@@ -1,8 +1,8 @@
 package dev.reservewatch.report.runs;
 
 import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.formats.results.IndicationRow;
-import dev.reservewatch.formats.results.IndicationWriter;
+import dev.reservewatch.formats.writing.IndicationRow;
+import dev.reservewatch.formats.writing.IndicationWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

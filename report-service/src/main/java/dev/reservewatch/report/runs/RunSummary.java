@@ -4,7 +4,7 @@ import dev.reservewatch.actuarial.alert.Finding;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.TailRecord;
 import dev.reservewatch.events.RunComputed;
-import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.runs.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.reservewatch.report.runs;
 
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.http.Api;
 import jakarta.enterprise.context.ApplicationScoped;

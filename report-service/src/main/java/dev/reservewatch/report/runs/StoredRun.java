@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Results;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Chain;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;

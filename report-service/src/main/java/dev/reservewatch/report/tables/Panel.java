@@ -1,6 +1,6 @@
 package dev.reservewatch.report.tables;
 
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import dev.reservewatch.actuarial.stochastic.Distribution;
 import dev.reservewatch.actuarial.stochastic.Mack;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.reservewatch.report.tables;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.Runs;
 import java.time.temporal.ChronoUnit;

@@ -2,8 +2,8 @@ package dev.reservewatch.report.tables;
 
 import dev.reservewatch.actuarial.backtest.Scorecard;
 import dev.reservewatch.actuarial.mechanical.Booked;
-import dev.reservewatch.formats.results.BacktestSheets;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.BacktestSheets;
+import dev.reservewatch.formats.writing.Sheet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package dev.reservewatch.report.tables;
 
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.formats.results.Results;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.runs.Results;
+import dev.reservewatch.formats.writing.Sheet;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;

@@ -6,7 +6,7 @@ import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.wholetriangle.Evaluation;
 import dev.reservewatch.actuarial.wholetriangle.Fit;
 import dev.reservewatch.actuarial.wholetriangle.WholeTriangle;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.reservewatch.report.trail;
 
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
 import jakarta.enterprise.context.ApplicationScoped;

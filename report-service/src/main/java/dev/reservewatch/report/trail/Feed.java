@@ -3,7 +3,7 @@ package dev.reservewatch.report.trail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.events.Event;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.messaging.Outbox;

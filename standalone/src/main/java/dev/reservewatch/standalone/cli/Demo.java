@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.selected.Selected;
-import dev.reservewatch.formats.Text;
+import dev.reservewatch.formats.document.Text;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.IndicationRow;
-import dev.reservewatch.formats.results.Sheet;
 import dev.reservewatch.formats.table.Table;
 import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.writing.IndicationRow;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.standalone.CommandFailure;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.reservewatch.standalone.cli;
 
-import dev.reservewatch.formats.Text;
+import dev.reservewatch.formats.document.Text;
 import dev.reservewatch.formats.table.Mapping;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

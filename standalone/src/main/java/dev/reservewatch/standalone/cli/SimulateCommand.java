@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.wholetriangle.PiersonSimulation;
 import dev.reservewatch.formats.BadInputException;
-import dev.reservewatch.formats.json.Labels;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.writing.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

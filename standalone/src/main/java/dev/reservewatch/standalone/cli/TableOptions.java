@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.cli;
 
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.results.Sheet;
+import dev.reservewatch.formats.writing.Sheet;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine.Option;

@@ -10,7 +10,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.reservewatch.events.EventType;
 import dev.reservewatch.events.Topic;
-import dev.reservewatch.formats.json.Documents;
+import dev.reservewatch.formats.document.Documents;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reference.Fixtures;
 import java.io.IOException;

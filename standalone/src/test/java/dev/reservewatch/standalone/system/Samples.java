@@ -2,7 +2,7 @@ package dev.reservewatch.standalone.system;
 
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.reference.Fixtures;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.writing.CellCsv;
 import dev.reservewatch.standalone.Cli;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
-import dev.reservewatch.formats.json.StrictBinder;
+import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.reservewatch.triangle.rest;
 
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.writing.CellCsv;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;

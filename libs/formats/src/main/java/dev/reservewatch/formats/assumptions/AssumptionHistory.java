@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.formats.Names;
-import dev.reservewatch.formats.json.StrictBinder;
+import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

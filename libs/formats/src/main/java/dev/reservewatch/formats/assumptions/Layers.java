@@ -8,7 +8,7 @@ import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.json.StrictBinder;
+import dev.reservewatch.formats.document.StrictBinder;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.reservewatch.formats.grid;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
-import dev.reservewatch.formats.Text;
-import dev.reservewatch.formats.json.Documents;
+import dev.reservewatch.formats.document.Documents;
+import dev.reservewatch.formats.document.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

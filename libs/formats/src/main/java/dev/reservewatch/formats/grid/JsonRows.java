@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.json.Documents;
+import dev.reservewatch.formats.document.Documents;
 import dev.reservewatch.formats.spelling.Amounts;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -17,6 +17,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.formats.Labels;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Function;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import dev.reservewatch.actuarial.assumptions.Average;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import java.io.IOException;
 import java.util.Arrays;

@@ -3,9 +3,9 @@ package dev.reservewatch.formats.spelling;
 import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.json.Labels;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.reservewatch.formats.table;
 
 import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.grid.Row;
-import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.formats.spelling.Amounts;
 import dev.reservewatch.formats.spelling.Dates;
 import dev.reservewatch.formats.spelling.Heading;

@@ -3,9 +3,9 @@ package dev.reservewatch.formats.table;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.grid.Row;
-import dev.reservewatch.formats.json.Labels;
 import dev.reservewatch.formats.spelling.Heading;
 import dev.reservewatch.formats.spelling.Role;
 import dev.reservewatch.formats.spelling.Times;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.BadInputException;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.spelling.Role;
 import java.math.BigDecimal;
 import java.util.Collection;

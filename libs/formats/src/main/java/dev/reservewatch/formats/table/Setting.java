@@ -3,16 +3,16 @@ package dev.reservewatch.formats.table;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.grid.Grid;
 import dev.reservewatch.formats.grid.Row;
-import dev.reservewatch.formats.json.Labels;
-import dev.reservewatch.formats.results.Csv;
 import dev.reservewatch.formats.spelling.Heading;
 import dev.reservewatch.formats.spelling.Role;
 import dev.reservewatch.formats.spelling.Times;
 import dev.reservewatch.formats.spelling.Word;
+import dev.reservewatch.formats.writing.Csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

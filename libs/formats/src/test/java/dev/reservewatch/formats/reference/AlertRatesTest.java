@@ -12,7 +12,7 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;

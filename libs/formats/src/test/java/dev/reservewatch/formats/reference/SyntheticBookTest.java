@@ -10,7 +10,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.writing.CellCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -17,7 +17,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.reference.Fixtures;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.writing.CellCsv;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

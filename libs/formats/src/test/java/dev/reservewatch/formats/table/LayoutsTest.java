@@ -10,7 +10,7 @@ import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.reference.CasDatabase;
 import dev.reservewatch.formats.reference.Fixtures;
-import dev.reservewatch.formats.results.CellCsv;
+import dev.reservewatch.formats.writing.CellCsv;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

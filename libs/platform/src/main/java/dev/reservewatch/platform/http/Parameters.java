@@ -1,10 +1,10 @@
 package dev.reservewatch.platform.http;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.json.Labels;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;

@@ -1,7 +1,8 @@
-package dev.reservewatch.formats;
+package dev.reservewatch.formats.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reservewatch.formats.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;

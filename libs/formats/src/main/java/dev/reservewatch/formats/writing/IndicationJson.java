@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.writing;
 
 import dev.reservewatch.formats.json.Json;
 import java.io.IOException;

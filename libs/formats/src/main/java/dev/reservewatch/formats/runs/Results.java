@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.runs;
 
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;

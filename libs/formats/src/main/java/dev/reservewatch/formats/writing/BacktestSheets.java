@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.writing;
 
 import dev.reservewatch.actuarial.backtest.BookScore;
 import dev.reservewatch.actuarial.backtest.Retrospective;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.writing;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,5 @@
-package dev.reservewatch.formats.json;
+package dev.reservewatch.formats;
 
-import dev.reservewatch.formats.Problem;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.writing;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;

@@ -1,9 +1,9 @@
-package dev.reservewatch.formats.results;
+package dev.reservewatch.formats.writing;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.triangle.Cohort;
-import dev.reservewatch.formats.json.Labels;
+import dev.reservewatch.formats.Labels;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

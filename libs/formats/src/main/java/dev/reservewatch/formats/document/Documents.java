@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.json;
+package dev.reservewatch.formats.document;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +13,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.json;
+package dev.reservewatch.formats.document;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -14,7 +14,9 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.json.Json;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
