@@ -14,7 +14,7 @@ public final class ClaimCodes {
 
     private final Mac mac;
 
-    ClaimCodes(String key) {
+    public ClaimCodes(String key) {
         try {
             this.mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA256"));
@@ -23,7 +23,7 @@ public final class ClaimCodes {
         }
     }
 
-    long of(String identifier) {
+    public long of(String identifier) {
         return ByteBuffer.wrap(mac.doFinal(identifier.getBytes(UTF_8))).getLong();
     }
 }

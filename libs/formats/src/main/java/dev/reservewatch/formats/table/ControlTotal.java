@@ -36,7 +36,7 @@ public record ControlTotal(
         }
     }
 
-    Optional<String> mismatch(SortedMap<String, List<Cell>> segments) {
+    public Optional<String> mismatch(SortedMap<String, List<Cell>> segments) {
         BigDecimal sum = segments.entrySet().stream()
                 .filter(entry -> segment == null || segment.equals(entry.getKey()))
                 .flatMap(entry -> Reading.diagonal(

@@ -191,7 +191,7 @@ public record Mapping(
     }
 
     /** A heading in the role that this gives it, or else that its words do. */
-    Heading heading(String text) {
+    public Heading heading(String text) {
         Heading heading = Heading.of(text);
         Role given = columns.get(text);
         if (given != null) {
@@ -200,7 +200,7 @@ public record Mapping(
         return reported == Reported.COUNT && isBareReported(heading) ? heading.as(Role.REPORTED_COUNT) : heading;
     }
 
-    static boolean isBareReported(Heading heading) {
+    public static boolean isBareReported(Heading heading) {
         return heading.role() == Role.REPORTED
                 && !heading.has(Word.LOSS, Word.VALUE, Word.CASE, Word.INCURRED, Word.IBNR);
     }

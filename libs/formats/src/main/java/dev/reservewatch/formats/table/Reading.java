@@ -51,7 +51,7 @@ public record Reading(
             LocalDate firstValuation,
             LocalDate lastValuation,
             Map<Measure, BigDecimal> latestDiagonal) {
-        static Segment of(String name, List<Cell> cells) {
+        public static Segment of(String name, List<Cell> cells) {
             Cohort last = cells.get(cells.size() - 1).origin();
             return new Segment(
                     name,
@@ -125,14 +125,14 @@ public record Reading(
                         .toList();
     }
 
-    static LocalDate latest(List<Cell> cells) {
+    public static LocalDate latest(List<Cell> cells) {
         return cells.stream()
                 .map(Cell::valuation)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
     }
 
-    static Map<Measure, BigDecimal> diagonal(List<Cell> cells, LocalDate valuation) {
+    public static Map<Measure, BigDecimal> diagonal(List<Cell> cells, LocalDate valuation) {
         Map<Measure, BigDecimal> totals = new EnumMap<>(Measure.class);
         cells.stream()
                 .filter(cell -> cell.valuation().equals(valuation))
