@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.events.SegmentSubmitted;
-import dev.reservewatch.formats.table.Review;
-import dev.reservewatch.formats.table.Table;
+import dev.reservewatch.formats.reading.result.Table;
+import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
 import java.util.Collection;

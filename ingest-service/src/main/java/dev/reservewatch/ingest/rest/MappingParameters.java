@@ -3,7 +3,7 @@ package dev.reservewatch.ingest.rest;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.formats.Names;
-import dev.reservewatch.formats.table.Mapping;
+import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.platform.http.Parameters;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.UriInfo;

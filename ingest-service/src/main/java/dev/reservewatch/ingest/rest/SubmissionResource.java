@@ -1,10 +1,10 @@
 package dev.reservewatch.ingest.rest;
 
 import dev.reservewatch.formats.Names;
-import dev.reservewatch.formats.table.Mapping;
-import dev.reservewatch.formats.table.Review;
-import dev.reservewatch.formats.table.Table;
-import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.reading.TableReader;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.Table;
+import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.ingest.intake.Intake;
 import dev.reservewatch.ingest.intake.Upload;
 import dev.reservewatch.ingest.submission.Receipt;

@@ -1,7 +1,7 @@
 package dev.reservewatch.ingest.submission;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.reservewatch.formats.table.Review;
+import dev.reservewatch.formats.reading.review.Review;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

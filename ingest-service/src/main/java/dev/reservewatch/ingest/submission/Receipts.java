@@ -2,7 +2,7 @@ package dev.reservewatch.ingest.submission;
 
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.Progress;
-import dev.reservewatch.formats.table.Review;
+import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.messaging.Inbox;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,8 +1,8 @@
 package dev.reservewatch.ingest.submission;
 
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.table.Mapping;
-import dev.reservewatch.formats.table.Review;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.platform.Gzip;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.run.FuturePayments;
 import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.formats.runs.RunInput;
-import dev.reservewatch.formats.table.TableReader;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.cli;
 
 import dev.reservewatch.formats.document.Text;
-import dev.reservewatch.formats.table.Mapping;
+import dev.reservewatch.formats.reading.options.Mapping;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

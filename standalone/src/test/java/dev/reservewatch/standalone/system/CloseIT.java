@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.events.Topic;
-import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.standalone.Cli;
 import java.io.ByteArrayInputStream;

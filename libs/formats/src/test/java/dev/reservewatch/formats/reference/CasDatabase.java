@@ -3,7 +3,7 @@ package dev.reservewatch.formats.reference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.reading.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

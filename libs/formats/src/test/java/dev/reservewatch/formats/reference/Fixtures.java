@@ -13,7 +13,7 @@ import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.formats.assumptions.Layers;
-import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.reading.TableReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -13,7 +13,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.table.TableReader;
+import dev.reservewatch.formats.reading.TableReader;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;

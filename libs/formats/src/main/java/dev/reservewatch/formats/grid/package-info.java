@@ -1,5 +1,0 @@
-/** Any file that holds a table, as rows of text. */
-@NullMarked
-package dev.reservewatch.formats.grid;
-
-import org.jspecify.annotations.NullMarked;

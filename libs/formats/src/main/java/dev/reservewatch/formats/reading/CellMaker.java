@@ -1,0 +1,138 @@
+package dev.reservewatch.formats.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.OriginCalendar;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.reading.spelling.Role;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Turns one segment's amounts into cells, working out the measures that the file gives only in parts. */
+record CellMaker(Draft draft, Role incurred) {
+    private static final Set<Measure> MONEY =
+            EnumSet.of(Measure.PAID, Measure.REPORTED, Measure.BOOKED, Measure.PREMIUM);
+
+    List<Cell> cells(Figures figures) {
+        SortedMap<Cohort, SortedMap<Integer, Map<Role, Figures.Entry>>> places = new TreeMap<>(Cohort.ORDER);
+        for (Role role : figures.roles()) {
+            figures.rows(role)
+                    .forEach((cohort, row) -> row.forEach((month, entry) -> places.computeIfAbsent(
+                                    cohort, added -> new TreeMap<>())
+                            .computeIfAbsent(month, added -> new EnumMap<>(Role.class))
+                            .merge(
+                                    role == Role.INCURRED ? incurred : role,
+                                    entry,
+                                    (one, other) -> agreed(
+                                            other, one.amount(), "the other column of " + Labels.of(incurred)))));
+        }
+        Optional<Origin> first = places.keySet().stream()
+                .filter(Origin.class::isInstance)
+                .map(Origin.class::cast)
+                .findFirst();
+        List<Cell> cells = new ArrayList<>();
+        Map<Integer, LocalDate> dates = new HashMap<>();
+        places.forEach((cohort, row) -> {
+            Draft.Spot spot = requireNonNull(row.get(row.firstKey()))
+                    .values()
+                    .iterator()
+                    .next()
+                    .fact()
+                    .spot();
+            first.flatMap(origin -> OriginCalendar.conflict(origin, cohort))
+                    .ifPresent(conflict -> draft.problems.add(
+                            spot.row(), spot.frame().column(spot.frame().originColumn()), conflict));
+            row.forEach((month, entries) ->
+                    cells.add(new Cell(cohort, dates.computeIfAbsent(month, Months::lastDay), measures(entries))));
+        });
+        cells.removeIf(cell -> cell.amounts().isEmpty());
+        if (dates.size() > Limits.VALUATIONS || cells.size() > Limits.SEGMENT_CELLS) {
+            throw new BadInputException("a segment has at most " + Limits.VALUATIONS + " valuations and "
+                    + Limits.SEGMENT_CELLS + " cells");
+        }
+        return Collections.unmodifiableList(cells);
+    }
+
+    private Map<Measure, BigDecimal> measures(Map<Role, Figures.Entry> entries) {
+        derive(entries, Role.REPORTED, Role.PAID, Role.CASE);
+        derive(entries, Role.BOOKED, Role.REPORTED, Role.IBNR);
+        derive(entries, Role.REPORTED, Role.PAID, Role.CASE);
+        derive(entries, Role.REPORTED_COUNT, Role.CLOSED_COUNT, Role.OPEN_COUNT);
+        Map<Measure, BigDecimal> amounts = new EnumMap<>(Measure.class);
+        entries.forEach((role, entry) -> {
+            if (role != Role.CASE && role != Role.IBNR && role != Role.OPEN_COUNT) {
+                Measure measure = Measure.valueOf(role.name());
+                amounts.put(
+                        measure,
+                        draft.mapping.scale() != null && MONEY.contains(measure)
+                                ? entry.amount().multiply(draft.mapping.scale())
+                                : entry.amount());
+            } else if (role != Role.OPEN_COUNT && entry.amount().signum() != 0 && !entries.containsKey(Role.REPORTED)) {
+                draft.problems.add(
+                        entry.fact().spot().row(),
+                        entry.fact().column(),
+                        role == Role.CASE
+                                ? "case reserves need the paid or reported losses of the same cell, in the same file"
+                                : "IBNR needs the booked or reported losses of the same cell, in the same file");
+            }
+        });
+        return amounts;
+    }
+
+    /** The whole is the part plus the rest. Given the rest and one of the others, this fills in the third. */
+    private void derive(Map<Role, Figures.Entry> entries, Role whole, Role part, Role rest) {
+        Figures.Entry difference = entries.get(rest);
+        Figures.Entry sum = entries.get(whole);
+        Figures.Entry known = entries.get(part);
+        if (difference == null || (sum == null && known == null)) {
+            return;
+        }
+        if (sum == null) {
+            entries.put(
+                    whole,
+                    new Figures.Entry(requireNonNull(known).amount().add(difference.amount()), difference.fact()));
+            draft.decisions.add("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
+                    + Labels.of(rest) + ".");
+        } else if (known == null) {
+            entries.put(part, new Figures.Entry(sum.amount().subtract(difference.amount()), difference.fact()));
+            draft.decisions.add("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
+                    + Labels.of(rest) + ".");
+        } else if (sum.amount()
+                        .subtract(known.amount())
+                        .subtract(difference.amount())
+                        .abs()
+                        .compareTo(BigDecimal.valueOf(2))
+                > 0) {
+            // Three figures that were each rounded can be out by up to 2.
+            agreed(sum, known.amount().add(difference.amount()), Labels.of(part) + " plus " + Labels.of(rest));
+        }
+    }
+
+    private Figures.Entry agreed(Figures.Entry entry, BigDecimal other, String what) {
+        if (entry.amount().compareTo(other) != 0) {
+            draft.problems.add(
+                    entry.fact().spot().row(),
+                    entry.fact().column(),
+                    "it is " + entry.amount().toPlainString() + ", but " + what + " is " + other.toPlainString());
+        }
+        return entry;
+    }
+}

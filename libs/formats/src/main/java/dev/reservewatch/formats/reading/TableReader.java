@@ -1,0 +1,128 @@
+package dev.reservewatch.formats.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.reading.grid.Grids;
+import dev.reservewatch.formats.reading.options.ClaimCodes;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.Reading;
+import dev.reservewatch.formats.reading.result.Table;
+import dev.reservewatch.formats.reading.review.DataChecks;
+import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.Role;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of losses in any of the layouts of docs/data.md, whole or not at all. */
+public final class TableReader {
+    private TableReader() {}
+
+    /** With no options but the segment of a table that names none. */
+    public static Table read(byte[] bytes, @Nullable String segment) {
+        return read(bytes, segment == null ? Mapping.NONE : Mapping.forSegment(segment), "");
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @param fileName without its extension, or empty; it is the last resort for the segment and the measure
+     * @throws BadInputException naming the row, column and cause of each fault, up to twenty
+     */
+    public static Table read(byte[] bytes, Mapping mapping, String fileName) {
+        return read(bytes, mapping, fileName, ClaimCodes.NO_KEY);
+    }
+
+    /** With a secret from which the codes of claims are made. */
+    public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey) {
+        Draft draft = new Draft(mapping, new ClaimCodes(claimKey));
+        Set<String> sheets = new HashSet<>();
+        String format = Grids.read(bytes, row -> GridWalk.isHeader(row, mapping), grid -> {
+            Mapping.SheetMapping sheet = mapping.sheets().get(grid.sheet());
+            sheets.add(grid.sheet());
+            draft.separator = grid.separator();
+            if (sheet == null || sheet.measure() != Role.IGNORE) {
+                new GridWalk(draft, grid, fileName).scan();
+            }
+        });
+        checkUsed("sheets", mapping.sheets().keySet(), sheets, draft);
+        checkUsed("columns", mapping.columns().keySet(), draft.headingsSeen, draft);
+        draft.problems.throwIfAny();
+        Amounts.Mark decimal = draft.amounts.settle(draft.mapping.decimal(), draft.separator);
+        if (decimal == Amounts.Mark.COMMA) {
+            draft.decisions.add("The decimal mark is a comma.");
+        }
+        SortedMap<String, List<Listing>> listings = draft.claims.listings(decimal);
+        SortedMap<String, List<Cell>> segments = cells(draft, decimal);
+        listings.forEach((segment, claims) -> {
+            if (segments.put(
+                            segment,
+                            SegmentData.NONE.plus(List.of(), claims).groundUp().cells())
+                    != null) {
+                throw new BadInputException("segment " + Problem.quote(segment)
+                        + " has both claims and triangles here; send them as separate files");
+            }
+        });
+        segments.values().removeIf(List::isEmpty);
+        segments.keySet().stream()
+                .filter(segment -> !Names.source(segment).equals(segment))
+                .forEach(segment -> draft.problems.add(
+                        null,
+                        "segment",
+                        Problem.quote(segment) + " has \"" + Names.LAYER_MARK
+                                + "\" in it, which marks the layers that are built from claims"));
+        if (segments.isEmpty()) {
+            throw new BadInputException("the table has no rows of data with amounts");
+        }
+        mapping.controlTotals()
+                .forEach(total -> total.mismatch(segments)
+                        .ifPresent(mismatch -> draft.problems.add(null, "controlTotals", mismatch)));
+        draft.problems.throwIfAny();
+        if (!mapping.controlTotals().isEmpty()) {
+            draft.decisions.add("The control totals tie.");
+        }
+        Reading reading = new Reading(
+                format,
+                draft.blocks,
+                List.copyOf(draft.decisions),
+                segments.entrySet().stream()
+                        .map(entry -> Reading.Segment.of(entry.getKey(), entry.getValue()))
+                        .toList(),
+                List.of());
+        segments.forEach((segment, cells) -> draft.warnings.addAll(DataChecks.of(segment, List.of(), cells)));
+        return new Table(Collections.unmodifiableSortedMap(segments), listings, reading.withWarnings(draft.warnings));
+    }
+
+    private static SortedMap<String, List<Cell>> cells(Draft draft, Amounts.Mark decimal) {
+        SortedMap<String, Figures> drafted = new TreeMap<>();
+        draft.facts.forEach((segment, facts) -> drafted.put(segment, Figures.of(facts, decimal, draft)));
+        draft.facts.clear();
+        draft.problems.throwIfAny();
+        new Increments(draft, drafted.values()).accumulate();
+        Meanings meanings = new Meanings(draft, drafted.values());
+        meanings.checkReportedIsMoney();
+        CellMaker maker = new CellMaker(draft, meanings.incurred());
+        SortedMap<String, List<Cell>> segments = new TreeMap<>();
+        // Each segment's figures go as its cells are made, so that a large file is not held twice.
+        List.copyOf(drafted.keySet())
+                .forEach(segment -> segments.put(segment, maker.cells(requireNonNull(drafted.remove(segment)))));
+        draft.problems.throwIfAny();
+        return segments;
+    }
+
+    private static void checkUsed(String key, Set<String> named, Set<String> seen, Draft draft) {
+        named.stream()
+                .filter(name -> !seen.contains(name))
+                .forEach(name -> draft.problems.add(null, key, "the file has no " + Problem.quote(name)));
+    }
+}

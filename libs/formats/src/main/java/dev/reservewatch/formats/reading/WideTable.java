@@ -1,0 +1,263 @@
+package dev.reservewatch.formats.reading;
+
+import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.Heading;
+import dev.reservewatch.formats.reading.spelling.Role;
+import dev.reservewatch.formats.reading.spelling.Times;
+import dev.reservewatch.formats.reading.spelling.When;
+import dev.reservewatch.formats.reading.spelling.Word;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A triangle as people draw it: origins down, and ages or valuations across. */
+final class WideTable implements Layout {
+    private static final Pattern LINK = Pattern.compile("(?i)\\d{1,3} ?(-|–|:|/|to) ?(\\d{1,3}|ult\\w*)");
+
+    private final Setting setting;
+    private final Draft draft;
+    private final Columns columns;
+    private final int first;
+    private final Titles titles;
+    private final SortedMap<Integer, When> across = new TreeMap<>();
+    private final Map<String, Draft.Source> sources = new HashMap<>();
+    private final Map<String, String> used = new LinkedHashMap<>();
+    private @Nullable Body body;
+
+    /** What is settled by the first row of data. A null measure is named on each row, or is to be ignored. */
+    private record Body(
+            int origin,
+            Draft.Frame frame,
+            Function<Row, @Nullable String> segments,
+            Draft.@Nullable Source measure,
+            Map<Integer, Draft.Source> volumes) {}
+
+    WideTable(Setting setting, Columns columns, int first, Titles titles) {
+        this.setting = setting;
+        this.draft = setting.draft();
+        this.columns = columns;
+        this.first = first;
+        this.titles = titles;
+        for (int i = first; i < setting.header().size(); i++) {
+            int column = i;
+            Times.development(setting.header().field(i)).ifPresent(when -> across.put(column, when));
+        }
+    }
+
+    /** Where the ages or valuations start, if this row is such a header: labels, then times in order. */
+    static OptionalInt firstColumn(Row row) {
+        int first = 0;
+        while (first < row.size()
+                && Times.development(row.field(first)).isEmpty()
+                && !LINK.matcher(row.field(first)).matches()) {
+            if (Times.origin(row.field(first)).isPresent() || Amounts.isNumber(row.field(first))) {
+                return OptionalInt.empty();
+            }
+            first++;
+        }
+        if (first == 0 || first == row.size()) {
+            return OptionalInt.empty();
+        }
+        List<When> times = IntStream.range(first, row.size())
+                .mapToObj(i -> Times.development(row.field(i)))
+                .flatMap(Optional::stream)
+                .toList();
+        boolean named = IntStream.range(0, first)
+                .anyMatch(i -> Heading.of(row.field(i)).role() == Role.ORIGIN
+                        || Heading.of(row.field(i)).has(Word.ORIGIN));
+        return LINK.matcher(row.field(first)).matches() || ((named || times.size() > 1) && areInOrder(times, named))
+                ? OptionalInt.of(first)
+                : OptionalInt.empty();
+    }
+
+    /** With no word to mark it as a header, ages must also be evenly spaced, which amounts hardly ever are. */
+    private static boolean areInOrder(List<When> times, boolean named) {
+        if (times.stream().noneMatch(When.Age.class::isInstance)) {
+            return named
+                    || (times.stream().distinct().count() == times.size()
+                            && times.stream().map(Object::getClass).distinct().count() == 1);
+        }
+        double[] ages = times.stream()
+                .mapToDouble(when -> when instanceof When.Age age ? age.count() : Double.NaN)
+                .toArray();
+        return IntStream.range(1, ages.length)
+                .allMatch(i -> named
+                        ? !Double.isNaN(ages[i] - ages[i - 1])
+                        : ages[i] > ages[i - 1]
+                                && ages[1] - ages[0] <= 12
+                                && (ages[i] - ages[i - 1] == ages[1] - ages[0] || i == ages.length - 1));
+    }
+
+    private OptionalInt originColumn(Row row) {
+        if (body != null) {
+            return draft.origin(row.field(body.origin)).isPresent() ? OptionalInt.of(body.origin) : OptionalInt.empty();
+        }
+        return Columns.narrow(
+                        IntStream.range(0, first)
+                                .filter(i -> columns.at(i).role() != Role.SEGMENT
+                                        && !columns.at(i).role().isVolume())
+                                .boxed()
+                                .toList(),
+                        i -> columns.at(i).role() == Role.ORIGIN
+                                && draft.origin(row.field(i)).isPresent())
+                .stream()
+                .mapToInt(i -> i)
+                .filter(i -> draft.origin(row.field(i)).isPresent())
+                .findFirst();
+    }
+
+    @Override
+    public boolean holds(Row row) {
+        return originColumn(row).isPresent();
+    }
+
+    @Override
+    public boolean isUnlabelled(Row row) {
+        return IntStream.range(0, first).allMatch(i -> row.field(i).isEmpty());
+    }
+
+    @Override
+    public void refuse(Row row) {
+        int column = body != null ? body.origin : first - 1;
+        draft.problems.add(
+                row.number(),
+                body != null ? body.frame.column(body.frame.originColumn()) : null,
+                Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+    }
+
+    @Override
+    public Layout under(Titles later) {
+        return later.hasOwnMeasure(draft.mapping) ? new WideTable(setting, columns, first, later) : this;
+    }
+
+    @Override
+    public void read(Row row) {
+        Body table = body != null ? body : start(originColumn(row).orElseThrow());
+        body = table;
+        Draft.Source source = columns.has(Role.FIELD)
+                ? sources.computeIfAbsent(row.field(columns.of(Role.FIELD).get(0)), this::field)
+                : table.measure;
+        String segment = source != null && source.role().isMeasure() && setting.fits(row, true)
+                ? table.segments.apply(row)
+                : null;
+        if (source == null || segment == null) {
+            return;
+        }
+        checkUnknownColumns(row, table.origin);
+        When origin = draft.origin(row.field(table.origin)).orElseThrow();
+        across.forEach((column, when) -> draft.add(
+                segment,
+                new Draft.Spot(
+                        table.frame,
+                        row.number(),
+                        origin,
+                        when,
+                        columns.at(column).text()),
+                source,
+                row.field(column)));
+        table.volumes.forEach((column, volume) -> draft.add(
+                segment, new Draft.Spot(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
+    }
+
+    private Body start(int origin) {
+        boolean ratios = LINK.matcher(setting.header().field(first)).matches();
+        IntStream.range(0, first)
+                .mapToObj(columns::at)
+                .filter(label -> !label.role().isVolume() && (label.role().isMeasure() || label.has(Word.RATIO)))
+                .forEach(label -> titles.add(label.text()));
+        Heading measure = columns.has(Role.FIELD) || ratios
+                ? null
+                : setting.measure(titles).orElseThrow(setting::noMeasure);
+        Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
+        Draft.Frame frame = setting.frame(label, titles.ageUnit(), true, titles);
+        if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
+            draft.decisions.add("The table of ratios under row " + frame.headerRow()
+                    + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet())) + " is ignored.");
+            return new Body(origin, frame, row -> null, null, Map.of());
+        }
+        checkEveryColumnIsRead();
+        List<Integer> named = columns.segments().stream()
+                .filter(i -> i < first && !columns.at(i).text().matches("(?i)line( no\\.?| number| #)?"))
+                .toList();
+        Map<Integer, Draft.Source> volumes = new TreeMap<>();
+        Stream.of(Role.PREMIUM, Role.EXPOSURE)
+                .flatMap(role -> columns.measure(role, setting).stream())
+                .forEach(i -> volumes.put(i, Draft.Source.of(columns.at(i), titles, false)));
+        named.forEach(i -> used.put(columns.at(i).text(), "segment"));
+        used.put(label.text(), "origin");
+        used.put(
+                columns.at(across.firstKey()).text() + " to "
+                        + columns.at(across.lastKey()).text(),
+                measure == null ? "value" : Labels.of(measure.role()));
+        volumes.values().forEach(volume -> used.put(volume.heading().text(), Labels.of(volume.role())));
+        setting.describe(
+                across.get(across.firstKey()) instanceof When.Age ? "triangle by age" : "triangle by valuation",
+                columns,
+                used);
+        return new Body(
+                origin,
+                frame,
+                setting.segments(columns, named),
+                measure == null ? null : Draft.Source.of(measure, titles, false),
+                volumes);
+    }
+
+    /** A mistyped age between two good ones would otherwise drop its whole column. */
+    private void checkEveryColumnIsRead() {
+        for (int i = Math.max(0, across.firstKey() - 1);
+                i <= Math.min(across.lastKey() + 1, columns.headings().size() - 1);
+                i++) {
+            String text = columns.at(i).text();
+            boolean between = i > across.firstKey() && i < across.lastKey();
+            boolean meantAsKey = between
+                    ? !text.isEmpty()
+                    : (text.matches("\\d.*") && columns.at(i).words().isEmpty());
+            if (meantAsKey && !across.containsKey(i) && !columns.isMapped(i)) {
+                throw setting.refusal("the heading " + Problem.quote(text) + " is not an age or a date");
+            }
+        }
+    }
+
+    /** Figures just before the ages are most likely the first age, under a heading that was mistyped. */
+    private void checkUnknownColumns(Row row, int origin) {
+        for (int i : List.of(across.firstKey() - 1, across.lastKey() + 1)) {
+            if (i > origin
+                    && i < columns.headings().size()
+                    && columns.at(i).words().isEmpty()
+                    && !columns.isMapped(i)
+                    && Amounts.isNumber(row.field(i))) {
+                String heading = Problem.quote(columns.at(i).text());
+                if (i < across.firstKey()) {
+                    throw setting.refusal("the heading " + heading
+                            + " is not an age or a date; correct it, or name it under columns in a mapping");
+                }
+                draft.warnings.add(
+                        "Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
+            }
+        }
+    }
+
+    private Draft.Source field(String name) {
+        draft.headingsSeen.add(name);
+        Heading heading = draft.mapping.heading(name);
+        if (heading.role().isMeasure()) {
+            used.put(name, Labels.of(heading.role()));
+        } else {
+            draft.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+        }
+        return Draft.Source.of(heading, titles, false);
+    }
+}

@@ -1,5 +1,0 @@
-/** The many ways in which people write headings, numbers and dates. */
-@NullMarked
-package dev.reservewatch.formats.spelling;
-
-import org.jspecify.annotations.NullMarked;

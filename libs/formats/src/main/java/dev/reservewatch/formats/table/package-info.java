@@ -1,5 +1,0 @@
-/** Reading tables of losses into cells. */
-@NullMarked
-package dev.reservewatch.formats.table;
-
-import org.jspecify.annotations.NullMarked;
