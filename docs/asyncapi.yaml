@@ -257,6 +257,14 @@ components:
         listings: {type: array, items: {$ref: '#/components/schemas/Listing'}}
         assumptions: {type: array, items: {$ref: '#/components/schemas/Assumptions'}}
         withdraws: {type: integer}
+        recalculates: {type: array, items: {$ref: '#/components/schemas/Place'}}
+    Place:
+      description: A segment, or one of its layers, at one valuation.
+      type: object
+      required: [segment, valuation]
+      properties:
+        segment: {type: string}
+        valuation: {type: string, format: date}
     TriangleRevised:
       type: object
       required: [segment, valuation, revision, dataRevision, cause, cells, claims, restated, assumptions]

@@ -3,11 +3,15 @@ package dev.reservewatch.ingest.intake;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
+import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +49,25 @@ final class Holdings {
         Review.Builder review = new Review.Builder(table);
         table.segments().keySet().forEach(segment -> review.compare(segment, data(segment)));
         return review.build();
+    }
+
+    /** Every place at which these segments, or their layers, now have a run. */
+    List<Place> places() {
+        return parts.keySet().stream()
+                .flatMap(segment -> Place.of(segment, data(segment), assumptions(segment), LocalDate.MIN).stream())
+                .toList();
+    }
+
+    /** As last published. A first file brings the defaults with it, and they stay if it is withdrawn. */
+    private AssumptionHistory assumptions(String segment) {
+        List<Part> own = parts.getOrDefault(segment, List.of());
+        for (int i = own.size() - 1; i >= 0; i--) {
+            List<AssumptionVersion> versions = own.get(i).change.get().assumptions();
+            if (versions != null) {
+                return new AssumptionHistory(versions);
+            }
+        }
+        return AssumptionHistory.NONE;
     }
 
     private SegmentData data(String segment) {

@@ -3,6 +3,7 @@ package dev.reservewatch.ingest.intake;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
@@ -91,6 +92,10 @@ public class Intake {
         long sequence = nextSequence();
         Submission target = Submission.<Submission>findByIdOptional(id)
                 .orElseThrow(() -> Api.notFound("there is no submission " + id));
+        if (target.kind == Submission.Kind.RECALCULATION) {
+            throw Api.conflict(
+                    "a recalculation cannot be withdrawn, since it changed no data or assumption; the revisions before it can still be read");
+        }
         if (target.kind == Submission.Kind.WITHDRAWAL || Submission.count("withdraws", id) > 0) {
             throw Api.conflict(
                     target.kind == Submission.Kind.WITHDRAWAL
@@ -117,6 +122,21 @@ public class Intake {
                         .stream()
                         .map(segment -> new SegmentSubmitted(
                                 segment, sequence, submission.cause(), List.of(), List.of(), null, target.sequence))
+                        .toList());
+    }
+
+    public Receipt recalculate(Recalculation scope, Upload upload) {
+        long sequence = nextSequence();
+        List<String> segments = scope.segment() == null
+                ? database.query("select distinct segment from submission_part", row -> row.getString(1))
+                : List.of(Names.source(scope.segment()));
+        Map<String, List<Place>> places = scope.select(new Holdings(database, segments).places());
+        Submission submission = upload.store(Submission.Kind.RECALCULATION, sequence, null);
+        return publish(
+                submission,
+                places.entrySet().stream()
+                        .map(own -> SegmentSubmitted.recalculation(
+                                own.getKey(), sequence, submission.cause(), own.getValue()))
                         .toList());
     }
 

@@ -104,11 +104,13 @@ public class SubmissionResource {
             summary = "Withdraw a submission",
             description = "The figures return to what they would have been without it, as new revisions.")
     @APIResponse(responseCode = "202", description = "Stored, as a submission of its own.")
-    @APIResponse(responseCode = "409", description = "It is withdrawn already, or is itself a withdrawal.")
+    @APIResponse(responseCode = "409", description = "It is withdrawn already, or is a withdrawal or a recalculation.")
     @RolesAllowed({Roles.SUBMITTER, Roles.ACTUARY})
     public Response withdraw(@PathParam("id") String id, @QueryParam("reason") @Nullable String reason) {
-        String needed = receipt(id, "true").kind() == Submission.Kind.ASSUMPTIONS ? Roles.ACTUARY : Roles.SUBMITTER;
-        if (!user.has(needed)) {
+        Submission.Kind kind = receipt(id, "true").kind();
+        String needed = kind == Submission.Kind.ASSUMPTIONS ? Roles.ACTUARY : Roles.SUBMITTER;
+        // No role can withdraw a recalculation, and the refusal should say that.
+        if (kind != Submission.Kind.RECALCULATION && !user.has(needed)) {
             throw new WebApplicationException(
                     "only the role that can make this submission can withdraw it: " + needed,
                     Response.Status.FORBIDDEN);

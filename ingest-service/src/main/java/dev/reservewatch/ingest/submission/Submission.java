@@ -19,7 +19,8 @@ public class Submission extends PanacheEntityBase {
     public enum Kind {
         DATA,
         ASSUMPTIONS,
-        WITHDRAWAL
+        WITHDRAWAL,
+        RECALCULATION
     }
 
     @Id

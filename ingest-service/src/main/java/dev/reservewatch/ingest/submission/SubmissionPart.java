@@ -50,9 +50,10 @@ public class SubmissionPart extends PanacheEntityBase {
 
     public static SubmissionPart accepted(SegmentSubmitted event) {
         byte[] json = Json.write(event).getBytes(UTF_8);
-        int valuations =
-                (int) event.cells().stream().map(Cell::valuation).distinct().count()
-                        + event.listings().size();
+        int valuations = (int)
+                        event.cells().stream().map(Cell::valuation).distinct().count()
+                + event.listings().size()
+                + (event.recalculates() == null ? 0 : event.recalculates().size());
         SubmissionPart part = new SubmissionPart();
         part.id = UUID.randomUUID();
         part.submission = event.cause().submission();

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param sequence the order of acceptance: where two submissions state one amount, the higher stands
  * @param assumptions every version that now applies to the segment, or null if they have not changed
  * @param withdraws the sequence of a submission whose cells no longer count
+ * @param recalculates the runs to make again although nothing changed. It is null, and not empty, in any other
+ *     submission: the audit trail holds digests of this record's JSON, which must stay as it was first written
  */
 public record SegmentSubmitted(
         String segment,
@@ -22,12 +24,30 @@ public record SegmentSubmitted(
         List<Cell> cells,
         List<Listing> listings,
         @Nullable List<AssumptionVersion> assumptions,
-        @Nullable Long withdraws)
+        @Nullable Long withdraws,
+        @Nullable List<Place> recalculates)
         implements Event {
 
     public SegmentSubmitted {
         cells = List.copyOf(cells);
         listings = List.copyOf(listings);
+        recalculates = recalculates == null ? null : List.copyOf(recalculates);
+    }
+
+    /** Of any submission but a recalculation. */
+    public SegmentSubmitted(
+            String segment,
+            long sequence,
+            Cause cause,
+            List<Cell> cells,
+            List<Listing> listings,
+            @Nullable List<AssumptionVersion> assumptions,
+            @Nullable Long withdraws) {
+        this(segment, sequence, cause, cells, listings, assumptions, withdraws, null);
+    }
+
+    public static SegmentSubmitted recalculation(String segment, long sequence, Cause cause, List<Place> places) {
+        return new SegmentSubmitted(segment, sequence, cause, List.of(), List.of(), null, null, places);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.reservewatch.triangle.history;
 
 import dev.reservewatch.events.Event;
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
@@ -38,7 +39,7 @@ public class Ledger {
                 row -> true,
                 (Object) segments.toArray(String[]::new));
         Map<String, List<SegmentSubmitted>> held = SegmentChange.of(segments);
-        Map<SegmentState.Place, Integer> revisions = Revision.latest(segments);
+        Map<Place, Integer> revisions = Revision.latest(segments);
         Map<String, SegmentState> states = new HashMap<>();
         for (Event event : events) {
             if (!(event instanceof SegmentSubmitted change)) {
@@ -57,8 +58,7 @@ public class Ledger {
         }
     }
 
-    private SegmentState take(
-            SegmentSubmitted change, SegmentState before, Map<SegmentState.Place, Integer> revisions) {
+    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<Place, Integer> revisions) {
         SegmentState after = before.after(change);
         SegmentChange.store(change, after.dataRevision());
         List<TriangleRevised> triangles = after.revisedSince(before).stream()
@@ -77,7 +77,7 @@ public class Ledger {
                                 "source = ?1 and dataRevision = ?2 order by segment, valuation",
                                 change.segment(),
                                 then.dataRevision())
-                        .map(held -> then.triangle(new SegmentState.Place(held.segment, held.valuation), held.revision))
+                        .map(held -> then.triangle(new Place(held.segment, held.valuation), held.revision))
                         .toList());
     }
 

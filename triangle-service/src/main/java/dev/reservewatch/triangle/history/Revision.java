@@ -2,6 +2,7 @@ package dev.reservewatch.triangle.history;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.TriangleRevised;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -42,7 +43,7 @@ public class Revision extends PanacheEntityBase {
     }
 
     /** The highest revision of each valuation of each segment and its layers. */
-    static Map<SegmentState.Place, Integer> latest(Collection<String> segments) {
+    static Map<Place, Integer> latest(Collection<String> segments) {
         record Latest(String segment, LocalDate valuation, int revision) {}
         return getEntityManager()
                 .createQuery(
@@ -50,7 +51,6 @@ public class Revision extends PanacheEntityBase {
                         Latest.class)
                 .setParameter(1, segments)
                 .getResultStream()
-                .collect(toMap(
-                        latest -> new SegmentState.Place(latest.segment(), latest.valuation()), Latest::revision));
+                .collect(toMap(latest -> new Place(latest.segment(), latest.valuation()), Latest::revision));
     }
 }

@@ -7,13 +7,13 @@ import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,9 +22,6 @@ import java.util.stream.Stream;
 
 /** A segment and its layers after some of its changes. It depends on which they are, never on the order in which they arrived. */
 record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData data, AssumptionHistory assumptions) {
-    /** The segment itself, or one of its layers, at one valuation. */
-    record Place(String segment, LocalDate valuation) {}
-
     static SegmentState of(String segment, List<SegmentSubmitted> changes) {
         SegmentState state = new SegmentState(segment, List.copyOf(changes), SegmentData.NONE, AssumptionHistory.NONE);
         Set<Long> withdrawn = state.withdrawn();
@@ -72,9 +69,23 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
         return changes.size();
     }
 
-    /** The places at which a run would see anything other than it saw before the last change. */
+    /** The places that the last change gives a new revision. */
     List<Place> revisedSince(SegmentState before) {
         SegmentSubmitted change = changes.get(changes.size() - 1);
+        List<Place> asked = change.recalculates();
+        return asked == null ? altered(change, before) : withLosses(asked);
+    }
+
+    private List<Place> withLosses(List<Place> places) {
+        return places.stream()
+                .distinct()
+                .sorted(Place.ORDER)
+                .filter(place -> !experience(place).cells().isEmpty())
+                .toList();
+    }
+
+    /** The places at which a run would see anything other than it saw before. */
+    private List<Place> altered(SegmentSubmitted change, SegmentState before) {
         LocalDate from = change.withdraws() != null || !assumptions.equals(before.assumptions)
                 ? LocalDate.MIN
                 : Stream.concat(
@@ -86,7 +97,7 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
         Set<Place> now = places(from);
         return Stream.concat(then.stream(), now.stream())
                 .distinct()
-                .sorted(Comparator.comparing(Place::segment).thenComparing(Place::valuation))
+                .sorted(Place.ORDER)
                 .filter(place -> !then.contains(place)
                         || !now.contains(place)
                         || assumptionsDiffer(before, place)
@@ -95,15 +106,7 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
     }
 
     private Set<Place> places(LocalDate from) {
-        Set<Place> places = new HashSet<>();
-        data.groundUp().valuations().tailSet(from).forEach(valuation -> places.add(new Place(segment, valuation)));
-        data.listings()
-                .tailMap(from)
-                .keySet()
-                .forEach(valuation -> assumptions
-                        .layersOf(segment, valuation)
-                        .forEach(layer -> places.add(new Place(layer, valuation))));
-        return places;
+        return Place.of(segment, data, assumptions, from);
     }
 
     private boolean dataDiffers(SegmentState before, Place place) {
@@ -115,28 +118,29 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
     /** A segment's own run does not depend on which layers are built from it. */
     private boolean assumptionsDiffer(SegmentState before, Place place) {
         return !assumptions.equals(before.assumptions)
-                && !StrictBinder.tree(assumptions.at(place.segment, place.valuation))
+                && !StrictBinder.tree(assumptions.at(place.segment(), place.valuation()))
                         .without("layers")
-                        .equals(StrictBinder.tree(before.assumptions.at(place.segment, place.valuation))
+                        .equals(StrictBinder.tree(before.assumptions.at(place.segment(), place.valuation()))
                                 .without("layers"));
     }
 
     /** Empty where there is no run. */
     private Experience experience(Place place) {
-        if (place.segment.equals(segment)) {
-            Experience known = data.groundUp().asOf(place.valuation);
+        if (place.segment().equals(segment)) {
+            Experience known = data.groundUp().asOf(place.valuation());
             return known.cells().stream()
                             .anyMatch(
-                                    cell -> cell.hasLosses() && cell.valuation().equals(place.valuation))
+                                    cell -> cell.hasLosses() && cell.valuation().equals(place.valuation()))
                     ? known
                     : Experience.of(List.of());
         }
-        return data.listings().containsKey(place.valuation)
-                        && assumptions.layersOf(segment, place.valuation).contains(place.segment)
+        return data.listings().containsKey(place.valuation())
+                        && assumptions.layersOf(segment, place.valuation()).contains(place.segment())
                 ? data.layer(
-                        requireNonNull(
-                                assumptions.at(place.segment, place.valuation).layer()),
-                        place.valuation)
+                        requireNonNull(assumptions
+                                .at(place.segment(), place.valuation())
+                                .layer()),
+                        place.valuation())
                 : Experience.of(List.of());
     }
 
@@ -144,14 +148,14 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
     TriangleRevised triangle(Place place, int revision) {
         Experience known = experience(place);
         return new TriangleRevised(
-                place.segment,
-                place.valuation,
+                place.segment(),
+                place.valuation(),
                 revision,
                 dataRevision(),
                 changes.get(changes.size() - 1).cause(),
                 known.cells(),
                 known.claims(),
-                place.segment.equals(segment) ? data.restated(place.valuation) : List.of(),
-                known.cells().isEmpty() ? List.of() : assumptions.inForce(place.segment, place.valuation));
+                place.segment().equals(segment) ? data.restated(place.valuation()) : List.of(),
+                known.cells().isEmpty() ? List.of() : assumptions.inForce(place.segment(), place.valuation()));
     }
 }

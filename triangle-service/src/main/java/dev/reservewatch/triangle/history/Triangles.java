@@ -2,6 +2,7 @@ package dev.reservewatch.triangle.history;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.platform.Gzip;
@@ -87,8 +88,7 @@ public class Triangles {
                             requireNonNull(SegmentChange.of(List.of(found.source))
                                             .get(found.source))
                                     .subList(0, found.dataRevision));
-                    TriangleRevised triangle =
-                            state.triangle(new SegmentState.Place(segment, found.valuation), found.revision);
+                    TriangleRevised triangle = state.triangle(new Place(segment, found.valuation), found.revision);
                     return view.apply(triangle, () -> Sources.of(state, triangle));
                 });
     }
