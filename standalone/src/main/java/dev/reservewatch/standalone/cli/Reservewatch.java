@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             SubmitCommand.class,
             WithdrawCommand.class,
+            RecalculateCommand.class,
             AnalyzeCommand.class,
             BacktestCommand.class,
             SimulateCommand.class,
