@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.BadInputException;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Lays documents over the built-in defaults. Sections merge key by key; a list or a table replaces the one below. */
 public final class Layers {
-    private static final ObjectNode DEFAULTS = StrictBinder.tree(Assumptions.DEFAULT);
+    private static final Layers CURRENT = new Layers(Assumptions.DEFAULT);
     private static final List<String> BASES = List.of("paid", "reported");
     private static final Set<String> BASIS_KEYS = keys(BasisAssumptions.class, component -> true);
     private static final Set<String> SECTIONS = Stream.of(Assumptions.class, BasisAssumptions.class)
@@ -33,14 +34,29 @@ public final class Layers {
                             .stream())
             .collect(Collectors.toUnmodifiableSet());
 
-    private Layers() {}
+    private final Assumptions base;
+    private final ObjectNode builtIn;
+
+    private Layers(Assumptions base) {
+        this.base = base;
+        this.builtIn = StrictBinder.tree(base);
+    }
 
     /** Later versions go on top. Within each, its {@code paid} and {@code reported} blocks go on top of the rest. */
     public static Assumptions resolve(List<AssumptionVersion> versions) {
+        return CURRENT.lay(versions);
+    }
+
+    /** The same, over the defaults that an engine had. */
+    public static Assumptions resolve(List<AssumptionVersion> versions, Engine engine) {
+        return (engine.equals(Engine.CURRENT) ? CURRENT : new Layers(engine.defaults())).lay(versions);
+    }
+
+    private Assumptions lay(List<AssumptionVersion> versions) {
         if (versions.isEmpty()) {
-            return Assumptions.DEFAULT;
+            return base;
         }
-        ObjectNode whole = DEFAULTS.deepCopy();
+        ObjectNode whole = builtIn.deepCopy();
         versions.forEach(version -> overlay(whole, version.settings()));
         ObjectNode top = versions.get(versions.size() - 1).settings();
         Assumptions assumptions = StrictBinder.bind(whole, Assumptions.class, path -> asWritten(path, top));
@@ -58,20 +74,20 @@ public final class Layers {
         }
     }
 
-    private static void overlay(ObjectNode whole, ObjectNode layer) {
+    private void overlay(ObjectNode whole, ObjectNode layer) {
         for (Map.Entry<String, JsonNode> entry : layer.properties()) {
             String key = entry.getKey();
             if (BASIS_KEYS.contains(key)) {
                 BASES.forEach(
-                        basis -> put(whole.withObjectProperty(basis), DEFAULTS.path(basis), key, entry.getValue()));
-            } else if (!DEFAULTS.has(key)) {
+                        basis -> put(whole.withObjectProperty(basis), builtIn.path(basis), key, entry.getValue()));
+            } else if (!builtIn.has(key)) {
                 Set<String> known = new TreeSet<>(List.of("effective", "reason", "segment"));
                 known.addAll(BASIS_KEYS);
-                DEFAULTS.fieldNames().forEachRemaining(known::add);
+                builtIn.fieldNames().forEachRemaining(known::add);
                 throw new BadInputException(
                         "unknown key " + Problem.quote(key) + "; the keys are " + String.join(", ", known));
             } else if (!BASES.contains(key)) {
-                put(whole, DEFAULTS, key, entry.getValue());
+                put(whole, builtIn, key, entry.getValue());
             }
         }
         for (String basis : BASES) {
@@ -81,7 +97,7 @@ public final class Layers {
             }
             block.properties()
                     .forEach(entry -> put(
-                            whole.withObjectProperty(basis), DEFAULTS.path(basis), entry.getKey(), entry.getValue()));
+                            whole.withObjectProperty(basis), builtIn.path(basis), entry.getKey(), entry.getValue()));
         }
     }
 

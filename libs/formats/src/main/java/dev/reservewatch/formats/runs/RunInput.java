@@ -1,5 +1,6 @@
 package dev.reservewatch.formats.runs;
 
+import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.Study;
@@ -19,12 +20,23 @@ public record RunInput(
         List<Cell> cells,
         List<LargeClaim> claims,
         List<AssumptionVersion> assumptions) {
+    /** Under today's engine. */
     public Study study() {
-        return new Study(Snapshot.of(Experience.of(cells).withClaims(claims), valuation), Layers.resolve(assumptions));
+        return study(Engine.CURRENT);
     }
 
+    public Study study(Engine engine) {
+        return new Study(
+                Snapshot.of(Experience.of(cells).withClaims(claims), valuation), Layers.resolve(assumptions, engine));
+    }
+
+    /** Under today's engine. */
     public Run run() {
-        Study study = study();
+        return run(Engine.CURRENT);
+    }
+
+    public Run run(Engine engine) {
+        Study study = study(engine);
         return Run.of(study, cells.isEmpty() ? List.of() : Methods.wanted(study));
     }
 }
