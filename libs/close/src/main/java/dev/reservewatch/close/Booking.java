@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.RunInput;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -25,16 +26,14 @@ public final class Booking {
     private Booking() {}
 
     /** The amounts to book. An origin that has not ended is booked for its earned part alone. */
-    public static Outcome<Position> of(RunInput input, List<Indication> indications, CloseRequest request) {
+    public static Outcome<Position> of(RecordedRun run, CloseRequest request) {
+        RunInput input = run.input();
         String method = request.methodOf(input.segment());
-        Indication indication = indications.stream()
-                .filter(candidate -> candidate.method().equals(method))
-                .findFirst()
-                .orElse(null);
+        Indication indication = run.results().indication(method).orElse(null);
         if (indication == null) {
             return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
         }
-        Study study = input.study();
+        Study study = run.study();
         boolean adjusts = input.valuation().equals(request.valuation());
         return position(
                 study.snapshot().cohorts(),

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.runs.RecordedRun;
+import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.CellCsv;
@@ -40,12 +42,10 @@ public final class ClosePack {
     private static final String CLOSE = "close.json";
     private static final String DECISION = "decision.json";
 
-    /** One pinned run. */
-    public record Pinned(RunInput input, Results results) {}
-
     private ClosePack() {}
 
-    public static byte[] write(Close close, Close.@Nullable Decision decision, Function<SegmentClose, Pinned> runs) {
+    public static byte[] write(
+            Close close, Close.@Nullable Decision decision, Function<SegmentClose, RecordedRun> runs) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         BiConsumer<String, String> text = (name, content) -> files.put(name, content.getBytes(UTF_8));
         text.accept(CLOSE, Json.write(close));
@@ -76,27 +76,30 @@ public final class ClosePack {
         return "segments/" + (index + 1) + "/";
     }
 
-    private static Map<String, String> segmentFiles(int index, SegmentClose segment, Pinned run) {
+    private static Map<String, String> segmentFiles(int index, SegmentClose segment, RecordedRun run) {
         StringWriter rows = new StringWriter();
         try {
             IndicationCsv csv = new IndicationCsv(rows, true);
             csv.write(IndicationRow.of(
-                    segment.segment(), run.input.valuation(), segment.revision(), run.results.indications()));
+                    segment.segment(),
+                    run.input().valuation(),
+                    segment.revision(),
+                    run.results().indications()));
             csv.finish();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new TreeMap<>(Map.of(
                 folder(index) + "input.json",
-                Json.write(run.input),
+                Json.write(run.input()),
                 folder(index) + "results.json",
-                Json.write(run.results),
+                Json.write(run.results()),
                 folder(index) + "results.csv",
                 rows.toString(),
                 folder(index) + "data.csv",
-                CellCsv.of(Map.of(segment.segment(), run.input.cells())),
+                CellCsv.of(Map.of(segment.segment(), run.input().cells())),
                 folder(index) + "assumptions.json",
-                Json.write(run.input.assumptions())));
+                Json.write(run.input().assumptions())));
     }
 
     private static Map<String, String> exhibitFiles(Close close) {
@@ -115,7 +118,7 @@ public final class ClosePack {
     }
 
     /** Checks the hashes, then recomputes the runs, the amounts booked and the exhibits. */
-    public static Verdict verify(byte[] pack) {
+    public static Verdict verify(byte[] pack, Engines engines) {
         try {
             Map<String, byte[]> files = unzip(pack);
             Function<String, String> text = name -> new String(
@@ -134,52 +137,64 @@ public final class ClosePack {
             return recompute(
                     Json.read(text.apply(CLOSE), Close.class),
                     text,
-                    files.containsKey(DECISION) ? Json.read(text.apply(DECISION), Close.Decision.class) : null);
+                    files.containsKey(DECISION) ? Json.read(text.apply(DECISION), Close.Decision.class) : null,
+                    engines);
         } catch (IOException | RuntimeException e) {
             return Verdict.differs("the pack is damaged: " + Problem.quote(String.valueOf(e.getMessage())));
         }
     }
 
-    private static Verdict recompute(Close close, Function<String, String> text, Close.@Nullable Decision decision) {
-        int otherEngine = 0;
+    private static Verdict recompute(
+            Close close, Function<String, String> text, Close.@Nullable Decision decision, Engines engines) {
+        int corrected = 0;
         Map<String, String> expected = new LinkedHashMap<>();
         for (int i = 0; i < close.segments().size(); i++) {
             SegmentClose segment = close.segments().get(i);
-            Pinned run = new Pinned(
+            RecordedRun run = new RecordedRun(
                     Json.read(text.apply(folder(i) + "input.json"), RunInput.class),
-                    Json.read(text.apply(folder(i) + "results.json"), Results.class));
-            Optional<String> difference = run.results
-                    .differenceFrom(run.input.run().indications())
-                    .or(() -> Booking.of(run.input, run.results.indications(), close.request())
-                                    .optional()
-                                    .filter(position -> position.cohorts()
-                                                    .equals(segment.position().cohorts())
-                                            && run.input.cells().equals(segment.cells()))
-                                    .isPresent()
-                            ? Optional.empty()
-                            : Optional.of("the amounts booked do not follow from its run"));
-            if (!segment.engineVersion().equals(Run.ENGINE_VERSION)) {
-                otherEngine++;
-            } else if (difference.isPresent()) {
+                    Json.read(text.apply(folder(i) + "results.json"), Results.class),
+                    segment.engineVersion(),
+                    engines);
+            Reproduction reproduction = run.reproduce();
+            Optional<String> difference = fault(reproduction, segment).or(() -> misbooked(run, segment, close));
+            if (difference.isPresent()) {
                 return Verdict.differs("segment " + Problem.quote(segment.segment()) + ": " + difference.get());
             }
+            corrected += reproduction instanceof Reproduction.Corrected ? 1 : 0;
             expected.putAll(segmentFiles(i, segment, run));
         }
-        if (otherEngine == 0) {
-            expected.putAll(exhibitFiles(close));
+        expected.putAll(exhibitFiles(close));
+        for (Map.Entry<String, String> file : expected.entrySet()) {
+            if (!file.getValue().equals(text.apply(file.getKey()))) {
+                return Verdict.differs(file.getKey() + " does not follow from the close");
+            }
         }
-        int others = otherEngine;
-        return expected.entrySet().stream()
-                .filter(file -> (others == 0 || file.getKey().endsWith(".csv"))
-                        && !file.getValue().equals(text.apply(file.getKey())))
-                .findFirst()
-                .map(file -> Verdict.differs(file.getKey() + " does not follow from the close"))
-                .orElseGet(() -> new Verdict(
-                        null,
-                        decision == null ? 0 : decision.chainPosition(),
-                        decision == null ? null : decision.chainHead(),
-                        close.segments().size() - others,
-                        others));
+        return new Verdict(
+                null,
+                decision == null ? 0 : decision.chainPosition(),
+                decision == null ? null : decision.chainHead(),
+                close.segments().size() - corrected,
+                corrected);
+    }
+
+    /** Nothing but the pack vouches for its engine, so an unknown one excuses nothing. */
+    private static Optional<String> fault(Reproduction reproduction, SegmentClose segment) {
+        if (reproduction instanceof Reproduction.UnknownEngine) {
+            return Optional.of("it names engine " + Problem.quote(segment.engineVersion())
+                    + ", which this version does not have; check it with the version that made it, or a later one");
+        }
+        return reproduction instanceof Reproduction.Differs differs
+                ? Optional.of(differs.difference())
+                : Optional.empty();
+    }
+
+    private static Optional<String> misbooked(RecordedRun run, SegmentClose segment, Close close) {
+        boolean follows = run.input().cells().equals(segment.cells())
+                && Booking.of(run, close.request())
+                        .optional()
+                        .map(Position::cohorts)
+                        .equals(Optional.of(segment.position().cohorts()));
+        return follows ? Optional.empty() : Optional.of("the amounts booked do not follow from its run");
     }
 
     private static Map<String, byte[]> unzip(byte[] pack) throws IOException {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param difference the first thing that differs, or null if nothing does
  * @param entries in the audit trail, up to its {@code head}
- * @param otherEngine runs that another engine version made, and that were therefore not recomputed
+ * @param otherEngine runs that are as recorded, but whose engine is unknown or has had a fault corrected
  */
 public record Verdict(
         @Nullable String difference, long entries, @Nullable String head, long recomputed, long otherEngine) {

@@ -3,10 +3,14 @@ package dev.reservewatch.close;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.actuarial.run.FuturePayments;
+import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reference.Fixtures;
+import dev.reservewatch.formats.runs.RecordedRun;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -71,8 +75,8 @@ class ExhibitsTest {
         RunInput input = new RunInput("x", LocalDate.of(2025, 6, 30), cells, List.of(), List.of());
 
         Position position = Booking.of(
-                        input,
-                        input.run().indications(),
+                        new RecordedRun(
+                                input, Results.of(input.run().indications()), Run.ENGINE_VERSION, Engines.KNOWN),
                         CloseRequest.read("{valuation: 2025-06-30, method: paid-chain-ladder}".getBytes(UTF_8)))
                 .orThrow();
 

@@ -1,14 +1,13 @@
 package dev.reservewatch.report.audit;
 
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.close.Verdict;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.RawJson;
+import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
 import dev.reservewatch.report.closes.CloseStore;
-import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.StoredRun;
 import dev.reservewatch.report.trail.Chain;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -64,8 +63,12 @@ public class Verifier {
             }
             if (run != null) {
                 StoredRun.getEntityManager().detach(run);
-                recomputed += run.engineVersion.equals(Run.ENGINE_VERSION) ? 1 : 0;
-                otherEngine += run.engineVersion.equals(Run.ENGINE_VERSION) ? 0 : 1;
+                Reproduction reproduction = run.load().recorded().reproduce();
+                if (reproduction instanceof Reproduction.Differs differs) {
+                    return new Stretch(Verdict.differs(describe(entry, run) + ": " + differs.difference()), true);
+                }
+                recomputed += reproduction instanceof Reproduction.Exact ? 1 : 0;
+                otherEngine += reproduction instanceof Reproduction.Exact ? 0 : 1;
             }
         }
         boolean done = entries.size() < PAGE;
@@ -97,12 +100,15 @@ public class Verifier {
                         + " of the audit trail does not follow from the one before it: it has been changed or moved");
     }
 
-    private Optional<String> changed(Entry entry, @Nullable StoredRun run) {
-        String what = "entry " + entry.position + ", "
+    private static String describe(Entry entry, @Nullable StoredRun run) {
+        return "entry " + entry.position + ", "
                 + (run == null
                         ? entry.kind + " " + entry.subject
                         : "the run of " + Problem.quote(run.segment) + " at " + run.valuation + ", revision "
                                 + run.revision);
+    }
+
+    private Optional<String> changed(Entry entry, @Nullable StoredRun run) {
         Optional<String> digest = switch (Labels.parse(Chain.Kind.class, entry.kind)) {
             case RUN -> Optional.ofNullable(run).map(StoredRun::digest);
             case SUBMISSION ->
@@ -124,16 +130,10 @@ public class Verifier {
                         entry);
         };
         if (!digest.equals(Optional.of(entry.digest))) {
-            return Optional.of(
-                    what + (digest.isEmpty() ? ", is no longer stored" : ", is not stored as it was recorded"));
+            return Optional.of(describe(entry, run)
+                    + (digest.isEmpty() ? ", is no longer stored" : ", is not stored as it was recorded"));
         }
-        if (run == null || !run.engineVersion.equals(Run.ENGINE_VERSION)) {
-            return Optional.empty();
-        }
-        LoadedRun loaded = run.load();
-        return loaded.results()
-                .differenceFrom(loaded.input().run().indications())
-                .map(difference -> what + ": " + difference);
+        return Optional.empty();
     }
 
     private Optional<String> stored(String sql, Database.RowReader<String> digest, Entry entry) {

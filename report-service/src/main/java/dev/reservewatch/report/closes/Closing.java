@@ -16,7 +16,6 @@ import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.Alerts;
-import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.Runs;
@@ -171,7 +170,7 @@ public class Closing {
             if (revisions.getOrDefault(segment.segment(), 0) != segment.revision()) {
                 Outcome<Position> now = runs.latest(
                                 new RunFilter(segment.segment(), close.valuation(), null, false, null))
-                        .map(run -> Booking.of(run.input(), run.results().indications(), close.request()))
+                        .map(run -> Booking.of(run.recorded(), close.request()))
                         .orElseGet(() -> Outcome.declined("Its data at this date has been withdrawn."));
                 Function<Function<Position.Held, BigDecimal>, @Nullable BigDecimal> change =
                         amount -> now.map(position -> position.total(amount)
@@ -196,10 +195,10 @@ public class Closing {
     }
 
     public byte[] pack(UUID id) {
-        return ClosePack.write(store.content(id), store.entry(id).decision(), segment -> {
-            LoadedRun run = runs.byId(segment.run());
-            return new ClosePack.Pinned(run.input(), run.results());
-        });
+        return ClosePack.write(
+                store.content(id),
+                store.entry(id).decision(),
+                segment -> runs.byId(segment.run()).recorded());
     }
 
     private static CloseApproved event(Close close, Close.Decision decision) {

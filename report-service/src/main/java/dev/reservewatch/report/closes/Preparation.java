@@ -127,7 +127,7 @@ final class Preparation {
         LoadedRun run = runAt(name, request.valuation()).orElse(null);
         Outcome<Position> position = run == null
                 ? Outcome.declined("It has no run at " + request.valuation() + ".")
-                : Booking.of(run.input(), run.results().indications(), request);
+                : Booking.of(run.recorded(), request);
         refuseIf(!position.isMade(), "segments", Problem.quote(name) + ": " + position.whyDeclined());
         if (run == null || !position.isMade()) {
             return Optional.empty();
@@ -172,9 +172,7 @@ final class Preparation {
             if (!held.containsKey(date)) {
                 runAt(name, date)
                         .flatMap(run -> Booking.asBooked(run.input(), request)
-                                .or(() -> opens
-                                        ? Booking.of(run.input(), run.results().indications(), request)
-                                        : Outcome.declined(""))
+                                .or(() -> opens ? Booking.of(run.recorded(), request) : Outcome.declined(""))
                                 .optional())
                         .ifPresent(position -> held.put(date, position));
             }

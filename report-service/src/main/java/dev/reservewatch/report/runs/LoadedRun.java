@@ -3,32 +3,28 @@ package dev.reservewatch.report.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A stored run, opened. Each method's steps are worked out again from its input when they are asked for. */
+/** A stored run, opened. The steps that were not stored are worked out again when they are asked for. */
 public final class LoadedRun {
     private final RunHeader header;
-    private final RunInput input;
-    private final Results results;
+    private final RecordedRun recorded;
     private final String storedWorking;
-    private @Nullable Study study;
     private @Nullable JsonNode stored;
 
-    LoadedRun(RunHeader header, RunInput input, Results results, String storedWorking) {
+    public LoadedRun(RunHeader header, RecordedRun recorded, String storedWorking) {
         this.header = header;
-        this.input = input;
-        this.results = results;
+        this.recorded = recorded;
         this.storedWorking = storedWorking;
     }
 
@@ -36,19 +32,33 @@ public final class LoadedRun {
         return header;
     }
 
+    public RecordedRun recorded() {
+        return recorded;
+    }
+
     public RunInput input() {
-        return input;
+        return recorded.input();
     }
 
     public Results results() {
-        return results;
+        return recorded.results();
     }
 
+    /** Under the engine that made it. */
     public Study study() {
-        if (study == null) {
-            study = input.study();
-        }
-        return study;
+        return recorded.study();
+    }
+
+    /** What a reader must know if some of its figures can no longer be worked out. */
+    public List<String> notes() {
+        List<String> lost = recorded.lostMethods();
+        return lost.isEmpty()
+                ? List.of()
+                : List.of(
+                        "Engine " + header.engineVersion()
+                                + " made this run, and this version does not arrive at its figures for "
+                                + String.join(", ", lost)
+                                + ". The figures and patterns are as stored. Steps that were not stored are left out, and comparisons that are made on request use today's calculation.");
     }
 
     private JsonNode stored() {
@@ -63,13 +73,9 @@ public final class LoadedRun {
                 .map(node -> Json.mapper().convertValue(node, DevelopmentWorking.class));
     }
 
-    /** Empty if the method declined, or if today's engine would not arrive at the stored figures. */
+    /** Empty if the method declined, or if its steps would not end in the stored figures. */
     public Optional<RunWorking.MethodWorking> recomputed(String method) {
-        return Methods.named(method)
-                .map(named -> Run.of(study(), List.of(named)))
-                .filter(run -> results.indication(method)
-                        .equals(Optional.of(run.indications().get(0))))
-                .flatMap(run -> run.working(method));
+        return recorded.reproduced(method).flatMap(run -> run.working(method));
     }
 
     public <T extends Working> Optional<T> steps(String method, Class<T> type) {
@@ -84,7 +90,8 @@ public final class LoadedRun {
 
     public JsonNode working() {
         ObjectNode whole = stored().deepCopy();
-        results.methods()
+        results()
+                .methods()
                 .forEach(method -> working(method.method())
                         .ifPresent(steps -> whole.withObjectProperty("methods").set(method.method(), steps)));
         return whole;

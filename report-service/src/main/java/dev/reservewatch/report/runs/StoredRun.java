@@ -2,9 +2,11 @@ package dev.reservewatch.report.runs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Chain;
@@ -111,8 +113,11 @@ public class StoredRun extends PanacheEntityBase {
                         recordedAt,
                         engineVersion,
                         seed),
-                Gzip.unpackJson(input, TriangleRevised.class).input(),
-                Gzip.unpackJson(results, Results.class),
+                new RecordedRun(
+                        Gzip.unpackJson(input, TriangleRevised.class).input(),
+                        Gzip.unpackJson(results, Results.class),
+                        engineVersion,
+                        Engines.KNOWN),
                 Gzip.unpackText(working));
     }
 }

@@ -3,7 +3,6 @@ package dev.reservewatch.report.tables;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
 import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.report.runs.LoadedRun;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run as it is being looked at: by one method, for one origin, against one earlier run. */
@@ -62,16 +60,9 @@ public final class RunView {
 
     public Outcome<AnalysisOfChange> change() {
         ReservingMethod named = Names.method(method);
-        Optional<LoadedRun> earlier = earlier();
-        return earlier.map(from -> AnalysisOfChange.of(from.study(), run.study(), named))
-                .orElseGet(() -> AnalysisOfChange.ofFirst(run.study(), named))
-                .map(
-                        change -> Stream.concat(earlier.stream(), Stream.of(run))
-                                        .allMatch(at ->
-                                                at.header().engineVersion().equals(Run.ENGINE_VERSION))
-                                ? change
-                                : change.withNote(
-                                        "Another engine version made one of these runs. The figures here are today's engine's, and may differ from those stored."));
+        return earlier()
+                .map(from -> run.recorded().changeSince(from.recorded(), named))
+                .orElseGet(() -> run.recorded().changeFromNothing(named));
     }
 
     /** The current results at the latest valuations up to this one, and this run's own. */

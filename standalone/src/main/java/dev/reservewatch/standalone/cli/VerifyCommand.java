@@ -1,5 +1,6 @@
 package dev.reservewatch.standalone.cli;
 
+import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.close.ClosePack;
 import dev.reservewatch.close.Verdict;
 import java.io.PrintWriter;
@@ -40,7 +41,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Verdict verdict = pack != null
-                ? ClosePack.verify(new InputFile(pack).bytes())
+                ? ClosePack.verify(new InputFile(pack).bytes(), Engines.KNOWN)
                 : new TrailCheck(server.client()).verify(head);
         if (pack != null && head != null && verdict.difference() == null && !head.equals(verdict.head())) {
             verdict = Verdict.differs("the pack's head is not the one given");
@@ -53,8 +54,9 @@ final class VerifyCommand implements Callable<Integer> {
         out.println(
                 "Verified: " + verdict.recomputed() + (verdict.recomputed() == 1 ? " run" : " runs") + " recomputed.");
         if (verdict.otherEngine() > 0) {
-            out.println(verdict.otherEngine()
-                    + " runs were made by another engine version. They are as recorded, but were not recomputed.");
+            out.println(
+                    verdict.otherEngine()
+                            + " runs were made by another engine version. They are as recorded, but this one cannot recompute all their figures.");
         }
         if (verdict.head() != null) {
             out.println("The audit trail's head after " + verdict.entries() + " entries is " + verdict.head());

@@ -81,23 +81,4 @@ public record Results(List<Row> rows, List<String> notes, List<Method> methods) 
                         })
                         .toList());
     }
-
-    /** The first line on which these differ from recomputed ones, in words. */
-    public Optional<String> differenceFrom(List<Indication> recomputed) {
-        List<Indication> own = indications();
-        for (int i = 0; i < Math.min(own.size(), recomputed.size()); i++) {
-            List<Line> theirs = recomputed.get(i).lines();
-            for (int at = 0; at < own.get(i).lines().size(); at++) {
-                Line line = own.get(i).lines().get(at);
-                if (at >= theirs.size() || !line.equals(theirs.get(at))) {
-                    return Optional.of(own.get(i).method() + " for " + line.origin() + " is stored as "
-                            + line.ultimate()
-                            + (at < theirs.size()
-                                    ? " and recomputes as " + theirs.get(at).ultimate()
-                                    : " and does not recompute"));
-                }
-            }
-        }
-        return own.equals(recomputed) ? Optional.empty() : Optional.of("its methods are not those that recompute");
-    }
 }
