@@ -79,6 +79,13 @@
     </dependency>
     <dependency>
       <groupId>dev.reservewatch</groupId>
+      <artifactId>reservewatch-actuarial</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.reservewatch</groupId>
       <artifactId>reservewatch-formats</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -43,11 +43,18 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>dev.reservewatch</groupId>
+      <artifactId>reservewatch-actuarial</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <!-- The system tests share this module's readers of the reference data. -->
+      <!-- Other modules' tests use Fixtures. They also need the reserving library's test-jar, on which it stands. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
