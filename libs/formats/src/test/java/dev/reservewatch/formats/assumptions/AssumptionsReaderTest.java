@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.Average;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.reference.Fixtures;
 import java.time.LocalDate;
@@ -34,6 +35,32 @@ class AssumptionsReaderTest {
         assertThatThrownBy(() -> Fixtures.assumptions(document))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'selected: {overrides: [{origin: 2012, unpaid: 80}]}'          | it needs a reason
+            'selected: {weights: [{methods: {guess: 1}, reason: Why}]}'    | "guess" is not a method
+            'development: {toUltimate: {12: 3, 24: 2, 48: 1}}'             | evenly spaced
+            """)
+    void refusesASelectionThatCannotBeFollowed(String document, String message) {
+        assertThatThrownBy(() -> Fixtures.assumptions(document)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aTailFactorAloneSelectsAConstantTail() {
+        assertThat(Fixtures.assumptions("tail: {method: exponential}", "tail: {factor: 1.2}")
+                        .paid()
+                        .tail())
+                .isEqualTo(TailAssumptions.constant(1.2));
+    }
+
+    @Test
+    void anEmptyValueReturnsAKeyToItsDefault() {
+        assertThat(Fixtures.assumptions(
+                        "tail: {fitFrom: 24}\nexpectedLossRatio: 0.7",
+                        "tail: {fitFrom: null}\nexpectedLossRatio: null"))
+                .isEqualTo(Assumptions.DEFAULT);
     }
 
     @Test

@@ -12,10 +12,10 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.formats.Labels;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -78,7 +78,9 @@ class AlertRatesTest {
             if (booked >= 1_000) {
                 Set<String> in = new HashSet<>(Set.of("all"));
                 for (Finding finding : findings(data, date)) {
-                    in.addAll(List.of("any alert", Labels.of(finding.rule())));
+                    in.addAll(List.of(
+                            "any alert",
+                            finding.rule().name().toLowerCase(Locale.ROOT).replace('_', '-')));
                     in.add(
                             finding.message().matches(".*( more than|risen|below the mechanical).*")
                                     ? "adverse alert"

@@ -2,8 +2,9 @@ package dev.reservewatch.formats.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reservewatch.actuarial.reference.CanonicalCsv;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.formats.reading.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -29,7 +29,7 @@ public final class CasDatabase {
     private CasDatabase() {}
 
     public static Path file(String line) {
-        return Fixtures.referenceData("cas-1988-1997").resolve(line + "_pos.csv.gz");
+        return Sources.referenceData("cas-1988-1997").resolve(line + "_pos.csv.gz");
     }
 
     public static synchronized List<Entry> entries() {
@@ -52,16 +52,12 @@ public final class CasDatabase {
     }
 
     public static SortedMap<String, Experience> segments(int lastYear) {
-        SortedMap<String, Experience> segments = new TreeMap<>();
-        TableReader.read(canonical(lastYear).getBytes(UTF_8), null)
-                .segments()
-                .forEach((name, cells) -> segments.put(name, Experience.of(cells)));
-        return segments;
+        return CanonicalCsv.segments(canonical(lastYear));
     }
 
     private static Stream<Entry> read(String line) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file(line)))) {
-            return Fixtures.csv(new String(in.readAllBytes(), UTF_8)).stream()
+            return Sources.csv(new String(in.readAllBytes(), UTF_8)).stream()
                     .map(row -> new Entry(
                             line + "-" + row.get("GRCODE"),
                             Integer.parseInt(row.get("AccidentYear")),

@@ -1,22 +1,24 @@
 package dev.reservewatch.formats.reference;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.reservewatch.actuarial.assumptions.SeverityAssumptions;
+import dev.reservewatch.actuarial.claims.Claim;
+import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.layer.SeverityFit;
 import dev.reservewatch.actuarial.layer.SizeOfLoss;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Settings;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
-import dev.reservewatch.formats.reading.TableReader;
-import dev.reservewatch.formats.reading.result.Table;
-import dev.reservewatch.formats.writing.CellCsv;
+import dev.reservewatch.actuarial.triangle.Origin;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -29,15 +31,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Claim files, and the layer methods on claims whose truth is known. Set -Dregenerate to write examples/excess-claims anew. */
+/** The layer methods on claims whose truth is known. Set -Dregenerate to write examples/excess-claims anew. */
 class ClaimsTest {
     private static final String LAYER = "layer: {attachment: 250000, limit: 250000, dataLimit: 100000, trend: 0.05}";
 
     @Test
     void theExampleIsWhatTheSeedGives() throws IOException {
-        Path file = Fixtures.example("excess-claims", "data.csv");
+        Path file = Sources.example("excess-claims", "data.csv");
         String listings = SyntheticClaims.listings(3, 2018, 8, 90, 60_000);
         if (System.getProperty("regenerate") != null) {
             Files.writeString(file, listings);
@@ -48,7 +49,7 @@ class ClaimsTest {
 
     @Test
     void everyMethodComesCloseOnManyClaims() {
-        Run run = run(SyntheticClaims.listings(1, 2016, 10, 1_500, 60_000), LAYER);
+        Run run = run(SyntheticClaims.parse(SyntheticClaims.listings(1, 2016, 10, 1_500, 60_000)), LAYER);
         // The mean cost in the layer of a Pareto claim that starts at x, over the ten origins.
         double truth = IntStream.range(0, 10)
                 .mapToDouble(year -> 1_500
@@ -107,7 +108,7 @@ class ClaimsTest {
             """)
     void theSimulationsMeanIsTheClosedForm(String sampling, String counts, String severity, double perUnreportedClaim) {
         Run run = run(
-                "claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,200\nB,2020-06-01,2020-12-31,400\n",
+                List.of(listing(2020, claim(1, 2020, 200), claim(2, 2020, 400))),
                 "layer: {attachment: 250, limit: 250, dataLimit: 100, toUltimate: {known-claims: {12: 1.5}, large-count: {12: 4}}, severity: {%s}, simulation: {trials: 100000, sampling: %s, counts: %s, countVariance: 1.1, factors: {12: [1, 1.2]}}}"
                         .formatted(severity, sampling, counts));
         Line total = run.indication("layer-simulation").total();
@@ -120,39 +121,12 @@ class ClaimsTest {
                 .isCloseTo(8 * perUnreportedClaim, within(0.1));
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Loss run as of 12/31/2021 / Claim No,Date of Injury,Date Reported,State,Paid Loss,Paid Expense,Loss Reserve,Expense Reserve / A1,3/4/2020,4/4/2020,NY,90,10,40,10 / Subtotal 2020,,,,90,10,40,10 / B2,11/30/2021,1/1/2022,TX,0,,300,0 / ,,,,90,10,340,10",
-                "claim;accident date;valuation;total paid;total incurred / A1;04.03.2020;31.12.2021;100;150 / B2;30.11.2021;31.12.2021;0;300",
-                "Claim,Date of Loss,Transaction Date,Payment,Case / A1,2020-03-04,2021-01-05,0,200 / A1,2020-03-04,2021-06-05,100,-150 / B2,2021-11-30,2021-12-02,0,300",
-                "Claim,Date of Loss,Transaction Date,Payment,Case Balance / A1,2020-03-04,2021-06-05,100,50 / A1,2020-03-04,2021-01-05,0,200 / B2,2021-11-30,2021-12-02,,300"
-            })
-    void everyFormGivesTheSameTriangle(String file) {
-        assertThat(CellCsv.of(read(file).segments()))
-                .endsWith("x,2020,2021-12-31,100,150,1,0\nx,2021,2021-12-31,0,300,1,0\n");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Claim,Date of Loss,Incurred / SECRET,2020-03-04,5                                                           | option valuation
-            Claim,Date of Loss,As Of,Incurred / SECRET,2020-03-04,2020,5 / SECRET,2020-03-04,2020,6                     | also in row 2
-            Claim,Date of Loss,As Of,Incurred / SECRET,2021-03-04,2020,5                                                | after 2020-12-31
-            Claim,Date of Loss,As Of,Incurred / SECRET,soon,2020,5                                                      | not a date of loss
-            Claim,Date of Loss,Trans Date,Paid,Case / SECRET,2020-03-04,2020-04-04,1,5 / SECRET,2020-03-04,2020-05-04,1,4 | option reserves
-            Claim,Date of Loss,Trans Date,Paid,Case / SECRET,1/2/2020,3/4/2020,1,5                                      | option dates
-            """)
-    void refusesWithoutNamingAClaim(String file, String message) {
-        assertThatThrownBy(() -> read(file))
-                .hasMessageContaining(message)
-                .message()
-                .doesNotContain("SECRET");
-    }
-
     @Test
     void theAggregateLimitHoldsLossesAndEstimates() {
         Run run = run(
-                "claim,date of loss,as of,incurred\nA,2020-05-01,2020-12-31,900\nB,2020-06-01,2020-12-31,400\nC,2021-06-01,2021-12-31,300\nA,2020-05-01,2021-12-31,900\nB,2020-06-01,2021-12-31,450\n",
+                List.of(
+                        listing(2020, claim(1, 2020, 900), claim(2, 2020, 400)),
+                        listing(2021, claim(3, 2021, 300), claim(1, 2020, 900), claim(2, 2020, 450))),
                 "layer: {attachment: 250, limit: 250, aggregateLimit: 420, byOrigin: {2021: {attachment: 200, limit: 80}}, toUltimate: {layer: {12: 2, 24: 2}}}");
 
         assertThat(run.indication("layer-development").lines())
@@ -160,15 +134,19 @@ class ClaimsTest {
                 .containsExactly(tuple(420.0, 420.0), tuple(80.0, 160.0), tuple(500.0, 580.0));
     }
 
-    private static Table read(String file) {
-        return TableReader.read(file.replace(" / ", "\n").getBytes(UTF_8), "x");
+    private static Claim claim(long code, int origin, long reported) {
+        return new Claim(code, Origin.year(origin), null, BigDecimal.valueOf(reported));
     }
 
-    private static Run run(String file, String settings) {
-        return Fixtures.latestRun(
+    private static Listing listing(int year, Claim... claims) {
+        return new Listing(LocalDate.of(year, 12, 31), List.of(claims));
+    }
+
+    private static Run run(List<Listing> listings, String settings) {
+        return Runs.latest(
                 SegmentData.NONE
-                        .plus(List.of(), read(file).statedListings("x"))
-                        .layer(Fixtures.assumptions(settings).layer(), LocalDate.MAX),
+                        .plus(List.of(), listings)
+                        .layer(Settings.of(settings).layer(), LocalDate.MAX),
                 settings);
     }
 }

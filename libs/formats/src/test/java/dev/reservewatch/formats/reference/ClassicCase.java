@@ -1,6 +1,9 @@
 package dev.reservewatch.formats.reference;
 
 import dev.reservewatch.actuarial.method.CapeCod;
+import dev.reservewatch.actuarial.reference.CanonicalCsv;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Run;
@@ -13,8 +16,6 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.reading.TableReader;
-import dev.reservewatch.formats.reading.result.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,9 +23,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs a classic triangle under a peer's settings, and finds each of the peer's figures in the result. */
 final class ClassicCase {
+    /** Our setting for each of the peer's. */
+    private static final Map<String, String> KEYS = Map.ofEntries(
+            Map.entry("average", "development: {average: %s}"),
+            Map.entry("periods", "development: {periods: %s}"),
+            Map.entry("exclude", "development: {excludeHighLow: true}"),
+            Map.entry("curve", "tail: {method: %s}"),
+            Map.entry("fit_from", "tail: {fitFrom: %s}"),
+            Map.entry("elr", "expectedLossRatio: %s"),
+            Map.entry("decay", "capeCod: {decay: %s}"),
+            Map.entry("trend", "capeCod: {trend: %s}"),
+            Map.entry("last_sigma", "mack: {lastSigma: %s}"),
+            Map.entry("simulations", "bootstrap: {trials: %s}"),
+            Map.entry("residuals", "bootstrap: {residuals: %s}"));
+
     private final Map<String, String> settings = new HashMap<>();
     private final Basis basis;
     private final String method;
@@ -47,16 +63,17 @@ final class ClassicCase {
                     case "factors", "chain_ladder", "tail" -> "-chain-ladder";
                     default -> "-mack";
                 };
-        Run run = Fixtures.latestRun(data(dataset), assumptions(dataset.equals("quarterly") ? 4 : 1));
+        Run run = Runs.latest(data(dataset), assumptions(dataset.equals("quarterly") ? 4 : 1));
         indication = run.indication(name);
         steps = run.working().methods().get(name).steps();
         development = basis == Basis.PAID ? run.working().paid() : run.working().reported();
     }
 
     private Experience data(String dataset) {
-        Table table = TableReader.read(
-                Fixtures.bytes(Fixtures.referenceData("classic").resolve(dataset + ".csv")), null);
-        List<Cell> cells = new ArrayList<>(table.segments().get(settings.getOrDefault("segment", dataset)));
+        String csv = Sources.text(Sources.referenceData("classic").resolve(dataset + ".csv"));
+        List<Cell> cells = new ArrayList<>(CanonicalCsv.segments(csv)
+                .get(settings.getOrDefault("segment", dataset))
+                .cells());
         if (settings.containsKey("premium_first")) {
             Origin oldest = (Origin) cells.get(0).origin();
             for (Cell cell : List.copyOf(cells)) {
@@ -72,27 +89,13 @@ final class ClassicCase {
         return Double.parseDouble(settings.get(setting));
     }
 
-    private String assumptions(int stepsInYear) {
-        return """
-                development: {average: %s, periods: %s, excludeHighLow: %s}
-                tail: {method: %s, years: %d, fitFrom: %s}
-                expectedLossRatio: %s
-                capeCod: {decay: %s, trend: %s}
-                mack: {lastSigma: %s}
-                bootstrap: {trials: %s, residuals: %s}
-                """.formatted(
-                        settings.get("average"),
-                        settings.get("periods"),
-                        settings.containsKey("exclude"),
-                        settings.getOrDefault("curve", "none").replace('_', '-'),
-                        100 / stepsInYear,
-                        settings.get("fit_from"),
-                        settings.get("elr"),
-                        settings.get("decay"),
-                        settings.get("trend"),
-                        settings.getOrDefault("last_sigma", "mack").replace('_', '-'),
-                        settings.get("simulations"),
-                        settings.get("residuals"));
+    private String[] assumptions(int stepsInYear) {
+        Stream<String> usual =
+                Stream.of("tail: {method: none, years: " + 100 / stepsInYear + "}", "mack: {lastSigma: mack}");
+        Stream<String> stated = KEYS.keySet().stream()
+                .filter(settings::containsKey)
+                .map(key -> KEYS.get(key).formatted(settings.get(key).replace('_', '-')));
+        return Stream.concat(usual, stated).toArray(String[]::new);
     }
 
     double figure(String quantity, String origin) {
@@ -129,7 +132,7 @@ final class ClassicCase {
                         : indication.line(origin).ibnr();
             case "tail" -> development.tail().factor();
             case "elr" ->
-                Fixtures.only(
+                Runs.only(
                                 ((CapeCod.Steps) steps).origins(),
                                 row -> row.origin().label().equals(origin))
                         .lossRatio();
@@ -142,14 +145,14 @@ final class ClassicCase {
     private double mack(Mack.Steps mack, String quantity, String origin) {
         Supplier<Mack.Errors> errors = () -> origin.equals("total")
                 ? mack.total()
-                : Fixtures.only(mack.origins(), row -> row.origin().equals(origin));
+                : Runs.only(mack.origins(), row -> row.origin().equals(origin));
         return switch (quantity) {
             case "se" -> indication.line(origin).stdError();
             case "process_se" -> errors.get().process();
             case "parameter_se" -> errors.get().parameter();
             case "cdr_se" -> errors.get().oneYear();
             default ->
-                Fixtures.only(mack.factors(), factor -> quantity.equals("sigma_" + factor.age()))
+                Runs.only(mack.factors(), factor -> quantity.equals("sigma_" + factor.age()))
                         .sigma();
         };
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.reservewatch.actuarial.reference.Sources;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ class ClassicTrianglesTest {
             })
     void agreesWithThePeersOn(String method) {
         Map<List<String>, List<Map<String, String>>> cases =
-                Fixtures.csv(Fixtures.referenceData("classic").resolve("expected.csv")).stream()
+                Sources.csv(Sources.referenceData("classic").resolve("expected.csv")).stream()
                         .filter(row -> row.get("method").equals(method))
                         // Only Bondy's original tail is offered.
                         .filter(row -> !row.get("settings").contains("generalized_bondy"))
@@ -54,11 +55,12 @@ class ClassicTrianglesTest {
     @ParameterizedTest
     @CsvSource({"genins, hat", "genins, dof", "mw2008, hat", "mw2008, dof", "raa, hat", "raa, dof"})
     void theBootstrapAgreesWithinSamplingError(String dataset, String residuals) {
-        List<Map<String, String>> rows =
-                Fixtures.csv(Fixtures.referenceData("classic").resolve("expected.csv")).stream()
-                        .filter(row -> row.get("dataset").equals(dataset)
-                                && row.get("settings").contains("residuals=" + residuals))
-                        .toList();
+        List<Map<String, String>> rows = Sources.csv(
+                        Sources.referenceData("classic").resolve("expected.csv"))
+                .stream()
+                .filter(row -> row.get("dataset").equals(dataset)
+                        && row.get("settings").contains("residuals=" + residuals))
+                .toList();
         Map<String, Double> peer =
                 rows.stream().collect(toMap(row -> row.get("quantity"), row -> Double.valueOf(row.get("value"))));
         ClassicCase result =

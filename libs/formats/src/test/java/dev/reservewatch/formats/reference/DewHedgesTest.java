@@ -13,6 +13,11 @@ import dev.reservewatch.actuarial.layer.FactorDistribution;
 import dev.reservewatch.actuarial.layer.FrequencySeverity;
 import dev.reservewatch.actuarial.layer.IndividualClaim;
 import dev.reservewatch.actuarial.layer.PintoGogol;
+import dev.reservewatch.actuarial.reference.CanonicalCsv;
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Settings;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
@@ -35,9 +40,9 @@ import org.junit.jupiter.api.Test;
 /** Edward D. Dew and Barton W. Hedges, "Reserving for Excess Layers: A Guide to Practical Reserving Applications". */
 class DewHedgesTest {
     private static final String FIGURES = "dew-hedges/printed.csv";
-    private static final String SETTINGS = Fixtures.exampleAssumptions("excess-layer");
-    private static final Experience DATA = Fixtures.exampleData("excess-layer");
-    private static final LayerAssumptions LAYER = Fixtures.assumptions(SETTINGS).layer();
+    private static final String SETTINGS = Examples.settings("excess-layer");
+    private static final Experience DATA = Examples.data("excess-layer");
+    private static final LayerAssumptions LAYER = Settings.of(SETTINGS).layer();
     private static final Map<String, String> METHODS = Map.of(
             "development",
             "development",
@@ -58,11 +63,11 @@ class DewHedgesTest {
 
     @Test
     void reproducesExhibitsOneToFour() {
-        Run one = Fixtures.latestRun(DATA, SETTINGS);
-        Run two = Fixtures.latestRun(
+        Run one = Runs.latest(DATA, SETTINGS);
+        Run two = Runs.latest(
                 DATA,
                 SETTINGS,
-                "layer: {attachment: 250000, limit: 250000, severity: {q: 1.8, b: 1070, detrendCountLimit: false}}");
+                "layer: {attachment: 250000, limit: 250000, severity: {distribution: two-parameter-pareto, q: 1.8, b: 1070, detrendCountLimit: false}}");
 
         assertThat(Printed.check(
                         "layer",
@@ -86,7 +91,7 @@ class DewHedgesTest {
                             Measure.LARGE_COUNT,
                             BigDecimal.valueOf(number(row, "pareto1_ultimate") / perClaim))));
         }
-        Run run = Fixtures.latestRun(
+        Run run = Runs.latest(
                 Experience.of(cells),
                 SETTINGS,
                 "layer: {attachment: 250000, limit: 250000, sharesReported: {layer: {12: %s, 24: %s, 36: %s, 48: %s, 60: %s}}, toUltimate: {large-count: {12: 1, 24: 1}, large-losses: {12: 1, 24: 1}}}"
@@ -106,17 +111,17 @@ class DewHedgesTest {
         IntStream places =
                 origin.equals("total") ? IntStream.range(0, 5) : IntStream.of(Integer.parseInt(origin) - 1990);
         return places.mapToDouble(i -> {
-                    PintoGogol.Row pinto = Fixtures.steps(working, "layer-pinto-gogol", PintoGogol.Steps.class)
+                    PintoGogol.Row pinto = Runs.steps(working, "layer-pinto-gogol", PintoGogol.Steps.class)
                             .origins()
                             .get(i);
-                    ElfMethod.Row elf = Fixtures.steps(working, "layer-elf", ElfMethod.Steps.class)
+                    ElfMethod.Row elf = Runs.steps(working, "layer-elf", ElfMethod.Steps.class)
                             .origins()
                             .get(i);
-                    FrequencySeverity.Row counts = Fixtures.steps(
+                    FrequencySeverity.Row counts = Runs.steps(
                                     working, "layer-frequency-severity", FrequencySeverity.Steps.class)
                             .origins()
                             .get(i);
-                    Difference.Row limited = Fixtures.steps(working, "layer-difference", Difference.Steps.class)
+                    Difference.Row limited = Runs.steps(working, "layer-difference", Difference.Steps.class)
                             .origins()
                             .get(i);
                     return switch (quantity) {
@@ -141,9 +146,9 @@ class DewHedgesTest {
 
     @Test
     void reproducesTheCountTriangle() {
-        Experience counts = Fixtures.experience(Fixtures.paper("dew-hedges/claim-counts.csv"));
+        Experience counts = CanonicalCsv.experience(Sources.text(Sources.paper("dew-hedges/claim-counts.csv")));
         BiFunction<String, Integer, DevelopmentWorking.Age> at = (settings, age) ->
-                Fixtures.latestRun(counts, settings).working().reported().ages().get(age / 12 - 1);
+                Runs.latest(counts, settings).working().reported().ages().get(age / 12 - 1);
         String selected =
                 "development: {factors: {12: 5, 24: 2.25, 36: 1.9, 48: 1.5, 60: 1.25, 72: 1.175, 84: 1.065, 96: 1.1}}\ntail: {method: none}";
 
@@ -178,12 +183,12 @@ class DewHedgesTest {
             String settings =
                     "layer: {attachment: 250000, limit: 250000, dataLimit: 100000, unreportedClaims: false, sharesReported: {known-claims: "
                             + "{12: 0.3509, 24: 0.5931, 36: 0.7117, 48: 0.7842, 60: 0.8255, 72: 0.8536, 84: 0.8791, 96: 0.8979}}}";
-            Run run = Fixtures.latestRun(
+            Run run = Runs.latest(
                     SegmentData.NONE
                             .plus(List.of(), List.of(listing))
-                            .layer(Fixtures.assumptions(settings).layer(), listing.valuation()),
+                            .layer(Settings.of(settings).layer(), listing.valuation()),
                     settings);
-            double ultimate = Fixtures.steps(run.working(), "layer-individual-claim", IndividualClaim.Steps.class)
+            double ultimate = Runs.steps(run.working(), "layer-individual-claim", IndividualClaim.Steps.class)
                     .largestClaims()
                     .get(0)
                     .ultimate();
@@ -198,8 +203,8 @@ class DewHedgesTest {
                             FIGURES))
                     .isEqualTo(2);
         }
-        FrequencySeverity.Row expected = Fixtures.steps(
-                        Fixtures.latestRun(DATA, SETTINGS).working(),
+        FrequencySeverity.Row expected = Runs.steps(
+                        Runs.latest(DATA, SETTINGS).working(),
                         "layer-frequency-severity",
                         FrequencySeverity.Steps.class)
                 .origins()
@@ -292,7 +297,7 @@ class DewHedgesTest {
                                         listed.apply("reported_at_24"),
                                         Stream.of(new Claim(0, Origin.year(2001), null, BigDecimal.ONE)))
                                 .toList()));
-        return Fixtures.steps(run.working(), "layer-individual-claim", IndividualClaim.Steps.class)
+        return Runs.steps(run.working(), "layer-individual-claim", IndividualClaim.Steps.class)
                 .origins()
                 .get(1)
                 .factor();
@@ -318,15 +323,15 @@ class DewHedgesTest {
     }
 
     private static Run layer(String settings, Listing... listings) {
-        return Fixtures.latestRun(
+        return Runs.latest(
                 SegmentData.NONE
                         .plus(List.of(), List.of(listings))
-                        .layer(Fixtures.assumptions(settings).layer(), LocalDate.MAX),
+                        .layer(Settings.of(settings).layer(), LocalDate.MAX),
                 settings);
     }
 
     private static List<Map<String, String>> rows(String file) {
-        return Fixtures.csv(Fixtures.paper("dew-hedges/" + file + ".csv"));
+        return Sources.csv(Sources.paper("dew-hedges/" + file + ".csv"));
     }
 
     private static double number(Map<String, String> row, String column) {

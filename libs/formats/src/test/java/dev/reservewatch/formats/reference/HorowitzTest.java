@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.relative.RelativeSteps;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
@@ -18,11 +21,11 @@ import org.junit.jupiter.api.Test;
 
 /** Bertram A. Horowitz, "Relative Unpaid Claims Loss Reserving": the worked example. */
 class HorowitzTest {
-    private final Experience data = Fixtures.exampleData("relative-unpaid");
-    private final String settings = Fixtures.exampleAssumptions("relative-unpaid");
-    private final Run run = Fixtures.latestRun(data, settings);
+    private final Experience data = Examples.data("relative-unpaid");
+    private final String settings = Examples.settings("relative-unpaid");
+    private final Run run = Runs.latest(data, settings);
     private final RunWorking working = run.working();
-    private final Map<String, Double> emergence = Fixtures.csv(Fixtures.paper("horowitz/printed.csv")).stream()
+    private final Map<String, Double> emergence = Sources.csv(Sources.paper("horowitz/printed.csv")).stream()
             .filter(row -> row.get("quantity").equals("actual_emergence"))
             .collect(toMap(row -> row.get("origin"), row -> Double.valueOf(row.get("printed")), (a, b) -> a));
 
@@ -34,10 +37,7 @@ class HorowitzTest {
 
     @Test
     void findsHisStartByItself() {
-        assertThat(Fixtures.latestRun(data)
-                        .indication("relative-unpaid-1")
-                        .total()
-                        .unpaid())
+        assertThat(Runs.latest(data).indication("relative-unpaid-1").total().unpaid())
                 .isCloseTo(853_442, within(0.5));
     }
 
@@ -81,7 +81,7 @@ class HorowitzTest {
             case "hindsight_paid_cdf" -> (line.paid() + emergence.get(origin)) / line.paid();
             case "hindsight_reported_cdf" -> (line.paid() + emergence.get(origin)) / line.reported();
             case "actual_emergence", "hindsight_unpaid" ->
-                Fixtures.latestRun(
+                Runs.latest(
                                 data,
                                 settings,
                                 IntStream.rangeClosed(1989, 1997)
@@ -108,8 +108,8 @@ class HorowitzTest {
     }
 
     private RelativeSteps.Row row(int method, String origin) {
-        return Fixtures.only(
-                Fixtures.steps(working, "relative-unpaid-" + method, RelativeSteps.class)
+        return Runs.only(
+                Runs.steps(working, "relative-unpaid-" + method, RelativeSteps.class)
                         .origins(),
                 row -> row.origin().label().equals(origin));
     }

@@ -3,6 +3,10 @@ package dev.reservewatch.formats.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Settings;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;
@@ -33,12 +37,12 @@ class PiersonTest {
     @ParameterizedTest
     @CsvSource({"medmal-development, paid-whole-triangle, 134", "medmal-bf, paid-whole-triangle-bf, 94"})
     void reproducesExhibitsOneAndThree(String name, String method, int figures) {
-        Experience data = Fixtures.exampleData("whole-triangle");
-        Run run = Fixtures.latestRun(data, Fixtures.exampleAssumptions("whole-triangle"));
+        Experience data = Examples.data("whole-triangle");
+        Run run = Runs.latest(data, Examples.settings("whole-triangle"));
         RunWorking working = run.working();
-        WholeTriangle.Steps development = Fixtures.steps(working, "paid-whole-triangle", WholeTriangle.Steps.class);
-        Function<String, WholeTriangleBf.Row> bf = origin -> Fixtures.only(
-                Fixtures.steps(working, "paid-whole-triangle-bf", WholeTriangleBf.Steps.class)
+        WholeTriangle.Steps development = Runs.steps(working, "paid-whole-triangle", WholeTriangle.Steps.class);
+        Function<String, WholeTriangleBf.Row> bf = origin -> Runs.only(
+                Runs.steps(working, "paid-whole-triangle-bf", WholeTriangleBf.Steps.class)
                         .origins(),
                 row -> row.origin().label().equals(origin));
         Function<String, List<Evaluation>> cells = origin -> method.endsWith("bf")
@@ -62,8 +66,8 @@ class PiersonTest {
                                                 data,
                                                 Months.lastDay(
                                                         Origin.parse(origin).monthAtAge(age)),
-                                                Fixtures.assumptions(
-                                                        Fixtures.exampleAssumptions("whole-triangle"),
+                                                Settings.of(
+                                                        Examples.settings("whole-triangle"),
                                                         "wholeTriangle: {evaluations: null}"))
                                         .indication(method)
                                         .line(origin)
@@ -72,7 +76,7 @@ class PiersonTest {
                             case "share_developed" ->
                                 cells.apply("1982").get(age / 12 - 1).shareDeveloped();
                             case "error_term" ->
-                                Fixtures.only(
+                                Runs.only(
                                                 development.fit().errors(),
                                                 term -> term.origin().label().equals(origin) && term.age() == age)
                                         .error();
@@ -84,8 +88,7 @@ class PiersonTest {
 
     @Test
     void reproducesExhibitFour() {
-        Run run = Fixtures.latestRun(
-                Fixtures.exampleData("early-maturity"), Fixtures.exampleAssumptions("early-maturity"));
+        Run run = Runs.latest(Examples.data("early-maturity"), Examples.settings("early-maturity"));
 
         assertThat(Printed.check("company", exhibitFour(run), FIGURES)).isEqualTo(159);
     }
@@ -94,7 +97,7 @@ class PiersonTest {
     @Test
     void reproducesTheRegressionFromThePrintedUltimates() {
         List<Cell> cells = new ArrayList<>();
-        for (Map<String, String> row : Fixtures.csv(Fixtures.paper("pierson/company-ultimates.csv"))) {
+        for (Map<String, String> row : Sources.csv(Sources.paper("pierson/company-ultimates.csv"))) {
             Origin origin = Origin.parse(row.get("origin"));
             Map.of(12, "ultimate_at_12", 24, "ultimate_at_24", 36, "mean_ultimate_from_36")
                     .forEach((age, column) -> {
@@ -107,9 +110,9 @@ class PiersonTest {
                         }
                     });
         }
-        Run run = Fixtures.latestRun(
+        Run run = Runs.latest(
                 Experience.of(cells),
-                Fixtures.exampleAssumptions("early-maturity"),
+                Examples.settings("early-maturity"),
                 "development: {toUltimate: {12: 1, 24: 1, 36: 1}}");
 
         assertThat(Printed.check("company-from-ultimates", exhibitFour(run), FIGURES))
@@ -118,13 +121,13 @@ class PiersonTest {
 
     private static Printed.Figures exhibitFour(Run run) {
         RunWorking working = run.working();
-        WholeTriangle.Steps steps = Fixtures.steps(working, "paid-whole-triangle", WholeTriangle.Steps.class);
+        WholeTriangle.Steps steps = Runs.steps(working, "paid-whole-triangle", WholeTriangle.Steps.class);
         IntFunction<EarlyMaturity> early = age -> steps.earlyMaturity().get(age / 12 - 1);
         IntFunction<DevelopmentWorking.Age> column =
                 age -> working.paid().ages().get(age / 12 - 1);
         return (quantity, origin, age) -> switch (quantity) {
             case "link_ratio" ->
-                Fixtures.only(
+                Runs.only(
                                 column.apply(age).links(),
                                 link -> link.origin().label().equals(origin))
                         .ratio();
@@ -170,6 +173,6 @@ class PiersonTest {
     }
 
     private static WholeTriangle.Row row(WholeTriangle.Steps steps, String origin) {
-        return Fixtures.only(steps.origins(), row -> row.origin().label().equals(origin));
+        return Runs.only(steps.origins(), row -> row.origin().label().equals(origin));
     }
 }

@@ -2,25 +2,26 @@ package dev.reservewatch.formats.reference;
 
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.reference.Sources;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 
 /** Holds a case against a paper's figures. */
-final class Printed {
+public final class Printed {
     /** Finds one of the paper's figures in our results. An absent age is zero. */
-    interface Figures {
+    public interface Figures {
         double figure(String quantity, String origin, int age);
     }
 
     private Printed() {}
 
     /** Returns how many figures were checked. */
-    static int check(String name, Figures ours, String... files) {
+    public static int check(String name, Figures ours, String... files) {
         SoftAssertions softly = new SoftAssertions();
         List<Map<String, String>> rows = Stream.of(files)
-                .flatMap(file -> Fixtures.csv(Fixtures.paper(file)).stream())
+                .flatMap(file -> Sources.csv(Sources.paper(file)).stream())
                 .filter(row -> row.get("case").equals(name))
                 .toList();
         for (Map<String, String> row : rows) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reservewatch.actuarial.alert.Finding;
 import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,24 +18,22 @@ class PriorRowAlertsTest {
 
     @Test
     void aTailThatIsTooLongFailsItsCheckAndOutrunsTheCaseReserves() {
-        assertThat(rules("paid: {tail: {factor: 1.2}}")).contains(Rule.TAIL_CHECK, Rule.PRIOR_CASE_SHORT);
+        assertThat(rules("paid: {tail: {method: constant, factor: 1.2}}"))
+                .contains(Rule.TAIL_CHECK, Rule.PRIOR_CASE_SHORT);
     }
 
     @Test
     void aRuleCanBeTurnedOffOrGivenAFloor() {
-        assertThat(rules("{paid: {tail: {factor: 1.2}}, alerts: {disabled: [tail-check]}}"))
+        assertThat(rules("{paid: {tail: {method: constant, factor: 1.2}}, alerts: {disabled: [tail-check]}}"))
                 .contains(Rule.PRIOR_CASE_SHORT)
                 .doesNotContain(Rule.TAIL_CHECK);
-        assertThat(rules("{paid: {tail: {factor: 1.2}}, alerts: {minimum: 1.0e+9}}"))
+        assertThat(rules("{paid: {tail: {method: constant, factor: 1.2}}, alerts: {minimum: 1.0e+9}}"))
                 .isEmpty();
     }
 
     private static List<Rule> rules(String settings) {
         return Findings.of(
-                        Fixtures.latestRun(
-                                        Fixtures.exampleData("all-prior-medium"),
-                                        Fixtures.exampleAssumptions("all-prior-medium"),
-                                        settings)
+                        Runs.latest(Examples.data("all-prior-medium"), Examples.settings("all-prior-medium"), settings)
                                 .study(),
                         List.of())
                 .stream()

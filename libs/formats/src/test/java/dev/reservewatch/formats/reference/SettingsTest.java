@@ -1,35 +1,24 @@
 package dev.reservewatch.formats.reference;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.reference.CanonicalCsv;
+import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.actuarial.run.Methods;
-import dev.reservewatch.actuarial.run.Run;
-import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.reading.TableReader;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The keys that no paper's example uses, each against a hand calculation. */
 class SettingsTest {
-    private static final Experience DATA =
-            Experience.of(TableReader.read("""
+    private static final Experience DATA = CanonicalCsv.experience("""
             origin,valuation,paid,reported,premium,exposure,reported_count,closed_count,booked
             2011,2011-12-31,100,200,400,10,30,10,
             2011,2012-12-31,200,250,400,10,30,25,260
             2012,2012-12-31,120,270,500,15,40,10,
-            """.getBytes(UTF_8), "x").segments().get("x"));
+            """);
 
     // 2011 had 160 unpaid a year ago. The factors are 2 on paid and 1.25 on reported.
     @ParameterizedTest
@@ -44,51 +33,17 @@ class SettingsTest {
             selected            | 'selected: {weights: [{toAge: 12, methods: {paid-chain-ladder: 3, reported-chain-ladder: 1}, reason: Young}]}' | 264.375
             """)
     void givesTheNewestOriginsUltimate(String method, String settings, double ultimate) {
-        assertThat(Fixtures.latestRun(DATA, settings)
-                        .indication(method)
-                        .line("2012")
-                        .ultimate())
+        assertThat(Runs.latest(DATA, settings).indication(method).line("2012").ultimate())
                 .isCloseTo(ultimate, within(1e-9));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            'selected: {overrides: [{origin: 2012, unpaid: 80}]}'          | it needs a reason
-            'selected: {weights: [{methods: {guess: 1}, reason: Why}]}'    | "guess" is not a method
-            'development: {toUltimate: {12: 3, 24: 2, 48: 1}}'             | evenly spaced
-            """)
-    void refuses(String settings, String message) {
-        assertThatThrownBy(() -> Fixtures.assumptions(settings)).hasMessageContaining(message);
     }
 
     @Test
     void aWeightedMethodThatDeclinesIsNotSilentlyDropped() {
-        Line line = Fixtures.latestRun(DATA, "selected: {weights: [{methods: {booked: 1, paid-bf: 1}, reason: Both}]}")
+        Line line = Runs.latest(DATA, "selected: {weights: [{methods: {booked: 1, paid-bf: 1}, reason: Both}]}")
                 .indication("selected")
                 .line("2012");
 
         assertThat(line.declined()).isTrue();
         assertThat(line.note()).startsWith("The weights need booked.");
-    }
-
-    @Test
-    void theDefaultSelectionAnswersEverywhereAndReadsOnlyTheOldestBooking() {
-        CasDatabase.segments(1997).forEach((name, data) -> {
-            Experience rebooked = Experience.of(data.cells().stream()
-                    .map(cell -> cell.origin().equals(Origin.year(1988))
-                            ? cell
-                            : cell.restatedBy(Cell.of(cell.origin(), cell.valuation(), Measure.BOOKED, BigDecimal.TEN)))
-                    .toList());
-            Function<Experience, Line> total =
-                    of -> Run.of(of, of.valuations().last(), Assumptions.DEFAULT, List.of(Methods.SELECTED))
-                            .indications()
-                            .get(0)
-                            .total();
-
-            assertThat(total.apply(data).ultimate())
-                    .as(name)
-                    .isNotNull()
-                    .isEqualTo(total.apply(rebooked).ultimate());
-        });
     }
 }

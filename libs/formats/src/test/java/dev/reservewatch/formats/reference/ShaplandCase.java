@@ -1,6 +1,9 @@
 package dev.reservewatch.formats.reference;
 
 import dev.reservewatch.actuarial.prior.Comparison;
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.AllPriorWorking;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Indication;
@@ -30,12 +33,10 @@ final class ShaplandCase {
     ShaplandCase(String name, String... overrides) {
         String example = "all-prior-" + name.split("-")[0];
         basis = name.contains("paid") ? Basis.PAID : Basis.REPORTED;
-        layers.add(Fixtures.exampleAssumptions(example));
+        layers.add(Examples.settings(example));
         layers.addAll(List.of(overrides));
-        data = name.endsWith("shifted")
-                ? shifted(Fixtures.exampleData(example), name.split("-")[0])
-                : Fixtures.exampleData(example);
-        Run run = Fixtures.latestRun(data, layers.toArray(String[]::new));
+        data = name.endsWith("shifted") ? shifted(Examples.data(example), name.split("-")[0]) : Examples.data(example);
+        Run run = Runs.latest(data, layers.toArray(String[]::new));
         indication = run.indication(basis.label() + "-chain-ladder");
         working = workingOf(run);
     }
@@ -44,7 +45,7 @@ final class ShaplandCase {
         List<Cell> cells = new ArrayList<>(
                 original.cells().stream().filter(Cell::hasLosses).toList());
         StringJoiner ratios = new StringJoiner(", ", "priorRow: {lossRatios: {", "}}");
-        for (Map<String, String> year : Fixtures.csv(Fixtures.paper("shapland/shifted-years.csv"))) {
+        for (Map<String, String> year : Sources.csv(Sources.paper("shapland/shifted-years.csv"))) {
             if (year.get("segment").equals(segment)) {
                 cells.add(Cell.of(
                         Origin.parse(year.get("origin")),
@@ -63,7 +64,7 @@ final class ShaplandCase {
     }
 
     private DevelopmentWorking with(String override) {
-        return workingOf(Fixtures.latestRun(
+        return workingOf(Runs.latest(
                 data, Stream.concat(layers.stream(), Stream.of(override)).toArray(String[]::new)));
     }
 

@@ -3,6 +3,8 @@ package dev.reservewatch.formats.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.run.Indication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +35,7 @@ class ShaplandTest {
 
     @Test
     void mediumPaidGivesTheHeadlineFigures() {
-        Indication paid = Fixtures.latestRun(
-                        Fixtures.exampleData("all-prior-medium"), Fixtures.exampleAssumptions("all-prior-medium"))
+        Indication paid = Runs.latest(Examples.data("all-prior-medium"), Examples.settings("all-prior-medium"))
                 .indication("paid-chain-ladder");
 
         assertThat(paid.line("prior").unpaid()).isCloseTo(1_288.73, within(0.005));

@@ -2,81 +2,22 @@ package dev.reservewatch.formats.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reservewatch.actuarial.alert.Finding;
-import dev.reservewatch.actuarial.alert.Findings;
-import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Cell;
-import dev.reservewatch.actuarial.triangle.Experience;
-import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.formats.writing.CellCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** Makes examples/synthetic-book, and checks that its planted problems are found. Set -Dregenerate to write it anew. */
+/** Checks examples/synthetic-book against its seed. Set -Dregenerate to write it anew. */
 class SyntheticBookTest {
-    private static final Map<String, Double> LINES = new TreeMap<>(
-            Map.of("auto", 0.45, "liability", 0.27, "marine", 0.4, "property", 0.65, "workers-comp", 0.3));
-    private static final Map<String, Synthetic.Trouble> TROUBLES = Map.of(
-            "synthetic-auto-east", (measure, origin, year) -> measure == Measure.PAID && year == 2025 ? 1.4 : 1,
-            "synthetic-liability-west",
-                    (measure, origin, year) -> measure == Measure.BOOKED && year >= 2022 && origin > 2017 ? 0.78 : 1,
-            "synthetic-workers-comp-east",
-                    (measure, origin, year) -> measure == Measure.REPORTED && year >= 2023
-                            ? Math.pow(1.13, (year - 2022) * (year - 2021) / 3.0)
-                            : 1,
-            "synthetic-marine-europe",
-                    (measure, origin, year) -> measure == Measure.REPORTED && origin == 2023 && year == 2025 ? 2.6 : 1);
-
     @Test
     void theExampleIsWhatTheSeedGives() throws IOException {
-        Path file = Fixtures.example("synthetic-book", "data.csv");
+        Path file = Sources.example("synthetic-book", "data.csv");
         if (System.getProperty("regenerate") != null) {
-            Files.writeString(file, CellCsv.of(book()));
+            Files.writeString(file, CellCsv.of(SyntheticBook.segments()));
         }
 
-        assertThat(file).hasContent(CellCsv.of(book()));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "synthetic-auto-east, CALENDAR_SHOCK",
-        "synthetic-liability-west, BOOKED_PERSISTENTLY_LOW",
-        "synthetic-workers-comp-east, CREEP",
-        "synthetic-workers-comp-east, DIVERGENCE",
-        "synthetic-marine-europe, EMERGENCE",
-        "synthetic-property-west, INCOMPLETE"
-    })
-    void findsThePlantedProblem(String segment, Rule rule) {
-        Study study = Fixtures.latestRun(Experience.of(book().get(segment))).study();
-
-        assertThat(Findings.of(study, List.of())).extracting(Finding::rule).contains(rule);
-    }
-
-    private static SortedMap<String, List<Cell>> book() {
-        Random random = new Random(7);
-        SortedMap<String, List<Cell>> book = new TreeMap<>();
-        LINES.forEach((line, speed) -> List.of("east", "west", "europe").forEach(entity -> {
-            String name = "synthetic-" + line + "-" + entity;
-            book.put(
-                    name,
-                    new Synthetic(2016, 10, 2e7 * (2 + random.nextInt(6)), speed, 0.06)
-                            .cells(random, TROUBLES.getOrDefault(name, Synthetic.Trouble.NONE)));
-        }));
-        book.get("synthetic-property-west")
-                .removeIf(cell -> cell.origin().equals(Origin.year(2024))
-                        && cell.valuation().getYear() == 2025);
-        book.get("synthetic-auto-europe").removeIf(cell -> cell.valuation().getYear() == 2025);
-        return book;
+        assertThat(file).hasContent(CellCsv.of(SyntheticBook.segments()));
     }
 }

@@ -1,7 +1,18 @@
 package dev.reservewatch.formats.reference;
 
+import dev.reservewatch.actuarial.claims.Claim;
+import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.reference.Sources;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Seeded synthetic claims: Pareto ultimates that grow by 5% a year, reported late, and reserved low at first. */
 public final class SyntheticClaims {
@@ -31,5 +42,25 @@ public final class SyntheticClaims {
             }
         }
         return csv.toString();
+    }
+
+    /** The claims in such a CSV, numbered in the order in which they first appear. */
+    public static List<Listing> parse(String csv) {
+        Map<String, Integer> codes = new HashMap<>();
+        SortedMap<LocalDate, List<Claim>> claims = new TreeMap<>();
+        for (Map<String, String> row : Sources.csv(csv)) {
+            codes.putIfAbsent(row.get("claim_id"), codes.size());
+            BigDecimal paid = new BigDecimal(row.get("paid"));
+            claims.computeIfAbsent(LocalDate.parse(row.get("valuation")), added -> new ArrayList<>())
+                    .add(new Claim(
+                            codes.get(row.get("claim_id")),
+                            Origin.year(
+                                    LocalDate.parse(row.get("accident_date")).getYear()),
+                            paid,
+                            paid.add(new BigDecimal(row.get("case_reserve")))));
+        }
+        return claims.entrySet().stream()
+                .map(listing -> new Listing(listing.getKey(), listing.getValue()))
+                .toList();
     }
 }

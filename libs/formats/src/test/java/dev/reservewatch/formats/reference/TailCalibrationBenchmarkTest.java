@@ -3,6 +3,7 @@ package dev.reservewatch.formats.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
@@ -93,7 +94,7 @@ class TailCalibrationBenchmarkTest {
     }
 
     private static DevelopmentWorking working(Experience folded, String method) {
-        return Fixtures.latestRun(folded, "tail: {method: " + method + ", years: 5}\npriorRow: {firstOrigin: 1988}")
+        return Runs.latest(folded, "tail: {method: " + method + ", years: 5}\npriorRow: {firstOrigin: 1988}")
                 .working()
                 .paid();
     }

@@ -7,6 +7,9 @@ import dev.reservewatch.actuarial.backtest.Scorecard;
 import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.mechanical.MechanicalAverage;
 import dev.reservewatch.actuarial.mechanical.UpdatedBf;
+import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Run;
@@ -17,11 +20,11 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.formats.Labels;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -75,8 +78,8 @@ class WacekTest {
     @Test
     void saysHowFarBookedLiesOutsideTheRange() {
         load(List.of());
-        Booked.Row row = Fixtures.only(
-                Fixtures.steps(working(1999), "booked", Booked.Steps.class).origins(),
+        Booked.Row row = Runs.only(
+                Runs.steps(working(1999), "booked", Booked.Steps.class).origins(),
                 at -> at.origin().equals("1999"));
         double lowest = MechanicalAverage.PARTS.stream()
                 .mapToDouble(part ->
@@ -88,10 +91,10 @@ class WacekTest {
     }
 
     private void load(List<Cell> restated) {
-        Experience data = Experience.of(
-                Stream.concat(Fixtures.exampleData("booked-vs-mechanical").cells().stream(), restated.stream())
+        Experience data =
+                Experience.of(Stream.concat(Examples.data("booked-vs-mechanical").cells().stream(), restated.stream())
                         .toList());
-        Assumptions assumptions = Fixtures.assumptions(Fixtures.exampleAssumptions("booked-vs-mechanical"));
+        Assumptions assumptions = Settings.of(Examples.settings("booked-vs-mechanical"));
         SortedMap<LocalDate, List<Indication>> history = new TreeMap<>();
         for (LocalDate valuation : data.valuations()) {
             runs.put(valuation.getYear(), Run.of(data, valuation, assumptions));
@@ -120,16 +123,16 @@ class WacekTest {
                 .orElse(null);
         if (prefix == null || quantity.endsWith("_elr")) {
             String[] parts = quantity.split("_", 2);
-            return development(Labels.parse(Basis.class, parts[0]), parts[1], year, age);
+            return development(Basis.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1], year, age);
         }
         String method = METHODS.get(prefix);
-        Supplier<Scorecard.Score> score = () -> Fixtures.only(
+        Supplier<Scorecard.Score> score = () -> Runs.only(
                 scorecard.scores(), at -> at.age() == age && at.method().equals(method));
         return switch (quantity.substring(prefix.length() + 1)) {
             case "ultimate" ->
                 runs.get(year + age / 12 - 1).indication(method).line(origin).ultimate() / premium(year);
             case "error" ->
-                Fixtures.only(
+                Runs.only(
                                 scorecard.trials(),
                                 at -> at.age() == age && at.origin().equals(Origin.year(year)))
                         .errors()
@@ -147,8 +150,8 @@ class WacekTest {
         DevelopmentWorking calendar =
                 basis == Basis.PAID ? working(year).paid() : working(year).reported();
         double tail = calendar.tail().factor();
-        Supplier<UpdatedBf.Row> row = () -> Fixtures.only(
-                Fixtures.steps(working(year + age / 12 - 1), basis.label() + "-updated-bf", UpdatedBf.Steps.class)
+        Supplier<UpdatedBf.Row> row = () -> Runs.only(
+                Runs.steps(working(year + age / 12 - 1), basis.label() + "-updated-bf", UpdatedBf.Steps.class)
                         .origins(),
                 at -> at.origin().equals(Origin.year(year)));
         DoubleSupplier firstRatio = () -> IntStream.rangeClosed(year - 4, year)
