@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reservewatch.formats.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.CasDatabase;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.standalone.Cli;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.reservewatch.standalone.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reservewatch.formats.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.CasDatabase;
 import java.util.List;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.reservewatch.actuarial.Numbers;
-import dev.reservewatch.formats.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.Synthetic;
+import dev.reservewatch.actuarial.reference.SyntheticClaims;
 import dev.reservewatch.formats.reference.Fixtures;
-import dev.reservewatch.formats.reference.Synthetic;
-import dev.reservewatch.formats.reference.SyntheticClaims;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

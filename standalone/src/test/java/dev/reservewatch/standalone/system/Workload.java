@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.system;
 
+import dev.reservewatch.actuarial.reference.Synthetic;
 import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.formats.reference.Synthetic;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;

@@ -23,7 +23,7 @@ public final class Sources {
     }
 
     public static Path paper(String file) {
-        return ROOT.resolve("libs/formats/src/test/resources/papers").resolve(file);
+        return ROOT.resolve("libs/actuarial/src/test/resources/papers").resolve(file);
     }
 
     /** The folder of data that cannot be committed. Skips the test if there is none. */

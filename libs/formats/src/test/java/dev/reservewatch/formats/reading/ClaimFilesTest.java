@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reservewatch.actuarial.reference.SyntheticClaims;
 import dev.reservewatch.formats.reading.result.Table;
-import dev.reservewatch.formats.reference.SyntheticClaims;
 import dev.reservewatch.formats.writing.CellCsv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reservewatch.actuarial.reference.CasDatabase;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
-import dev.reservewatch.formats.reference.CasDatabase;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.formats.writing.CellCsv;
 import java.io.ByteArrayOutputStream;

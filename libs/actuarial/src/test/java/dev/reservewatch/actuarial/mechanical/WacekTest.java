@@ -1,13 +1,11 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.mechanical;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.backtest.Scorecard;
-import dev.reservewatch.actuarial.mechanical.Booked;
-import dev.reservewatch.actuarial.mechanical.MechanicalAverage;
-import dev.reservewatch.actuarial.mechanical.UpdatedBf;
 import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Printed;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;

@@ -1,9 +1,7 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reservewatch.actuarial.reference.CanonicalCsv;
-import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.triangle.Experience;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.assumptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

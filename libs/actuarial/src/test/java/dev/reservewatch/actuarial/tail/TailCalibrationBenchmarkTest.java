@@ -1,8 +1,9 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.tail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reservewatch.actuarial.reference.CasDatabase;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.triangle.Cell;

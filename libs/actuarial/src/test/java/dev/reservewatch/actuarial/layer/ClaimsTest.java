@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -9,11 +9,10 @@ import dev.reservewatch.actuarial.assumptions.SeverityAssumptions;
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
-import dev.reservewatch.actuarial.layer.SeverityFit;
-import dev.reservewatch.actuarial.layer.SizeOfLoss;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.reference.Sources;
+import dev.reservewatch.actuarial.reference.SyntheticClaims;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.triangle.Origin;

@@ -1,11 +1,10 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.alert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reservewatch.actuarial.alert.Finding;
-import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.actuarial.reference.Runs;
+import dev.reservewatch.actuarial.reference.SyntheticBook;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
 import java.util.List;

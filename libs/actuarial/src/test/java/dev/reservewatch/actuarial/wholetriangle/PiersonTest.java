@@ -1,9 +1,10 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.wholetriangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Printed;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.reference.Sources;
@@ -15,11 +16,6 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.wholetriangle.EarlyMaturity;
-import dev.reservewatch.actuarial.wholetriangle.Evaluation;
-import dev.reservewatch.actuarial.wholetriangle.PiersonSimulation;
-import dev.reservewatch.actuarial.wholetriangle.WholeTriangle;
-import dev.reservewatch.actuarial.wholetriangle.WholeTriangleBf;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,9 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.selected;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.reference.CasDatabase;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;

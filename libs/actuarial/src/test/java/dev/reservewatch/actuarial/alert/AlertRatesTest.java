@@ -1,13 +1,13 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.alert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reservewatch.actuarial.alert.Finding;
-import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.backtest.Backtest;
 import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.Synthetic;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;

@@ -1,6 +1,5 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.prior;
 
-import dev.reservewatch.actuarial.prior.Comparison;
 import dev.reservewatch.actuarial.reference.Examples;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;

@@ -1,9 +1,10 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.prior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Printed;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.run.Indication;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,7 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.reference;
 
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
-import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,14 +7,9 @@ import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Cover;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
-import dev.reservewatch.actuarial.layer.Difference;
-import dev.reservewatch.actuarial.layer.ElfMethod;
-import dev.reservewatch.actuarial.layer.FactorDistribution;
-import dev.reservewatch.actuarial.layer.FrequencySeverity;
-import dev.reservewatch.actuarial.layer.IndividualClaim;
-import dev.reservewatch.actuarial.layer.PintoGogol;
 import dev.reservewatch.actuarial.reference.CanonicalCsv;
 import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Printed;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.reference.Sources;

@@ -1,8 +1,7 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.reference;
 
 import static org.assertj.core.api.Assertions.within;
 
-import dev.reservewatch.actuarial.reference.Sources;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.run;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.relative;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.reservewatch.actuarial.reference.Examples;
+import dev.reservewatch.actuarial.reference.Printed;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
-import dev.reservewatch.actuarial.relative.RelativeSteps;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.reading.TableReader;
+import dev.reservewatch.formats.reference.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,9 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.reference.CanonicalCsv;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
-import dev.reservewatch.actuarial.run.DevelopmentWorking;
-import dev.reservewatch.actuarial.run.Indication;
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.stochastic.Bootstrap;
 import dev.reservewatch.actuarial.stochastic.Mack;
 import dev.reservewatch.actuarial.stochastic.MackTests;

@@ -1,9 +1,7 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.actuarial.alert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reservewatch.actuarial.alert.Finding;
-import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.actuarial.reference.Examples;
 import dev.reservewatch.actuarial.reference.Runs;

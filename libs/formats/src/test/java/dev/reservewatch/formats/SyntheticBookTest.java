@@ -1,8 +1,9 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.reference.Sources;
+import dev.reservewatch.actuarial.reference.SyntheticBook;
 import dev.reservewatch.formats.writing.CellCsv;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.reservewatch.formats.reference;
+package dev.reservewatch.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reference.Fixtures;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
