@@ -1,4 +1,4 @@
-/** Plain JDBC for the tables that every service has, and telling an outage from a fault. */
+/** Plain JDBC, for stores alone, and telling an outage from a fault. */
 @NullMarked
 package dev.reservewatch.platform.database;
 

@@ -22,10 +22,10 @@ final class DeadLetters {
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
 
     private final String service;
-    private final Outbox outbox;
+    private final Publisher outbox;
     private final Counter count;
 
-    DeadLetters(String service, Outbox outbox, MeterRegistry meters) {
+    DeadLetters(String service, Publisher outbox, MeterRegistry meters) {
         this.service = service;
         this.outbox = outbox;
         this.count = meters.counter("reservewatch.dead.letters", "service", service);

@@ -2,7 +2,6 @@ package dev.reservewatch.platform.messaging;
 
 import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.platform.Gzip;
-import dev.reservewatch.platform.database.Database;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,25 +51,14 @@ final class Fragments {
     }
 
     /** Keeps a piece in the caller's transaction, and returns the whole message once all its pieces are in. */
-    static Optional<byte[]> collect(Database database, Fragment fragment) {
-        database.update(
-                "insert into fragment (event, position, bytes) values (?, ?, ?) on conflict do nothing",
-                fragment.event(),
-                fragment.index(),
-                Base64.getDecoder().decode(fragment.bytes()));
-        int held = database.query(
-                        "select count(*) from fragment where event = ?", row -> row.getInt(1), fragment.event())
-                .get(0);
+    static Optional<byte[]> collect(FragmentStore store, Fragment fragment) {
+        int held = store.add(
+                fragment.event(), fragment.index(), Base64.getDecoder().decode(fragment.bytes()));
         if (held < fragment.count()) {
             return Optional.empty();
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        database.query(
-                        "select bytes from fragment where event = ? order by position",
-                        row -> row.getBytes(1),
-                        fragment.event())
-                .forEach(packed::writeBytes);
-        database.update("delete from fragment where event = ?", fragment.event());
+        store.take(fragment.event()).forEach(packed::writeBytes);
         return Optional.of(Gzip.unpack(packed.toByteArray()));
     }
 }

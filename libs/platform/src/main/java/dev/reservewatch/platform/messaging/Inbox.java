@@ -1,22 +1,13 @@
 package dev.reservewatch.platform.messaging;
 
-import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.EventType;
-import dev.reservewatch.formats.Problem;
-import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.database.Outages;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -34,18 +25,18 @@ public final class Inbox {
     private static final int BATCH_BYTES = 2 << 20;
 
     private final String service;
-    private final Database database;
+    private final Transactions transactions;
+    private final Envelopes envelopes;
     private final DeadLetters deadLetters;
     private final Counter consumed;
-    private final Counter repeats;
     private volatile boolean stopping;
 
-    Inbox(String service, Database database, Outbox outbox, MeterRegistry meters) {
+    Inbox(String service, Transactions transactions, Envelopes envelopes, Publisher outbox, MeterRegistry meters) {
         this.service = service;
-        this.database = database;
+        this.transactions = transactions;
+        this.envelopes = envelopes;
         this.deadLetters = new DeadLetters(service, outbox, meters);
         this.consumed = meters.counter("reservewatch.events.consumed", "service", service);
-        this.repeats = meters.counter("reservewatch.events.repeated", "service", service);
     }
 
     /** Returns once every record's effect, or its dead letter, is committed. The handler runs in the transaction. */
@@ -67,8 +58,8 @@ public final class Inbox {
     }
 
     private void receive(List<ConsumerRecord<String, byte[]>> batch, Consumer<List<Event>> handler) {
-        Optional<Throwable> failure =
-                commit(() -> Traces.around(service, unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
+        Optional<Throwable> failure = commit(
+                () -> Traces.around(service, envelopes.unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
         if (failure.isEmpty()) {
             consumed.increment(batch.size());
         } else if (batch.size() > 1) {
@@ -85,54 +76,19 @@ public final class Inbox {
         int faults = 0;
         while (true) {
             try {
-                QuarkusTransaction.requiringNew().run(work);
+                transactions.run(work);
                 return Optional.empty();
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 if (stopping || Thread.currentThread().isInterrupted()) {
                     throw new IllegalStateException(service + " is stopping; the batch will be delivered again", e);
                 }
-                if (Outages.isOutage(e) || !database.isUp() || attempts == Integer.MAX_VALUE) {
+                if (Outages.isOutage(e) || !transactions.isUp() || attempts == Integer.MAX_VALUE) {
                     backoff.pause(e);
                 } else if (++faults == attempts) {
                     return Optional.of(e);
                 }
             }
         }
-    }
-
-    private List<Event> unseen(List<ConsumerRecord<String, byte[]>> batch) {
-        try {
-            List<CloudEvent> envelopes = new ArrayList<>(batch.size());
-            for (ConsumerRecord<String, byte[]> record : batch) {
-                envelopes.add(CloudEvent.read(record.value()));
-            }
-            Set<UUID> fresh = new HashSet<>(database.query(
-                    "insert into inbox (event) select unnest(?) on conflict do nothing returning event",
-                    row -> row.getObject(1, UUID.class),
-                    (Object) envelopes.stream().map(CloudEvent::id).toArray(UUID[]::new)));
-            List<Event> events = new ArrayList<>(fresh.size());
-            for (int i = 0; i < batch.size(); i++) {
-                if (fresh.remove(envelopes.get(i).id())) {
-                    open(envelopes.get(i), batch.get(i).value()).ifPresent(events::add);
-                } else {
-                    repeats.increment();
-                }
-            }
-            return events;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private Optional<Event> open(CloudEvent envelope, byte[] message) throws IOException {
-        if (envelope.type().equals(Fragments.TYPE)) {
-            Optional<byte[]> whole = Fragments.collect(database, CloudEvent.data(message, Fragments.Fragment.class));
-            return whole.isEmpty() ? Optional.empty() : open(CloudEvent.read(whole.get()), whole.get());
-        }
-        EventType type = EventType.named(envelope.type())
-                .orElseThrow(
-                        () -> new IllegalArgumentException("unknown event type " + Problem.quote(envelope.type())));
-        return Optional.of(CloudEvent.data(message, type.payload()));
     }
 
     /** For a handler that meets an event which does not belong on its topic. It becomes a dead letter. */

@@ -3,12 +3,10 @@ package dev.reservewatch.platform.messaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.events.CloudEvent;
-import dev.reservewatch.platform.database.Database;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -27,25 +25,17 @@ final class OutboxRelay {
     // A commit wakes the relay at once. Polling finds what a crashed or another instance left.
     private static final long POLL_MILLIS = 500;
 
-    private static final String OLDEST = """
-            select id, topic, segment, message from (
-                select *, sum(octet_length(message)) over (order by id) as running
-                from (select * from outbox order by id limit ?) oldest) sized
-            where running <= ? order by id""";
-
-    private record Unsent(long id, String topic, String segment, ByteBuffer message) {}
-
     private final String service;
-    private final Database database;
+    private final OutboxStore store;
     private final Emitter<byte[]> channel;
     private final Counter published;
     private final Semaphore work = new Semaphore(0);
     private final Thread thread;
     private volatile boolean stopping;
 
-    OutboxRelay(String service, Database database, Emitter<byte[]> channel, MeterRegistry meters) {
+    OutboxRelay(String service, OutboxStore store, Emitter<byte[]> channel, MeterRegistry meters) {
         this.service = service;
-        this.database = database;
+        this.store = store;
         this.channel = channel;
         this.published = meters.counter("reservewatch.events.published", "service", service);
         this.thread = new Thread(this::relay, service + "-outbox");
@@ -92,34 +82,25 @@ final class OutboxRelay {
 
     private boolean sendBatch() {
         // One instance relays at a time, or a segment's events could overtake each other.
-        if (!database.query(
-                        "select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint)", row -> row.getBoolean(1))
-                .get(0)) {
+        if (!store.tryLock()) {
             return false;
         }
-        List<Unsent> rows = database.query(
-                OLDEST,
-                row -> new Unsent(row.getLong(1), row.getString(2), row.getString(3), ByteBuffer.wrap(row.getBytes(4))),
-                BATCH_ROWS,
-                BATCH_BYTES);
+        List<OutboxStore.Unsent> rows = store.oldest(BATCH_ROWS, BATCH_BYTES);
         if (rows.isEmpty()) {
             return false;
         }
-        rows.stream().map(this::send).toList().forEach(CompletableFuture::join);
-        // Losing this commit only repeats messages, which inboxes drop, so it need not wait for the disk.
-        database.update("set local synchronous_commit = off");
-        database.update("delete from outbox where id = any(?)", (Object)
-                rows.stream().mapToLong(Unsent::id).toArray());
+        rows.stream().map(row -> send(row.message())).toList().forEach(CompletableFuture::join);
+        store.remove(rows);
         published.increment(rows.size());
         return true;
     }
 
-    private CompletableFuture<Boolean> send(Unsent row) {
+    private CompletableFuture<Boolean> send(Outgoing message) {
         CompletableFuture<Boolean> acknowledged = new CompletableFuture<>();
-        channel.send(Message.of(row.message().array())
+        channel.send(Message.of(message.bytes())
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
-                        .withTopic(row.topic())
-                        .withKey(row.segment())
+                        .withTopic(message.topic())
+                        .withKey(message.key())
                         .withHeaders(List.of(new RecordHeader("content-type", CloudEvent.CONTENT_TYPE.getBytes(UTF_8))))
                         .build())
                 .withAck(() -> CompletableFuture.runAsync(() -> acknowledged.complete(true), Runnable::run))

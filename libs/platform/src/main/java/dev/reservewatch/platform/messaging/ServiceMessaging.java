@@ -20,23 +20,15 @@ public abstract class ServiceMessaging {
 
     protected ServiceMessaging(String service, AgroalDataSource source, Emitter<byte[]> channel, MeterRegistry meters) {
         this.database = new Database(source);
-        this.relay = new OutboxRelay(service, database, channel, meters);
-        this.outbox = new Outbox(service, database, relay::wake);
-        this.inbox = new Inbox(service, database, outbox, meters);
-        Gauge.builder("reservewatch.outbox.age", database, ServiceMessaging::outboxAge)
+        OutboxStore unsent = new OutboxStore(database);
+        Envelopes envelopes = new Envelopes(service, new InboxStore(database), new FragmentStore(database), meters);
+        this.relay = new OutboxRelay(service, unsent, channel, meters);
+        this.outbox = new Outbox(service, unsent, relay::wake);
+        this.inbox = new Inbox(service, Transactions.on(database), envelopes, outbox, meters);
+        Gauge.builder("reservewatch.outbox.age", unsent, OutboxStore::ageInSeconds)
                 .baseUnit("seconds")
                 .tag("service", service)
                 .register(meters);
-    }
-
-    private static double outboxAge(Database database) {
-        try {
-            return database.one(
-                    "select coalesce((select extract(epoch from now() - created_at) from outbox order by id limit 1), 0)",
-                    row -> row.getDouble(1));
-        } catch (IllegalStateException down) {
-            return Double.NaN;
-        }
     }
 
     public Database database() {
