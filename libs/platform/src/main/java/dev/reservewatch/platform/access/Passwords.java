@@ -51,7 +51,7 @@ class Passwords implements HttpAuthenticationMechanism {
                         .toCompletionStage());
     }
 
-    private SecurityIdentity check(String encoded) {
+    SecurityIdentity check(String encoded) {
         String[] given;
         try {
             given = new String(Base64.getDecoder().decode(encoded), UTF_8).split(":", 2);
