@@ -5,16 +5,16 @@ import dev.reservewatch.events.Place;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
-import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.messaging.Inbox;
-import dev.reservewatch.platform.messaging.Outbox;
+import dev.reservewatch.platform.messaging.Publisher;
 import dev.reservewatch.triangle.TriangleMessaging;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,24 +22,28 @@ import java.util.stream.Stream;
 /** Takes in submitted changes, and publishes one new revision of each valuation that each of them alters. */
 @ApplicationScoped
 public class Ledger {
-    private final Database database;
-    private final Outbox outbox;
+    private final ChangeStore changes;
+    private final RevisionStore revisions;
+    private final Publisher outbox;
 
-    Ledger(TriangleMessaging messaging) {
-        this.database = messaging.database();
-        this.outbox = messaging.outbox();
+    @Inject
+    Ledger(ChangeStore changes, RevisionStore revisions, TriangleMessaging messaging) {
+        this(changes, revisions, messaging.outbox());
+    }
+
+    Ledger(ChangeStore changes, RevisionStore revisions, Publisher outbox) {
+        this.changes = changes;
+        this.revisions = revisions;
+        this.outbox = outbox;
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
     public void apply(List<Event> events) {
-        Set<String> segments = events.stream().map(Event::key).collect(Collectors.toCollection(TreeSet::new));
+        SortedSet<String> segments = events.stream().map(Event::key).collect(Collectors.toCollection(TreeSet::new));
         // During a rebalance two instances can briefly hold one partition.
-        database.query(
-                "select pg_advisory_xact_lock('revision'::regclass::oid::int, hashtext(name)) from unnest(?) name",
-                row -> true,
-                (Object) segments.toArray(String[]::new));
-        Map<String, List<SegmentSubmitted>> held = SegmentChange.of(segments);
-        Map<Place, Integer> revisions = Revision.latest(segments);
+        changes.lock(segments);
+        Map<String, List<SegmentSubmitted>> held = changes.of(segments);
+        Map<Place, Integer> highest = new HashMap<>(revisions.highest(segments));
         Map<String, SegmentState> states = new HashMap<>();
         for (Event event : events) {
             if (!(event instanceof SegmentSubmitted change)) {
@@ -49,7 +53,7 @@ public class Ledger {
                     change.segment(), name -> SegmentState.of(name, held.getOrDefault(name, List.of())));
             int taken = before.revisionOf(change);
             if (taken == 0) {
-                states.put(change.segment(), take(change, before, revisions));
+                states.put(change.segment(), take(change, before, highest));
             } else {
                 repeat(
                         change,
@@ -58,13 +62,13 @@ public class Ledger {
         }
     }
 
-    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<Place, Integer> revisions) {
+    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<Place, Integer> highest) {
         SegmentState after = before.after(change);
-        SegmentChange.store(change, after.dataRevision());
+        changes.add(change, after.dataRevision());
         List<TriangleRevised> triangles = after.revisedSince(before).stream()
-                .map(place -> after.triangle(place, revisions.merge(place, 1, Integer::sum)))
+                .map(place -> after.triangle(place, highest.merge(place, 1, Integer::sum)))
                 .toList();
-        triangles.forEach(Revision::store);
+        revisions.add(triangles);
         publish(change, triangles);
         return after;
     }
@@ -73,19 +77,14 @@ public class Ledger {
     private void repeat(SegmentSubmitted change, SegmentState then) {
         publish(
                 change,
-                Revision.<Revision>stream(
-                                "source = ?1 and dataRevision = ?2 order by segment, valuation",
-                                change.segment(),
-                                then.dataRevision())
-                        .map(held -> then.triangle(new Place(held.segment, held.valuation), held.revision))
+                revisions.madeAt(change.segment(), then.dataRevision()).stream()
+                        .map(held -> then.triangle(held.place(), held.revision))
                         .toList());
     }
 
     private void publish(SegmentSubmitted change, List<TriangleRevised> triangles) {
-        outbox.append(Stream.<Event>concat(
-                        triangles.stream(),
-                        Stream.of(new Progress.TrianglesPublished(
-                                change.segment(), change.cause().submission(), triangles.size())))
-                .toList());
+        Event end =
+                new Progress.TrianglesPublished(change.segment(), change.cause().submission(), triangles.size());
+        outbox.append(Stream.concat(triangles.stream(), Stream.of(end)).toList());
     }
 }

@@ -6,6 +6,7 @@ import dev.reservewatch.formats.writing.CellCsv;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.triangle.history.ChangeTrail;
 import dev.reservewatch.triangle.history.Sources;
 import dev.reservewatch.triangle.history.Triangles;
 import jakarta.annotation.security.RolesAllowed;
@@ -19,8 +20,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +32,11 @@ public class TriangleResource {
     private static final int PAGE = 100;
 
     private final Triangles triangles;
+    private final ChangeTrail trail;
 
-    TriangleResource(Triangles triangles) {
+    TriangleResource(Triangles triangles, ChangeTrail trail) {
         this.triangles = triangles;
+        this.trail = trail;
     }
 
     @GET
@@ -56,7 +57,7 @@ public class TriangleResource {
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("revision") @Nullable String revision,
             @Context HttpHeaders headers) {
-        TriangleRevised triangle = find(segment, valuation, revision, (found, sources) -> found);
+        TriangleRevised triangle = find(segment, valuation, revision).triangle();
         return Api.wantsCsv(headers)
                 ? Response.ok(CellCsv.of(Map.of(triangle.segment(), triangle.cells())), Api.CSV)
                         .build()
@@ -70,30 +71,25 @@ public class TriangleResource {
             @PathParam("segment") String segment,
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("revision") @Nullable String revision) {
-        return find(segment, valuation, revision, (found, sources) -> sources.get());
+        return find(segment, valuation, revision).sources();
     }
 
     @GET
     @Path("audit/changes")
     @Operation(summary = "The digest of each submission's changes, worked out anew from what is stored")
-    public Api.Items<Triangles.Taken> changes(@QueryParam("after") @Nullable String after) {
+    public Api.Items<ChangeTrail.Taken> changes(@QueryParam("after") @Nullable String after) {
         return Api.Items.page(
-                triangles.taken(Parameters.position("after", after), PAGE),
+                trail.recomputed(Parameters.position("after", after), PAGE),
                 PAGE,
                 last -> "/audit/changes?after=" + last.sequence());
     }
 
-    private <T> T find(
-            String segment,
-            @Nullable String valuation,
-            @Nullable String revision,
-            BiFunction<TriangleRevised, Supplier<Sources>, T> view) {
+    private Triangles.Found find(String segment, @Nullable String valuation, @Nullable String revision) {
         return triangles
                 .find(
                         Parameters.segment(segment),
                         Parameters.date("valuation", valuation),
-                        Parameters.positive("revision", revision),
-                        view)
+                        Parameters.positive("revision", revision))
                 .orElseThrow(() -> Api.notFound(
                         "segment " + Problem.quote(segment) + " has no triangle at that valuation and revision"));
     }

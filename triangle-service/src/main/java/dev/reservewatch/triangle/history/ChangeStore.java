@@ -1,0 +1,69 @@
+package dev.reservewatch.triangle.history;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.reservewatch.events.SegmentSubmitted;
+import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.triangle.TriangleMessaging;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.UUID;
+
+/** Every change that each segment has taken in. Rows are only ever added. */
+@ApplicationScoped
+class ChangeStore implements PanacheRepositoryBase<SegmentChange, UUID> {
+    private final TriangleMessaging messaging;
+
+    ChangeStore(TriangleMessaging messaging) {
+        this.messaging = messaging;
+    }
+
+    /** Until the transaction ends. By hand, since a new segment has no row to lock. The order prevents deadlock. */
+    void lock(SortedSet<String> segments) {
+        messaging
+                .database()
+                .query(
+                        "select pg_advisory_xact_lock('revision'::regclass::oid::int, hashtext(name)) from unnest(?) name",
+                        row -> true,
+                        (Object) segments.toArray(String[]::new));
+    }
+
+    void add(SegmentSubmitted change, int dataRevision) {
+        persist(SegmentChange.of(change, dataRevision));
+    }
+
+    /** Each segment's changes in the order taken in, so that the first n of them are data revision n. */
+    Map<String, List<SegmentSubmitted>> of(Collection<String> segments) {
+        return getEntityManager()
+                .createQuery(
+                        "select content from SegmentChange where segment in ?1 order by dataRevision", byte[].class)
+                .setParameter(1, segments)
+                .getResultStream()
+                .map(content -> Gzip.unpackJson(content, SegmentSubmitted.class))
+                .collect(groupingBy(SegmentSubmitted::segment));
+    }
+
+    /** The numbers of the submissions that have been taken in, ascending. */
+    List<Long> sequences(long after, int limit) {
+        return getEntityManager()
+                .createQuery(
+                        "select distinct sequence from SegmentChange where sequence > ?1 order by sequence", Long.class)
+                .setParameter(1, after)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    /** Of the stored bytes of each change that one submission made. */
+    List<String> digests(long sequence) {
+        return getEntityManager()
+                .createQuery("select content from SegmentChange where sequence = ?1", byte[].class)
+                .setParameter(1, sequence)
+                .getResultStream()
+                .map(Gzip::digest)
+                .toList();
+    }
+}
