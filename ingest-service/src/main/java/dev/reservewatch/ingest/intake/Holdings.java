@@ -9,35 +9,18 @@ import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.Review;
-import dev.reservewatch.platform.Gzip;
-import dev.reservewatch.platform.database.Database;
+import dev.reservewatch.ingest.submission.PartStore;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** What some segments hold: the cells of every submission that still stands. */
 final class Holdings {
-    private static final String PARTS = """
-            select segment, event, exists (select from submission w where w.withdraws = part.submission)
-            from submission_part part where segment = any(?) order by sequence""";
+    private final Map<String, List<PartStore.Held>> parts;
 
-    private record Part(String segment, Supplier<SegmentSubmitted> change, boolean withdrawn) {}
-
-    private final Map<String, List<Part>> parts;
-
-    Holdings(Database database, Collection<String> segments) {
-        this.parts = database
-                .query(PARTS, row -> new Part(row.getString(1), packed(row.getBytes(2)), row.getBoolean(3)), (Object)
-                        segments.toArray(String[]::new))
-                .stream()
-                .collect(groupingBy(Part::segment));
-    }
-
-    /** Parts stay packed until their segment's turn, so that a whole book is never in memory twice. */
-    private static Supplier<SegmentSubmitted> packed(byte[] event) {
-        return () -> Gzip.unpackJson(event, SegmentSubmitted.class);
+    /** From their parts, in the order accepted. */
+    Holdings(List<PartStore.Held> parts) {
+        this.parts = parts.stream().collect(groupingBy(PartStore.Held::segment));
     }
 
     boolean isNew(String segment) {
@@ -60,9 +43,9 @@ final class Holdings {
 
     /** As last published. A first file brings the defaults with it, and they stay if it is withdrawn. */
     private AssumptionHistory assumptions(String segment) {
-        List<Part> own = parts.getOrDefault(segment, List.of());
+        List<PartStore.Held> own = parts.getOrDefault(segment, List.of());
         for (int i = own.size() - 1; i >= 0; i--) {
-            List<AssumptionVersion> versions = own.get(i).change.get().assumptions();
+            List<AssumptionVersion> versions = own.get(i).change().get().assumptions();
             if (versions != null) {
                 return new AssumptionHistory(versions);
             }
@@ -72,9 +55,9 @@ final class Holdings {
 
     private SegmentData data(String segment) {
         SegmentData data = SegmentData.NONE;
-        for (Part part : parts.getOrDefault(segment, List.of())) {
-            if (!part.withdrawn) {
-                SegmentSubmitted change = part.change.get();
+        for (PartStore.Held part : parts.getOrDefault(segment, List.of())) {
+            if (!part.withdrawn()) {
+                SegmentSubmitted change = part.change().get();
                 data = data.plus(change.cells(), change.listings());
             }
         }

@@ -2,7 +2,7 @@ package dev.reservewatch.ingest.intake;
 
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.ingest.submission.Submission;
-import dev.reservewatch.ingest.submission.SubmissionFile;
+import dev.reservewatch.ingest.submission.SubmissionStore;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
 import java.util.UUID;
@@ -22,7 +22,7 @@ public final class Upload {
         this.sha256 = Sha256.of(bytes);
     }
 
-    Submission store(Submission.Kind kind, long sequence, @Nullable UUID withdraws) {
+    Submission storeIn(SubmissionStore store, Submission.Kind kind, long sequence, @Nullable UUID withdraws) {
         Submission submission = new Submission();
         submission.id = UUID.randomUUID();
         submission.sequence = sequence;
@@ -32,11 +32,7 @@ public final class Upload {
         submission.acceptedAt = Database.now();
         submission.sha256 = sha256;
         submission.withdraws = withdraws;
-        submission.persist();
-        SubmissionFile file = new SubmissionFile();
-        file.submission = submission.id;
-        file.content = packed;
-        file.persist();
+        store.add(submission, packed);
         return submission;
     }
 }

@@ -3,6 +3,7 @@ package dev.reservewatch.ingest.rest;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.ingest.intake.AssumptionVersions;
 import dev.reservewatch.ingest.intake.Intake;
 import dev.reservewatch.ingest.intake.Upload;
 import dev.reservewatch.platform.access.Roles;
@@ -20,7 +21,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -33,10 +33,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.VIEWER)
 public class AssumptionResource {
     private final Intake intake;
+    private final AssumptionVersions standing;
     private final SignedInUser user;
 
-    AssumptionResource(Intake intake, SignedInUser user) {
+    AssumptionResource(Intake intake, AssumptionVersions standing, SignedInUser user) {
         this.intake = intake;
+        this.standing = standing;
         this.user = user;
     }
 
@@ -69,14 +71,14 @@ public class AssumptionResource {
     @Path("segments/{segment}/assumptions")
     @Operation(summary = "Every version accepted for a segment, and the defaults, oldest first")
     public Api.Items<AssumptionVersion> ofSegment(@PathParam("segment") String segment) {
-        return Api.Items.of(intake.versions(Optional.of(Parameters.segment(segment))));
+        return Api.Items.of(standing.of(Parameters.segment(segment)));
     }
 
     @GET
     @Path("assumptions")
     @Operation(summary = "Every version of the defaults, oldest first")
     public Api.Items<AssumptionVersion> defaults() {
-        return Api.Items.of(intake.versions(Optional.empty()));
+        return Api.Items.of(standing.defaults());
     }
 
     private Response accept(List<AssumptionVersion> versions, byte[] body) {

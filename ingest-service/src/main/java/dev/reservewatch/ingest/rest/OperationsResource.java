@@ -3,6 +3,7 @@ package dev.reservewatch.ingest.rest;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.ingest.intake.Dispatcher;
+import dev.reservewatch.ingest.operations.DeadLetter;
 import dev.reservewatch.ingest.operations.DeadLetterBox;
 import dev.reservewatch.ingest.submission.SubmissionTrail;
 import dev.reservewatch.platform.access.Roles;
@@ -42,7 +43,7 @@ public class OperationsResource {
     @Path("dead-letters")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Records that a service could not process, oldest first")
-    public Api.Items<DeadLetterBox.DeadLetter> deadLetters(@QueryParam("after") @Nullable String after) {
+    public Api.Items<DeadLetter> deadLetters(@QueryParam("after") @Nullable String after) {
         return Api.Items.page(
                 letters.list(Parameters.position("after", after), PAGE),
                 PAGE,

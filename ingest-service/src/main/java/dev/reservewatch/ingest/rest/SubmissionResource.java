@@ -4,12 +4,11 @@ import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
-import dev.reservewatch.formats.reading.review.Review;
+import dev.reservewatch.ingest.intake.ClaimKeyStore;
 import dev.reservewatch.ingest.intake.Intake;
 import dev.reservewatch.ingest.intake.Upload;
 import dev.reservewatch.ingest.submission.Receipt;
 import dev.reservewatch.ingest.submission.Receipts;
-import dev.reservewatch.ingest.submission.Submission;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
@@ -23,7 +22,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -51,11 +49,13 @@ public class SubmissionResource {
 
     private final Intake intake;
     private final Receipts receipts;
+    private final ClaimKeyStore claimKey;
     private final SignedInUser user;
 
-    SubmissionResource(Intake intake, Receipts receipts, SignedInUser user) {
+    SubmissionResource(Intake intake, Receipts receipts, ClaimKeyStore claimKey, SignedInUser user) {
         this.intake = intake;
         this.receipts = receipts;
+        this.claimKey = claimKey;
         this.user = user;
     }
 
@@ -89,7 +89,7 @@ public class SubmissionResource {
             throw new Api.Overloaded("too many files are being read at once; nothing was stored");
         }
         try {
-            Table table = TableReader.read(body, mapping, options.fileName(), intake.claimKey());
+            Table table = TableReader.read(body, mapping, options.fileName(), claimKey.secret());
             return dry
                     ? Response.ok(intake.review(table)).build()
                     : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
@@ -107,14 +107,7 @@ public class SubmissionResource {
     @APIResponse(responseCode = "409", description = "It is withdrawn already, or is a withdrawal or a recalculation.")
     @RolesAllowed({Roles.SUBMITTER, Roles.ACTUARY})
     public Response withdraw(@PathParam("id") String id, @QueryParam("reason") @Nullable String reason) {
-        Submission.Kind kind = receipt(id, "true").kind();
-        String needed = kind == Submission.Kind.ASSUMPTIONS ? Roles.ACTUARY : Roles.SUBMITTER;
-        // No role can withdraw a recalculation, and the refusal should say that.
-        if (kind != Submission.Kind.RECALCULATION && !user.has(needed)) {
-            throw new WebApplicationException(
-                    "only the role that can make this submission can withdraw it: " + needed,
-                    Response.Status.FORBIDDEN);
-        }
+        new Permissions(user::has).checkWithdrawal(receipt(id, "true").kind());
         String why = Parameters.reason("reason", reason);
         return accepted(intake.withdraw(Parameters.id("submission", id), new Upload(new byte[0], user.name(), why)));
     }
@@ -148,15 +141,7 @@ public class SubmissionResource {
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "A submission's bytes, exactly as they were sent")
     public byte[] file(@PathParam("id") String id) {
-        Review review = receipt(id, null).review();
-        if (review != null
-                && review.reading().tables().stream()
-                        .anyMatch(table -> table.layout().startsWith("claim"))
-                && !user.has(Roles.SUBMITTER)
-                && !user.has(Roles.ACTUARY)) {
-            throw new WebApplicationException(
-                    "this file names claims, so only a submitter or an actuary can read it", Response.Status.FORBIDDEN);
-        }
+        new Permissions(user::has).checkFile(receipt(id, null).review());
         return receipts.file(Parameters.id("submission", id))
                 .orElseThrow(() -> Api.notFound("there is no submission " + id));
     }

@@ -30,6 +30,25 @@ public record Receipt(
         @Nullable UUID withdraws,
         @Nullable UUID withdrawnBy,
         @JsonUnwrapped @Nullable Review review) {
+    static Receipt of(Submission submission, Tally tally, @Nullable UUID withdrawnBy) {
+        return new Receipt(
+                submission.id,
+                submission.sequence,
+                tally.status(),
+                submission.kind,
+                submission.author,
+                submission.reason,
+                submission.acceptedAt,
+                submission.sha256,
+                tally.segments(),
+                tally.complete(),
+                tally.runs(),
+                tally.failure(),
+                submission.withdraws,
+                withdrawnBy,
+                null);
+    }
+
     public Receipt with(Review of) {
         return new Receipt(
                 id,

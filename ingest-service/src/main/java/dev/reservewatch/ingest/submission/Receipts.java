@@ -10,93 +10,56 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Follows each submission through the services. */
 @ApplicationScoped
+@Transactional
 public class Receipts {
+    private final SubmissionStore submissions;
+    private final PartStore parts;
 
-    @Transactional
+    public Receipts(SubmissionStore submissions, PartStore parts) {
+        this.submissions = submissions;
+        this.parts = parts;
+    }
+
+    public Receipt of(Submission submission) {
+        return Receipt.of(
+                submission,
+                parts.tally(submission.id),
+                submissions.withdrawalOf(submission.id).orElse(null));
+    }
+
     public Optional<Receipt> find(UUID id, boolean withReview) {
-        return Submission.<Submission>findByIdOptional(id)
-                .map(Receipts::of)
-                .map(receipt -> !withReview
-                        ? receipt
-                        : SubmissionReview.<SubmissionReview>findByIdOptional(id)
-                                .map(stored -> receipt.with(Gzip.unpackJson(stored.review, Review.class)))
-                                .orElse(receipt));
+        Optional<Receipt> receipt = submissions.withId(id).map(this::of);
+        return withReview ? receipt.map(this::reviewed) : receipt;
+    }
+
+    private Receipt reviewed(Receipt receipt) {
+        return submissions
+                .review(receipt.id())
+                .map(stored -> receipt.with(Gzip.unpackJson(stored.review, Review.class)))
+                .orElse(receipt);
     }
 
     /** Newest first, from before a sequence number. */
-    @Transactional
     public List<Receipt> list(Optional<String> segment, long before, int limit) {
-        return segment
-                .map(name -> Submission.<Submission>find(
-                        "sequence < ?1 and id in (select submission from SubmissionPart where segment = ?2) order by sequence desc",
-                        before,
-                        name))
-                .orElseGet(() -> Submission.find("sequence < ?1 order by sequence desc", before))
-                .page(0, limit)
-                .stream()
-                .map(Receipts::of)
-                .toList();
+        List<Submission> page = segment.isPresent()
+                ? submissions.before(before, segment.get(), limit)
+                : submissions.before(before, limit);
+        return page.stream().map(this::of).toList();
     }
 
-    @Transactional
     public Optional<byte[]> file(UUID id) {
-        return SubmissionFile.<SubmissionFile>findByIdOptional(id).map(file -> Gzip.unpack(file.content));
-    }
-
-    public static Receipt of(Submission submission) {
-        record Tally(
-                long segments,
-                long complete,
-                long runs,
-                @Nullable String failure) {}
-        Tally tally = SubmissionPart.getEntityManager()
-                .createQuery("""
-                        select count(*), count(*) filter (where status = COMPLETE), coalesce(sum(runs), 0L),
-                            min(segment || ': ' || cause)
-                        from SubmissionPart where submission = ?1""", Tally.class)
-                .setParameter(1, submission.id)
-                .getSingleResult();
-        Status unfailed = tally.complete() == tally.segments() ? Status.COMPLETE : Status.ACCEPTED;
-        return new Receipt(
-                submission.id,
-                submission.sequence,
-                tally.failure() != null ? Status.FAILED : unfailed,
-                submission.kind,
-                submission.author,
-                submission.reason,
-                submission.acceptedAt,
-                submission.sha256,
-                tally.segments(),
-                tally.complete(),
-                tally.runs(),
-                tally.failure(),
-                submission.withdraws,
-                Submission.<Submission>find("withdraws", submission.id)
-                        .firstResultOptional()
-                        .map(withdrawal -> withdrawal.id)
-                        .orElse(null),
-                null);
+        return submissions.packedFile(id).map(Gzip::unpack);
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Event event) {
         if (event instanceof Progress.SegmentCompleted done) {
-            SubmissionPart.update(
-                    "status = COMPLETE, runs = ?1, cause = null where submission = ?2 and segment = ?3 and releasedAt is not null",
-                    done.runs(),
-                    done.submission(),
-                    done.segment());
+            parts.complete(done);
         } else if (event instanceof Progress.SegmentFailed failed) {
-            // The first cause is the real one, and a repeat that fails takes nothing from a part that completed.
-            SubmissionPart.update(
-                    "status = FAILED, cause = ?1 where submission = ?2 and segment = ?3 and status = ACCEPTED",
-                    failed.cause(),
-                    failed.submission(),
-                    failed.segment());
+            parts.fail(failed);
         } else {
             throw Inbox.unexpected(event);
         }

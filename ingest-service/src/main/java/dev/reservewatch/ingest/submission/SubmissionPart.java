@@ -7,7 +7,6 @@ import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One segment's share of a submission. */
 @Entity
-public class SubmissionPart extends PanacheEntityBase {
+public class SubmissionPart {
     private static final int USUAL_VALUATIONS = 10;
 
     @Id

@@ -4,9 +4,9 @@ import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.platform.Gzip;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.platform.messaging.Outbox;
+import dev.reservewatch.platform.messaging.Publisher;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
@@ -14,15 +14,48 @@ import java.util.List;
 @ApplicationScoped
 @Transactional
 public class SubmissionTrail {
-    private final Database database;
-    private final Outbox outbox;
+    private static final int PAGE = 100;
 
-    SubmissionTrail(IngestMessaging messaging) {
-        this.database = messaging.database();
-        this.outbox = messaging.outbox();
+    private final SubmissionStore submissions;
+    private final PartStore parts;
+    private final Publisher outbox;
+
+    @Inject
+    SubmissionTrail(SubmissionStore submissions, PartStore parts, IngestMessaging messaging) {
+        this(submissions, parts, messaging.outbox());
     }
 
-    public static SubmissionAccepted of(Submission submission, String sha256, List<String> parts) {
+    public SubmissionTrail(SubmissionStore submissions, PartStore parts, Publisher outbox) {
+        this.submissions = submissions;
+        this.parts = parts;
+        this.outbox = outbox;
+    }
+
+    /** Publishes a submission as it is accepted, with the digests of its parts. */
+    public void announce(Submission submission, List<String> digests) {
+        outbox.append(List.of(entry(submission, submission.sha256, digests)));
+    }
+
+    /** Worked out anew from the bytes that are stored, for comparison with what was recorded then. */
+    public List<SubmissionAccepted> recomputed(long after, int limit) {
+        return submissions.after(after, limit).stream().map(this::asStored).toList();
+    }
+
+    /** For a report service that has lost its records. One that has them ignores these. */
+    public void resend() {
+        List<SubmissionAccepted> page = recomputed(0, PAGE);
+        while (!page.isEmpty()) {
+            outbox.append(page);
+            page = recomputed(page.get(page.size() - 1).sequence(), PAGE);
+        }
+    }
+
+    private SubmissionAccepted asStored(Submission submission) {
+        String sha256 = submissions.packedFile(submission.id).map(Gzip::digest).orElse("missing");
+        return entry(submission, sha256, parts.digests(submission.id));
+    }
+
+    private SubmissionAccepted entry(Submission submission, String sha256, List<String> digests) {
         return new SubmissionAccepted(
                 submission.id,
                 submission.sequence,
@@ -31,40 +64,9 @@ public class SubmissionTrail {
                 submission.acceptedAt,
                 submission.reason,
                 sha256,
-                SubmissionReview.<SubmissionReview>findByIdOptional(submission.id)
-                        .map(review -> review.mapping)
-                        .orElse(null),
+                submissions.review(submission.id).map(review -> review.mapping).orElse(null),
                 submission.withdraws,
-                parts.size(),
-                SubmissionAccepted.digest(parts.stream()));
-    }
-
-    /** Worked out anew from the bytes that are stored, for comparison with what was recorded then. */
-    public List<SubmissionAccepted> recomputed(long after, int limit) {
-        return Submission.<Submission>find("sequence > ?1 order by sequence", after).page(0, limit).stream()
-                .map(submission -> of(
-                        submission,
-                        database
-                                .query(
-                                        "select content from submission_file where submission = ?",
-                                        row -> Gzip.digest(row.getBytes(1)),
-                                        submission.id)
-                                .stream()
-                                .findFirst()
-                                .orElse("missing"),
-                        database.query(
-                                "select event from submission_part where submission = ?",
-                                row -> Gzip.digest(row.getBytes(1)),
-                                submission.id)))
-                .toList();
-    }
-
-    /** For a report service that has lost its records. One that has them ignores these. */
-    public void resend() {
-        for (List<SubmissionAccepted> page = recomputed(0, 100);
-                !page.isEmpty();
-                page = recomputed(page.get(page.size() - 1).sequence(), 100)) {
-            outbox.append(page);
-        }
+                digests.size(),
+                SubmissionAccepted.digest(digests.stream()));
     }
 }
