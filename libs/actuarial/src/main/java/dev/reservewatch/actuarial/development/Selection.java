@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.development;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
@@ -8,7 +9,6 @@ import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -33,7 +33,8 @@ public final class Selection {
     private final LinkRatios ratios;
     private final double[] factors;
     private final Source[] sources;
-    private final List<String> notes = new ArrayList<>();
+    private List<Note> notes = List.of();
+    private int notedUntil;
 
     private Selection(LinkRatios ratios) {
         this.ratios = ratios;
@@ -104,8 +105,9 @@ public final class Selection {
             }
         }
         if (!filled.isEmpty()) {
-            notes.add("There is no link ratio at " + describe(filled)
-                    + (curve != null ? ", so the fitted curve stands in." : ", so no development is assumed there."));
+            notedUntil = filled.get(filled.size() - 1) + grid().step();
+            notes = List.of(Note.fallback("There is no link ratio at " + describe(filled)
+                    + (curve != null ? ", so the fitted curve stands in." : ", so no development is assumed there.")));
         }
     }
 
@@ -157,8 +159,13 @@ public final class Selection {
         return Arrays.stream(factors).anyMatch(Double::isFinite);
     }
 
-    public List<String> notes() {
-        return Collections.unmodifiableList(notes);
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** The age by which the factors that have notes are all past. */
+    public int notedUntil() {
+        return notedUntil;
     }
 
     /** The pattern of these factors followed by a tail, which has one factor for each further grid age. */

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.layer;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -23,19 +24,26 @@ public record Difference() implements LayerMethod {
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        return Outcome.of(layer.projection(
-                origin -> layer.develop(Measure.LIMITED_TO_EXHAUSTION, origin)
-                        .flatMap(upper -> layer.develop(Measure.LIMITED_TO_ATTACHMENT, origin)
-                                .flatMap(lower -> upper.ultimate() < lower.ultimate()
-                                        ? Outcome.<Row>declined(
-                                                "The losses under the lower limit develop to more than those under the upper one.")
-                                        : Outcome.of(new Row(
-                                                origin,
-                                                upper.amount(),
-                                                upper.ultimate(),
-                                                lower.amount(),
-                                                lower.ultimate())))),
-                row -> row.upperUltimate - row.lowerUltimate,
-                Steps::new));
+        return Outcome.of(layer.projection(origin -> row(layer, origin), row -> ultimate(layer, row), Steps::new));
+    }
+
+    private static Outcome<Row> row(LayerStudy layer, Origin origin) {
+        return Outcome.all(
+                        List.of(Measure.LIMITED_TO_EXHAUSTION, Measure.LIMITED_TO_ATTACHMENT),
+                        measure -> layer.develop(measure, origin))
+                .flatMap(limited -> row(origin, limited.get(0), limited.get(1)));
+    }
+
+    private static Outcome<Row> row(Origin origin, LayerStudy.Developed upper, LayerStudy.Developed lower) {
+        if (upper.ultimate() < lower.ultimate()) {
+            return Outcome.declined("The losses under the lower limit develop to more than those under the upper one.");
+        }
+        return Outcome.of(new Row(origin, upper.amount(), upper.ultimate(), lower.amount(), lower.ultimate()));
+    }
+
+    private static Ultimate ultimate(LayerStudy layer, Row row) {
+        return Ultimate.of(row.upperUltimate - row.lowerUltimate)
+                .restingOn(layer.notes(Measure.LIMITED_TO_EXHAUSTION, row.origin))
+                .restingOn(layer.notes(Measure.LIMITED_TO_ATTACHMENT, row.origin));
     }
 }

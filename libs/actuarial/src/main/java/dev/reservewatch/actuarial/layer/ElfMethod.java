@@ -2,14 +2,15 @@ package dev.reservewatch.actuarial.layer;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.ElfAssumptions;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.method.ExpectedLosses;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A base estimate, times the share of it that the excess loss factors put in the layer. */
 public record ElfMethod() implements LayerMethod {
@@ -44,11 +45,13 @@ public record ElfMethod() implements LayerMethod {
                                 ? ElfAssumptions.Base.ABOVE_DATA_LIMIT
                                 : ElfAssumptions.Base.PREMIUM;
         return Outcome.of(layer.projection(
-                origin -> row(layer, origin, base), Row::ultimate, rows -> new Steps(base, elf.areSupplied(), rows)));
+                origin -> row(layer, origin, base),
+                row -> ultimate(layer, row, base),
+                rows -> new Steps(base, elf.areSupplied(), rows)));
     }
 
     private static Outcome<Row> row(LayerStudy layer, Origin origin, ElfAssumptions.Base base) {
-        LayerAssumptions.Terms terms = layer.cover().terms(origin);
+
         boolean whole = base == ElfAssumptions.Base.GROUND_UP || base == ElfAssumptions.Base.PREMIUM;
         Outcome<Double> baseFactor = whole
                 ? Outcome.of(1.0)
@@ -58,26 +61,42 @@ public record ElfMethod() implements LayerMethod {
                         layer.claims().areListed()
                                 ? layer.cover().dataLimit(origin)
                                 : layer.layer().dataLimit());
-        Outcome<Double> estimate = base == ElfAssumptions.Base.PREMIUM
+        return baseEstimate(layer, origin, base)
+                .flatMap(estimate -> baseFactor.flatMap(share -> row(layer, origin, estimate.amount(), share)));
+    }
+
+    private static Outcome<Row> row(LayerStudy layer, Origin origin, double baseUltimate, double baseFactor) {
+        if (baseFactor <= 0) {
+            return Outcome.declined("No losses lie above the data limit.");
+        }
+        return ExcessLossFactors.atEnds(layer, origin)
+                .map(ends -> new Row(origin, baseUltimate, baseFactor, ends.get(0), ends.get(1)));
+    }
+
+    private static Ultimate ultimate(LayerStudy layer, Row row, ElfAssumptions.Base base) {
+        return Ultimate.of(row.ultimate())
+                .builtOn(baseEstimate(layer, row.origin, base).orThrow())
+                .restingOn(ExcessLossFactors.notes(layer));
+    }
+
+    private static Outcome<Ultimate> baseEstimate(LayerStudy layer, Origin origin, ElfAssumptions.Base base) {
+        return base == ElfAssumptions.Base.PREMIUM
                 ? onPremium(layer, origin)
-                : layer.develop(Measure.valueOf(base.name()), origin).map(LayerStudy.Developed::ultimate);
-        return estimate.flatMap(ultimate -> baseFactor.flatMap(share -> share <= 0
-                ? Outcome.declined("No losses lie above the data limit.")
-                : Outcome.all(
-                                List.of(terms.attachment(), terms.exhaustion()),
-                                end -> ExcessLossFactors.at(layer, origin, end))
-                        .map(ends -> new Row(origin, ultimate, share, ends.get(0), ends.get(1)))));
+                : layer.develop(Measure.valueOf(base.name()), origin)
+                        .map(developed -> Ultimate.of(developed.ultimate()).restingOn(developed.notes()));
     }
 
     /** Supplied factors are then shares of premium. Derived ones are shares of losses, so the book's ground-up loss ratio converts them. */
-    private static Outcome<Double> onPremium(LayerStudy layer, Origin origin) {
-        Outcome<Double> premium = Outcome.of(
-                layer.study().premiums().of(origin),
-                () -> "There is no premium, and no ground-up or large losses to use instead.");
-        return layer.layer().elf().areSupplied()
-                ? premium
-                : premium.flatMap(amount -> ExpectedLosses.of(
-                                layer.study().view(Measure.GROUND_UP, layer.averagingOnly()), Basis.REPORTED)
-                        .flatMap(expected -> expected.of(origin)));
+    private static Outcome<Ultimate> onPremium(LayerStudy layer, Origin origin) {
+        OptionalDouble premium = layer.study().premiums().of(origin);
+        if (premium.isEmpty()) {
+            return Outcome.declined("There is no premium, and no ground-up or large losses to use instead.");
+        }
+        if (layer.layer().elf().areSupplied()) {
+            return Outcome.of(Ultimate.of(premium.getAsDouble())
+                    .noting(layer.study().premiums().notes(origin)));
+        }
+        return ExpectedLosses.of(layer.study().view(Measure.GROUND_UP, layer.averagingOnly()), Basis.REPORTED)
+                .flatMap(expected -> expected.of(origin));
     }
 }

@@ -1,8 +1,10 @@
 package dev.reservewatch.actuarial.layer;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.ElfAssumptions;
+import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
@@ -19,6 +21,20 @@ final class ExcessLossFactors {
         return elf.areSupplied()
                 ? lookUp(new TreeMap<>(elf.byOrigin().getOrDefault(origin, elf.factors())), retention)
                 : derive(layer, retention / layer.cover().level(origin));
+    }
+
+    /** At the attachment, and then at the exhaustion point. */
+    static Outcome<List<Double>> atEnds(LayerStudy layer, Origin origin) {
+        LayerAssumptions.Terms terms = layer.cover().terms(origin);
+        return Outcome.all(List.of(terms.attachment(), terms.exhaustion()), end -> at(layer, origin, end));
+    }
+
+    /** Derived factors rest on the ground-up ultimates of all origins, of which the newest passes every noted factor. */
+    static List<Note> notes(LayerStudy layer) {
+        List<Origin> origins = layer.study().snapshot().origins();
+        return layer.layer().elf().areSupplied()
+                ? List.of()
+                : layer.notes(Measure.GROUND_UP, origins.get(origins.size() - 1));
     }
 
     /** Between two retentions, a factor follows a power curve, as it does under a Pareto. It is never extrapolated. */

@@ -2,7 +2,9 @@ package dev.reservewatch.actuarial.layer;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,8 @@ public record FrequencySeverity() implements LayerMethod {
         SeverityModel model = layer.severity();
         return Outcome.of(layer.projection(
                 model::expected,
-                row -> row.countInLayer * row.severity,
+                row -> Ultimate.of(row.countInLayer * row.severity)
+                        .restingOn(layer.notes(Measure.LARGE_COUNT, row.origin)),
                 rows -> new Steps(
                         model.distribution().optional().orElse(null),
                         layer.cover().anchor(),

@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.layer;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ public record IndividualClaim() implements LayerMethod {
         }
         return Outcome.of(layer.projection(
                 origin -> row(layer, origin),
-                Row::ultimate,
+                row -> Ultimate.of(row.ultimate()).restingOn(layer.unreportedNotes(row.origin)),
                 rows -> new Steps(
                         rows,
                         rows.stream()

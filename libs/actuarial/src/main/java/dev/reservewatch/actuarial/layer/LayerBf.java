@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.layer;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
@@ -21,17 +22,21 @@ public record LayerBf(LayerMethod prior) implements LayerMethod {
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
-        return Outcome.of(layer.projection(
-                origin -> layer.study()
-                        .ultimate(prior, origin)
-                        .flatMap(expected -> layer.reported(origin)
-                                .map(losses -> new Row(
-                                        origin,
-                                        losses.amount(),
-                                        expected,
-                                        losses.share(),
-                                        expected * (1 - losses.share())))),
-                row -> row.reported + row.unreported,
-                Steps::new));
+        return Outcome.of(layer.projection(origin -> row(layer, origin), row -> ultimate(layer, row), Steps::new));
+    }
+
+    private Outcome<Row> row(LayerStudy layer, Origin origin) {
+        return layer.study()
+                .ultimate(prior, origin)
+                .flatMap(expected -> layer.reported(origin)
+                        .map(losses -> new Row(
+                                origin, losses.amount(), expected, losses.share(), expected * (1 - losses.share()))));
+    }
+
+    private Ultimate ultimate(LayerStudy layer, Row row) {
+        Ultimate ultimate = Ultimate.of(row.reported + row.unreported).restingOn(layer.reportedNotes(row.origin));
+        return row.shareReported == 1
+                ? ultimate
+                : ultimate.builtOn(layer.study().estimate(prior, row.origin).orThrow());
     }
 }

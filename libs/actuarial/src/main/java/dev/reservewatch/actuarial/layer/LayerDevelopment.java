@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.layer;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
@@ -24,7 +25,7 @@ public record LayerDevelopment() implements LayerMethod {
         return Outcome.of(layer.projection(
                 origin -> layer.reported(origin)
                         .map(losses -> new Row(origin, losses.age(), losses.amount(), losses.share())),
-                row -> row.reported / row.shareReported,
+                row -> Ultimate.of(row.reported / row.shareReported).restingOn(layer.reportedNotes(row.origin)),
                 Steps::new));
     }
 }

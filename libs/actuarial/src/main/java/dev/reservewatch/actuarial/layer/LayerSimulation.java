@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.layer;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
@@ -13,14 +14,18 @@ import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.LargeClaim;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hipparchus.stat.StatUtils;
 
 /** Section II: each known claim draws its own development, and unreported claims their number and sizes. */
 public record LayerSimulation() implements LayerMethod {
     private static final double MOST_DRAWS = 1e9;
+    private static final Note AT_AGGREGATE = Note.cap("Trials that pass the aggregate limit are held at it.");
 
     /** The working. Amounts are ultimate losses in the layer, and counts are of the claims that reach it. */
     public record Steps(
@@ -78,25 +83,27 @@ public record LayerSimulation() implements LayerMethod {
         if (!layer.claims().areListed()) {
             return Outcome.declined("It needs a listing with claims over the data limit.");
         }
-        Snapshot snapshot = layer.study().snapshot();
         return Outcome.all(
-                        snapshot.origins(),
+                        layer.study().snapshot().origins(),
                         origin -> plan(layer, origin).because(() -> "Origin " + origin + " cannot be simulated."))
-                .flatMap(plans -> simulate(layer, plans))
-                .map(steps -> {
-                    Map<Origin, Distribution> amounts = steps.origins.stream().collect(toMap(Row::origin, Row::amount));
-                    return Projection.of(
-                                    snapshot,
-                                    () -> Outcome.declined("A prior row has no layer."),
-                                    origin -> {
-                                        Distribution amount = requireNonNull(amounts.get(origin));
-                                        return Outcome.of(
-                                                new Ultimate(amount.mean(), amount.stdDeviation(), List.of()));
-                                    },
-                                    List.of(),
-                                    () -> steps)
-                            .withStdError(steps.amount.stdDeviation());
-                });
+                .flatMap(plans -> simulate(layer, plans));
+    }
+
+    private static Projection summarise(LayerStudy layer, Steps steps, Set<Origin> capped) {
+        Map<Origin, Distribution> amounts = steps.origins.stream().collect(toMap(Row::origin, Row::amount));
+        Function<Origin, Outcome<Ultimate>> estimate = origin -> {
+            Distribution amount = requireNonNull(amounts.get(origin));
+            Ultimate mean = Ultimate.of(amount.mean())
+                    .withStdError(amount.stdDeviation())
+                    .restingOn(layer.unreportedNotes(origin));
+            return Outcome.of(capped.contains(origin) ? mean.noting(AT_AGGREGATE) : mean);
+        };
+        return Projection.of(
+                        layer.study().snapshot(),
+                        () -> Outcome.declined("A prior row has no layer."),
+                        estimate,
+                        () -> steps)
+                .withStdError(steps.amount.stdDeviation());
     }
 
     private static Outcome<Plan> plan(LayerStudy layer, Origin origin) {
@@ -120,7 +127,7 @@ public record LayerSimulation() implements LayerMethod {
                 .flatMap(factor -> unreported.map(count -> new Plan(origin, claims, factor, count)));
     }
 
-    private static Outcome<Steps> simulate(LayerStudy layer, List<Plan> plans) {
+    private static Outcome<Projection> simulate(LayerStudy layer, List<Plan> plans) {
         SimulationAssumptions assumptions = layer.layer().simulation();
         double claims = plans.stream()
                 .mapToDouble(plan -> plan.claims.size() + plan.unreported)
@@ -133,11 +140,16 @@ public record LayerSimulation() implements LayerMethod {
         Trials trials = new Trials(assumptions, seed);
         Tally total = new Tally(trials.count());
         List<Row> rows = new ArrayList<>();
+        Set<Origin> capped = new HashSet<>();
         for (Plan plan : plans) {
             Tally own = new Tally(trials.count());
             develop(layer, plan, trials, own);
             if (plan.unreported > 0) {
                 report(layer, plan, trials, own);
+            }
+            double largest = StatUtils.max(own.amounts);
+            if (layer.cover().capped(plan.origin, largest) < largest) {
+                capped.add(plan.origin);
             }
             for (int trial = 0; trial < trials.count(); trial++) {
                 own.amounts[trial] = layer.cover().capped(plan.origin, own.amounts[trial]);
@@ -152,13 +164,14 @@ public record LayerSimulation() implements LayerMethod {
                     Distribution.of(own.amounts),
                     Distribution.of(own.counts)));
         }
-        return Outcome.of(new Steps(
+        Steps steps = new Steps(
                 trials.count(),
                 seed,
                 assumptions.sampling(),
                 rows,
                 Distribution.of(total.amounts),
-                Distribution.of(total.counts)));
+                Distribution.of(total.counts));
+        return Outcome.of(summarise(layer, steps, capped));
     }
 
     private static void develop(LayerStudy layer, Plan plan, Trials trials, Tally tally) {

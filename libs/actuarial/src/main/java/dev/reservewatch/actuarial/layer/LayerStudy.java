@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.layer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
@@ -23,16 +24,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /** A study of a layer, with the steps that its methods share. */
 public final class LayerStudy {
+    private static final Note AT_AGGREGATE = Note.cap("An estimate is held at the aggregate limit.");
+
     private final Study study;
     private final Cover cover;
     private final Map<Curve, Outcome<Development>> developments = new EnumMap<>(Curve.class);
 
-    /** One origin's amount of some measure, and the share of its ultimate that this is. */
-    public record Developed(double amount, int age, double share) {
+    /** One origin's amount of some measure, the share of its ultimate that this is, and the notes on that pattern. */
+    public record Developed(double amount, int age, double share, List<Note> notes) {
         public double ultimate() {
             return amount / share;
         }
@@ -100,8 +102,28 @@ public final class LayerStudy {
         return developments
                 .computeIfAbsent(curve, added -> fit(measure, curve))
                 .because(() -> "There is no pattern for " + measure.label() + ".")
-                .flatMap(development -> development.pattern().toUltimate(age))
-                .map(factor -> new Developed(row.latest(), age, 1 / factor));
+                .flatMap(development -> development
+                        .pattern()
+                        .toUltimate(age)
+                        .map(factor -> new Developed(row.latest(), age, 1 / factor, development.notesFrom(age))));
+    }
+
+    /** The notes on the pattern that develops an origin's amount of that measure, if there is one. */
+    List<Note> notes(Measure measure, Origin origin) {
+        return notes(develop(measure, origin));
+    }
+
+    List<Note> reportedNotes(Origin origin) {
+        return notes(reported(origin));
+    }
+
+    /** The notes on the number of claims that are still to come, if the assumptions allow for any. */
+    List<Note> unreportedNotes(Origin origin) {
+        return layer().unreportedClaims() ? notes(Measure.LARGE_COUNT, origin) : List.of();
+    }
+
+    private static List<Note> notes(Outcome<Developed> developed) {
+        return developed.isMade() ? developed.orThrow().notes() : List.of();
     }
 
     /** The layer's own curve follows all the reported assumptions. The others share only their way of averaging. */
@@ -124,18 +146,17 @@ public final class LayerStudy {
 
     /** A projection from each origin's row of working. */
     <R> Projection projection(
-            Function<Origin, Outcome<R>> row, ToDoubleFunction<R> ultimate, Function<List<R>, Working> working) {
+            Function<Origin, Outcome<R>> row, Function<R, Ultimate> ultimate, Function<List<R>, Working> working) {
         Map<Origin, Outcome<R>> rows = new LinkedHashMap<>();
         study.snapshot().origins().forEach(origin -> rows.put(origin, row.apply(origin)));
         return Projection.of(
                 study.snapshot(),
                 () -> Outcome.declined("A prior row has no layer."),
-                origin -> requireNonNull(rows.get(origin)).map(steps -> {
-                    double amount = ultimate.applyAsDouble(steps);
-                    double capped = cover.capped(origin, amount);
-                    return Ultimate.of(capped).withNote(capped < amount ? "It is held at the aggregate limit." : "");
-                }),
-                List.of(),
+                origin -> requireNonNull(rows.get(origin)).map(ultimate).map(estimate -> capped(origin, estimate)),
                 () -> working.apply(Outcome.answers(rows.values(), steps -> steps)));
+    }
+
+    private Ultimate capped(Origin origin, Ultimate estimate) {
+        return estimate.heldAt(cover.capped(origin, estimate.amount()), AT_AGGREGATE);
     }
 }

@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -39,7 +40,7 @@ public record PintoGogol() implements LayerMethod {
     public Outcome<Projection> project(LayerStudy layer) {
         return Outcome.of(layer.projection(
                 origin -> row(layer, origin),
-                row -> row.reported / row.shareReported,
+                row -> Ultimate.of(row.reported / row.shareReported).restingOn(ExcessLossFactors.notes(layer)),
                 rows -> new Steps(
                         rows,
                         Stream.of(Curve.EXCESS_OF_ATTACHMENT, Curve.EXCESS_OF_EXHAUSTION)

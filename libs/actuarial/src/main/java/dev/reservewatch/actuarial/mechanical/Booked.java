@@ -37,8 +37,8 @@ public record Booked() implements ReservingMethod {
     @Override
     public Outcome<Projection> project(Study study) {
         Snapshot snapshot = study.snapshot();
-        return Outcome.of(Projection.of(
-                snapshot, cohort -> snapshot.booked(cohort).map(Ultimate::of), List.of(), () -> compare(study)));
+        return Outcome.of(
+                Projection.of(snapshot, cohort -> snapshot.booked(cohort).map(Ultimate::of), () -> compare(study)));
     }
 
     public static Steps compare(Study study) {

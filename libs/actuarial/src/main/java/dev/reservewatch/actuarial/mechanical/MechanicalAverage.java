@@ -1,6 +1,5 @@
 package dev.reservewatch.actuarial.mechanical;
 
-import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.study.Projection;
@@ -36,22 +35,35 @@ public record MechanicalAverage() implements ReservingMethod {
     @Override
     public Outcome<Projection> project(Study study) {
         return Outcome.of(Projection.of(
-                study.snapshot(),
-                cohort -> row(study, cohort)
-                        .map(row -> Ultimate.of(Numbers.sum(row.ultimates().values()) / PARTS.size())),
-                List.of(),
-                () -> new Steps(Outcome.answers(study.snapshot().cohorts(), cohort -> row(study, cohort)))));
+                study.snapshot(), cohort -> parts(study, cohort).map(MechanicalAverage::mean), () -> steps(study)));
     }
 
-    private static Outcome<Row> row(Study study, Cohort cohort) {
-        Map<String, Double> ultimates = new LinkedHashMap<>();
-        for (ReservingMethod part : PARTS) {
-            Outcome<Double> ultimate = study.ultimate(part, cohort);
-            if (!ultimate.isMade()) {
-                return Outcome.declined("It needs " + part.name() + ". " + ultimate.whyDeclined());
-            }
-            ultimates.put(part.name(), ultimate.orThrow());
+    private static Outcome<List<Ultimate>> parts(Study study, Cohort cohort) {
+        return Outcome.all(PARTS, part -> study.estimate(part, cohort).because(() -> "It needs " + part.name() + "."));
+    }
+
+    private static Ultimate mean(List<Ultimate> parts) {
+        double sum = 0;
+        for (Ultimate part : parts) {
+            sum += part.amount();
         }
-        return Outcome.of(new Row(cohort.label(), ultimates));
+        Ultimate mean = Ultimate.of(sum / parts.size());
+        for (Ultimate part : parts) {
+            mean = mean.builtOn(part);
+        }
+        return mean;
+    }
+
+    private static Steps steps(Study study) {
+        return new Steps(Outcome.answers(
+                study.snapshot().cohorts(), cohort -> parts(study, cohort).map(parts -> row(cohort, parts))));
+    }
+
+    private static Row row(Cohort cohort, List<Ultimate> parts) {
+        Map<String, Double> ultimates = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            ultimates.put(PARTS.get(i).name(), parts.get(i).amount());
+        }
+        return new Row(cohort.label(), ultimates);
     }
 }

@@ -1,8 +1,11 @@
 package dev.reservewatch.actuarial.mechanical;
 
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -10,6 +13,7 @@ import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,6 +23,7 @@ import java.util.function.Function;
 /** Wacek's Bornhuetter-Ferguson: it expects what was estimated a year earlier, updated for the change in the pattern. */
 public record UpdatedBf(Basis basis) implements ReservingMethod {
     private static final int PRECEDING_ORIGINS = 5;
+    private static final String NEEDS_EARLIER = "The pattern of a year earlier is needed.";
 
     /** The working, by origin. */
     public record Steps(LocalDate earlierValuation, List<Row> origins) implements Working {}
@@ -49,39 +54,58 @@ public record UpdatedBf(Basis basis) implements ReservingMethod {
     @Override
     public Outcome<Projection> project(Study study) {
         return study.development(basis)
-                .flatMap(now -> study.yearEarlier()
-                        .flatMap(earlier -> earlier.development(basis)
-                                .because(() -> "The pattern of a year earlier is needed.")
-                                .map(then -> {
-                                    Function<Origin, Outcome<Row>> row =
-                                            origin -> row(study, earlier, origin, now.pattern(), then.pattern());
-                                    return Projection.of(
-                                            study.snapshot(),
-                                            now::priorUltimate,
-                                            origin -> row.apply(origin).map(steps -> Ultimate.of(steps.ultimate())),
-                                            now.notes(),
-                                            () -> new Steps(
-                                                    earlier.snapshot().valuation(),
-                                                    Outcome.answers(
-                                                            study.snapshot().origins(), row)));
-                                })));
+                .flatMap(now -> study.yearEarlier().flatMap(earlier -> project(study, now, earlier)));
+    }
+
+    private Outcome<Projection> project(Study study, Development now, Study earlier) {
+        Outcome<Development> fitted = earlier.development(basis).because(() -> NEEDS_EARLIER);
+        if (!(fitted instanceof Outcome.Made<Development> made)) {
+            return Outcome.declined(fitted.whyDeclined());
+        }
+        Development then = made.value();
+        List<Note> earlierNotes = Notes.about(
+                basis.label() + " losses a year earlier",
+                Notes.union(then.selection().notes(), then.tail().notes()));
+        Function<Origin, Outcome<Row>> row = origin -> row(study, earlier, origin, now.pattern(), then.pattern());
+        return Outcome.of(Projection.of(
+                study.snapshot(),
+                now::priorUltimate,
+                origin -> row.apply(origin).map(steps -> ultimate(steps, study, now, earlier, earlierNotes)),
+                () -> new Steps(
+                        earlier.snapshot().valuation(),
+                        Outcome.answers(study.snapshot().origins(), row))));
+    }
+
+    private Ultimate ultimate(Row row, Study study, Development now, Study earlier, List<Note> earlierNotes) {
+        Ultimate ultimate = Ultimate.of(row.ultimate()).restingOn(now.notesFrom(row.age()));
+        if (row.toUltimate() == 1) {
+            return ultimate;
+        }
+        boolean onPremium =
+                earlier.snapshot().triangle(basis).find(row.origin()).isEmpty();
+        return ultimate.restingOn(earlierNotes)
+                .noting(onPremium ? study.premiums().notes(row.origin()) : List.of());
     }
 
     private Outcome<Row> row(
             Study study, Study earlier, Origin origin, DevelopmentPattern now, DevelopmentPattern then) {
-        return study.snapshot().losses(basis, origin).flatMap(losses -> {
-            int age = origin.ageAt(losses.latestMonth());
-            Outcome<Double> expected = earlier.snapshot()
-                    .triangle(basis)
-                    .find(origin)
-                    .map(before -> then.develop(origin, before))
-                    .orElseGet(() -> fromPrecedingOrigins(study, earlier, origin, age, then));
-            return expected.flatMap(amount -> now.toUltimate(age)
-                    .flatMap(factor -> then.toUltimate(age)
-                            .because(() -> "The pattern of a year earlier is needed.")
-                            .map(earlierFactor ->
-                                    new Row(origin, age, losses.latest(), amount, factor, earlierFactor))));
-        });
+        Outcome<Series> found = study.snapshot().losses(basis, origin);
+        if (!(found instanceof Outcome.Made<Series> losses)) {
+            return Outcome.declined(found.whyDeclined());
+        }
+        int age = origin.ageAt(losses.value().latestMonth());
+        Outcome<Double> expected = earlier.snapshot()
+                .triangle(basis)
+                .find(origin)
+                .map(before -> then.develop(origin, before))
+                .orElseGet(() -> fromPrecedingOrigins(study, earlier, origin, age, then));
+        if (!(expected instanceof Outcome.Made<Double> amount)) {
+            return Outcome.declined(expected.whyDeclined());
+        }
+        Outcome<Double> earlierFactor = then.toUltimate(age).because(() -> NEEDS_EARLIER);
+        return now.toUltimate(age)
+                .flatMap(factor -> earlierFactor.map(
+                        before -> new Row(origin, age, losses.value().latest(), amount.value(), factor, before)));
     }
 
     /** Their mean loss ratio at this age, developed. One that was not valued at this age counts as it last stood. */

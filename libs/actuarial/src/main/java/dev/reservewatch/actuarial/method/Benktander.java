@@ -1,7 +1,9 @@
 package dev.reservewatch.actuarial.method;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -9,8 +11,8 @@ import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Bornhuetter-Ferguson repeated, each time with the last ultimate as the expected losses. */
@@ -39,25 +41,41 @@ public record Benktander(Basis basis) implements ReservingMethod {
     }
 
     static Outcome<Projection> project(Study study, Basis basis, int iterations) {
-        boolean chainLadderWhenFalling = study.assumptions().on(basis).bf().chainLadderWhenFalling();
         return study.development(basis)
-                .flatMap(development -> ExpectedLosses.of(study, basis).map(expected -> {
-                    Function<Origin, Outcome<PremiumRow>> row = origin -> expected.lossRatio(origin)
-                            .flatMap(ratio -> PremiumRow.of(study, development, origin, ratio));
-                    return Projection.of(
-                            study.snapshot(),
-                            development::priorUltimate,
-                            origin -> row.apply(origin)
-                                    .map(steps -> Ultimate.of(
-                                                    chainLadderWhenFalling && steps.shareDeveloped() >= 1
-                                                            ? steps.losses() / steps.shareDeveloped()
-                                                            : steps.ultimate(iterations))
-                                            .withNote(study.premiums().note(origin))),
-                            development.notes(),
-                            () -> new Steps(
-                                    expected.derived().orElse(null),
-                                    iterations,
-                                    Outcome.answers(study.snapshot().origins(), row)));
-                }));
+                .flatMap(development -> ExpectedLosses.of(study, basis)
+                        .map(expected -> new Iteration(study, development, expected, iterations).project()));
+    }
+
+    /** The method on one pattern and one set of expected losses. */
+    private record Iteration(Study study, Development development, ExpectedLosses expected, int iterations) {
+        Projection project() {
+            return Projection.of(
+                    study.snapshot(),
+                    development::priorUltimate,
+                    origin -> row(origin).map(this::ultimate),
+                    this::steps);
+        }
+
+        private Outcome<PremiumRow> row(Origin origin) {
+            return expected.lossRatio(origin).flatMap(ratio -> PremiumRow.of(study, development, origin, ratio));
+        }
+
+        private Ultimate ultimate(PremiumRow row) {
+            Series losses = study.snapshot().triangle(development.basis()).row(row.origin());
+            List<Note> onPattern = development.notesFrom(row.origin().ageAt(losses.latestMonth()));
+            if (row.shareDeveloped() >= 1
+                    && study.assumptions().on(development.basis()).bf().chainLadderWhenFalling()) {
+                return Ultimate.of(row.losses() / row.shareDeveloped()).restingOn(onPattern);
+            }
+            Ultimate ultimate = Ultimate.of(row.ultimate(iterations)).restingOn(onPattern);
+            return row.isDeveloped() ? ultimate : expected.noted(ultimate, row.origin());
+        }
+
+        private Steps steps() {
+            return new Steps(
+                    expected.derived().orElse(null),
+                    iterations,
+                    Outcome.answers(study.snapshot().origins(), this::row));
+        }
     }
 }

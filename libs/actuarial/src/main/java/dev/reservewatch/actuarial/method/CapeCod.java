@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -11,10 +12,11 @@ import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Bornhuetter-Ferguson with each origin's loss ratio taken from all origins: their losses over their used-up premium. */
 public record CapeCod(Basis basis) implements ReservingMethod {
@@ -33,30 +35,36 @@ public record CapeCod(Basis basis) implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
+        return study.development(basis).map(development -> project(study, development));
+    }
+
+    private Projection project(Study study, Development development) {
+        Snapshot snapshot = study.snapshot();
         CapeCodAssumptions assumptions = study.assumptions().on(basis).capeCod();
         double decay = requireNonNullElse(assumptions.decay(), 1.0);
-        return study.development(basis).map(development -> {
-            Function<Origin, Outcome<PremiumRow>> unrated = origin -> PremiumRow.of(study, development, origin, 0);
-            Map<Origin, PremiumRow> rated = rate(
-                    Outcome.answers(study.snapshot().origins(), unrated),
-                    decay,
-                    assumptions.trend(),
-                    study.snapshot().month());
-            return Projection.of(
-                    study.snapshot(),
-                    development::priorUltimate,
-                    origin -> {
-                        PremiumRow row = rated.get(origin);
-                        return row != null
-                                ? Outcome.of(Ultimate.of(row.ultimate(1))
-                                        .withNote(study.premiums().note(origin)))
-                                : unrated.apply(origin)
-                                        .flatMap(unused -> Outcome.declined(
-                                                "No origin has used up any premium, so there is no loss ratio."));
-                    },
-                    development.notes(),
-                    () -> new Steps(decay, assumptions.trend(), List.copyOf(rated.values())));
-        });
+        List<PremiumRow> unrated =
+                Outcome.answers(snapshot.origins(), origin -> PremiumRow.of(study, development, origin, 0));
+        Map<Origin, PremiumRow> rated = rate(unrated, decay, assumptions.trend(), snapshot.month());
+        return Projection.of(
+                snapshot,
+                development::priorUltimate,
+                origin -> ultimate(study, development, origin, rated.get(origin)),
+                () -> new Steps(decay, assumptions.trend(), List.copyOf(rated.values())));
+    }
+
+    private Outcome<Ultimate> ultimate(Study study, Development development, Origin origin, @Nullable PremiumRow row) {
+        if (row == null) {
+            return PremiumRow.of(study, development, origin, 0)
+                    .flatMap(unrated ->
+                            Outcome.declined("No origin has used up any premium, so there is no loss ratio."));
+        }
+        Ultimate ultimate = Ultimate.of(row.ultimate(1));
+        if (row.isDeveloped()) {
+            int age = origin.ageAt(study.snapshot().triangle(basis).row(origin).latestMonth());
+            return Outcome.of(ultimate.restingOn(development.notesFrom(age)));
+        }
+        // The loss ratio comes from origins of every age, so it rests on the whole pattern.
+        return Outcome.of(ultimate.noting(study.premiums().notes(origin)).restingOn(development.notes()));
     }
 
     private static Map<Origin, PremiumRow> rate(List<PremiumRow> rows, double decay, double trend, int month) {

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.method;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.study.Development;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Each origin's latest losses times the factor to ultimate at its age. */
 public record ChainLadder(Basis basis) implements ReservingMethod {
+    private static final Note NO_PAID = Note.remark("With no paid losses yet, chain ladder gives zero.");
+    private static final Note NO_REPORTED = Note.remark("With no reported losses yet, chain ladder gives zero.");
 
     /** The working, by origin. */
     public record Steps(List<Row> origins) implements Working {}
@@ -38,26 +41,30 @@ public record ChainLadder(Basis basis) implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
-        Snapshot snapshot = study.snapshot();
-        return study.development(basis)
-                .map(development -> Projection.of(
-                        snapshot,
-                        development::priorUltimate,
-                        origin ->
-                                snapshot.losses(basis, origin).flatMap(losses -> develop(origin, losses, development)),
-                        development.notes(),
-                        () -> steps(snapshot, development.pattern())));
+        return study.development(basis).map(development -> project(study.snapshot(), development));
     }
 
-    private Outcome<Ultimate> develop(Origin origin, Series losses, Development development) {
+    private Projection project(Snapshot snapshot, Development development) {
+        return Projection.of(
+                snapshot,
+                development::priorUltimate,
+                origin -> snapshot.losses(basis, origin).flatMap(losses -> develop(origin, losses, development)),
+                () -> steps(snapshot, development.pattern()));
+    }
+
+    private static Outcome<Ultimate> develop(Origin origin, Series losses, Development development) {
+        int age = origin.ageAt(losses.latestMonth());
         return development
                 .pattern()
                 .develop(origin, losses)
-                .map(amount -> Ultimate.of(amount)
-                        .withNote(
-                                losses.latest() == 0
-                                        ? "With no " + basis.label() + " losses yet, chain ladder gives zero."
-                                        : ""));
+                .map(amount -> noted(amount, losses.latest(), age, development));
+    }
+
+    /** An ultimate that is in proportion to the losses at that age, with the notes that chain ladder's would have. */
+    public static Ultimate noted(double ultimate, double losses, int age, Development development) {
+        return losses == 0
+                ? Ultimate.of(ultimate).noting(development.basis() == Basis.PAID ? NO_PAID : NO_REPORTED)
+                : Ultimate.of(ultimate).restingOn(development.notesFrom(age));
     }
 
     private Steps steps(Snapshot snapshot, DevelopmentPattern pattern) {

@@ -1,19 +1,24 @@
 package dev.reservewatch.actuarial.method;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Premium times the expected loss ratio: the assumptions' own, or else that of the oldest origins. */
 public final class ExpectedLosses {
     private final Premiums premiums;
     private final BasisAssumptions assumptions;
     private final Outcome<DevelopedLossRatio> developed;
+    private final List<Note> developedNotes;
 
     private ExpectedLosses(Study study, Basis basis) {
         this.premiums = study.premiums();
@@ -21,6 +26,13 @@ public final class ExpectedLosses {
         this.developed = study.development(basis)
                 .flatMap(
                         development -> DevelopedLossRatio.of(study.snapshot(), basis, development.pattern(), premiums));
+        this.developedNotes = developed.isMade() ? notes(study, basis, developed.orThrow()) : List.of();
+    }
+
+    private static List<Note> notes(Study study, Basis basis, DevelopedLossRatio ratio) {
+        Origin youngest = ratio.origins().get(ratio.origins().size() - 1);
+        int age = youngest.ageAt(study.snapshot().triangle(basis).row(youngest).latestMonth());
+        return study.development(basis).orThrow().notesFrom(age);
     }
 
     public static Outcome<ExpectedLosses> of(Study study, Basis basis) {
@@ -30,13 +42,23 @@ public final class ExpectedLosses {
     }
 
     public Outcome<Double> lossRatio(Origin origin) {
-        Double given = assumptions.expectedLossRatios().getOrDefault(origin, assumptions.expectedLossRatio());
+        Double given = given(origin);
         return given != null ? Outcome.of(given) : developed.map(DevelopedLossRatio::ratio);
     }
 
-    public Outcome<Double> of(Origin origin) {
+    public Outcome<Ultimate> of(Origin origin) {
         return Outcome.of(premiums.of(origin), () -> "There is no premium.")
-                .flatMap(premium -> lossRatio(origin).map(ratio -> premium * ratio));
+                .flatMap(premium -> lossRatio(origin).map(ratio -> noted(Ultimate.of(premium * ratio), origin)));
+    }
+
+    /** Adds the notes on an origin's premium and loss ratio to an estimate in which they have weight. */
+    Ultimate noted(Ultimate estimate, Origin origin) {
+        return estimate.noting(premiums.notes(origin))
+                .restingOn(developedNotes.isEmpty() || given(origin) != null ? List.of() : developedNotes);
+    }
+
+    private @Nullable Double given(Origin origin) {
+        return assumptions.expectedLossRatios().getOrDefault(origin, assumptions.expectedLossRatio());
     }
 
     /** The ratio that stands in where the assumptions give none. */

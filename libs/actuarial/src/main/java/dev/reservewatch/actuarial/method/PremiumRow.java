@@ -26,6 +26,11 @@ public record PremiumRow(Origin origin, double losses, double premium, double lo
         return new PremiumRow(origin, losses, premium, ratio, shareDeveloped);
     }
 
+    /** If so, its expected losses have no weight. */
+    boolean isDeveloped() {
+        return shareDeveloped == 1;
+    }
+
     double ultimate(int iterations) {
         double ultimate = premium * lossRatio;
         for (int i = 0; i < iterations; i++) {

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.premium;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.assumptions.PremiumBasis;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -32,15 +33,17 @@ public final class Premiums {
         return OptionalDouble.of(isEarnedToDate(origin, row) ? row.latest() / earnedShare(origin, row) : row.latest());
     }
 
-    /** What a reader should know about how the premium was taken, or an empty string. */
-    public String note(Origin origin) {
+    /** What a reader should know about how the premium was taken. */
+    public List<Note> notes(Origin origin) {
         Series row = stated.find(origin).orElse(null);
         if (row != null && earnedShare(origin, row) < 1) {
-            return isEarnedToDate(origin, row)
-                    ? "Its premium is taken as earned to date, and scaled to the whole period."
-                    : "Its premium is taken as that of the whole period.";
+            return List.of(new Note(
+                    basis == PremiumBasis.AUTO ? Note.Kind.GUESS : Note.Kind.REMARK,
+                    isEarnedToDate(origin, row)
+                            ? "The premium is taken as earned to date, and scaled to the whole period."
+                            : "The premium is taken as that of the whole period."));
         }
-        return row != null && row.latest() < 0 ? "Its premium is negative." : "";
+        return row != null && row.latest() < 0 ? List.of(Note.remark("The premium is negative.")) : List.of();
     }
 
     private static double earnedShare(Origin origin, Series row) {

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.prior;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -12,7 +13,7 @@ import java.util.OptionalDouble;
  *
  * @param notes what had to be derived for want of data
  */
-public record BackCast(PriorRow row, DevelopmentPattern pattern, List<EarlierOrigin> origins, List<String> notes) {
+public record BackCast(PriorRow row, DevelopmentPattern pattern, List<EarlierOrigin> origins, List<Note> notes) {
 
     public BackCast {
         origins = List.copyOf(origins);
@@ -28,6 +29,13 @@ public record BackCast(PriorRow row, DevelopmentPattern pattern, List<EarlierOri
                     * pattern.shareBetween(origin.ageAt(from), origin.ageAt(to)).orElse(Double.NaN);
         }
         return Numbers.finite(sum);
+    }
+
+    /** The age of the row's newest origin at the row's latest valuation. */
+    public int youngestAge() {
+        return origins.isEmpty()
+                ? pattern.endAge()
+                : origins.get(origins.size() - 1).origin().ageAt(row.losses().latestMonth());
     }
 
     /** All that is still to emerge after the row's latest valuation. */

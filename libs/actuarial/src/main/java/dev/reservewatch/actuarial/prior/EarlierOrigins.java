@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.prior;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -31,9 +32,10 @@ final class EarlierOrigins {
     private final DevelopmentPattern pattern;
     private final NavigableMap<Origin, Double> premiums = new TreeMap<>();
     private final NavigableMap<Origin, Double> ultimates = new TreeMap<>();
+    private final double trend;
     private final double growth;
     private final OptionalDouble lossRatio;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
 
     EarlierOrigins(PriorRow row, DevelopmentPattern pattern) {
         this.row = row;
@@ -53,7 +55,8 @@ final class EarlierOrigins {
         }
         Double givenGrowth = row.assumptions().growth();
         Double givenRatio = row.assumptions().lossRatio();
-        this.growth = givenGrowth != null ? givenGrowth : trend(premiums.size() >= 3 ? premiums : ultimates);
+        this.trend = givenGrowth != null ? givenGrowth : trend(premiums.size() >= 3 ? premiums : ultimates);
+        this.growth = givenGrowth != null ? givenGrowth : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, trend));
         this.lossRatio = givenRatio != null ? OptionalDouble.of(givenRatio) : derivedLossRatio();
     }
 
@@ -80,7 +83,7 @@ final class EarlierOrigins {
     }
 
     /** What {@link #estimate()} had to derive. */
-    List<String> notes() {
+    List<Note> notes() {
         return List.copyOf(notes);
     }
 
@@ -98,12 +101,13 @@ final class EarlierOrigins {
             return fromUltimates(origin);
         }
         if (ownRatio == null && row.assumptions().lossRatio() == null) {
-            notes.add("Earlier origins take a loss ratio of " + Numbers.percent(lossRatio.getAsDouble())
-                    + ", derived from the data.");
+            notes.add(Note.guess("Earlier origins take a loss ratio of " + Numbers.percent(lossRatio.getAsDouble())
+                    + ", derived from the data."));
         }
         if (stated == null && row.assumptions().growth() == null) {
-            notes.add(
-                    "Earlier premiums are carried back at a derived growth of " + Numbers.percent(growth) + " a year.");
+            notes.add(Note.guess("Earlier premiums are carried back at a derived growth of " + Numbers.percent(growth)
+                    + " a year."));
+            noteHeldGrowth();
         }
         double premium = carriedBack(nearest, origin);
         double ratio = ownRatio != null ? ownRatio : lossRatio.getAsDouble();
@@ -120,9 +124,18 @@ final class EarlierOrigins {
         if (level.isEmpty()) {
             return null;
         }
-        notes.add("With no premium and loss ratio to go by, earlier origins are derived from the oldest ultimates, at a"
-                + " growth of " + Numbers.percent(growth) + " a year.");
+        notes.add(Note.guess(
+                "With no premium and loss ratio to go by, earlier origins are derived from the oldest ultimates, at a"
+                        + " growth of " + Numbers.percent(growth) + " a year."));
+        noteHeldGrowth();
         return new EarlierOrigin(origin, null, level.getAsDouble(), Source.ULTIMATES_CARRIED_BACK);
+    }
+
+    private void noteHeldGrowth() {
+        if (growth != trend) {
+            notes.add(Note.cap(
+                    "The data's growth of " + Numbers.percent(trend) + " is held at " + Numbers.percent(growth) + "."));
+        }
     }
 
     private double carriedBack(Map.Entry<Origin, Double> later, Origin origin) {
@@ -154,6 +167,6 @@ final class EarlierOrigins {
                 line.addData(origin.yearsAfter(amounts.firstKey()), StrictMath.log(amount));
             }
         });
-        return line.getN() < 3 ? 0 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, StrictMath.expm1(line.getSlope())));
+        return line.getN() < 3 ? 0 : StrictMath.expm1(line.getSlope());
     }
 }

@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.relative;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.RelativeUnpaidAssumptions;
@@ -15,6 +16,7 @@ import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,11 @@ import java.util.Set;
 
 /** Carries the unpaid forward from one origin to the next. */
 final class Recursion {
+    private static final Note GIVEN = Note.remark("Relative unpaid starts from the unpaid given in the assumptions.");
+    private static final Note BOOKED = Note.remark("Relative unpaid starts from the booked unpaid.");
+    private static final Note DEVELOPED =
+            Note.fallback("Relative unpaid takes the unpaid from chain ladder and the tail.");
+
     private final Study study;
     private final Snapshot snapshot;
     private final RelativeUnpaidAssumptions assumptions;
@@ -30,6 +37,7 @@ final class Recursion {
     private final Map<Relativity, Double> weights;
     private final Map<Origin, Double> given;
     private final Map<Origin, Outcome<RelativeSteps.Row>> rows = new LinkedHashMap<>();
+    private final Map<Origin, List<Note>> sharedNotes = new HashMap<>();
 
     Recursion(Study study, Map<Relativity, Double> weights, Map<Origin, Double> given) {
         this.study = study;
@@ -41,20 +49,21 @@ final class Recursion {
     }
 
     Outcome<Projection> project() {
-        return start().map(start -> {
-            for (Origin origin : snapshot.origins()) {
-                rows.put(
-                        origin,
-                        relativities.predecessor(origin).compareTo(start) < 0 ? seed(origin, start) : next(origin));
-            }
-            return Projection.of(
-                    snapshot,
-                    study::priorUltimate,
-                    this::ultimate,
-                    notes(start),
-                    () -> new RelativeSteps(
-                            start, relativities.lag(), weights, Outcome.answers(rows.values(), row -> row)));
-        });
+        return start().map(this::projectFrom);
+    }
+
+    private Projection projectFrom(Origin start) {
+        for (Origin origin : snapshot.origins()) {
+            rows.put(
+                    origin, relativities.predecessor(origin).compareTo(start) < 0 ? seed(origin, start) : next(origin));
+        }
+        List<Note> onRecursion = notes(start);
+        return Projection.of(
+                snapshot,
+                study::priorUltimate,
+                origin -> ultimate(origin, onRecursion),
+                () -> new RelativeSteps(
+                        start, relativities.lag(), weights, Outcome.answers(rows.values(), row -> row)));
     }
 
     /** The chosen origin, or else the oldest after which every relativity is credible. */
@@ -94,15 +103,18 @@ final class Recursion {
         }
         boolean booked = (origin.equals(snapshot.origins().get(0)) || origin.equals(assumptions.oldestOrigin()))
                 && snapshot.booked(origin).isMade();
-        Outcome<Double> ultimate = booked
-                ? snapshot.booked(origin)
-                : study.ultimate(new ChainLadder(Basis.REPORTED), origin)
-                        .or(() -> study.ultimate(new ChainLadder(Basis.PAID), origin));
+        Outcome<Double> ultimate =
+                booked ? snapshot.booked(origin) : chainLadder(origin).map(Ultimate::amount);
         return ultimate.flatMap(amount -> snapshot.losses(Basis.PAID, origin)
                 .map(paid -> seeded(
                         origin,
                         booked ? RelativeSteps.Source.BOOKED : RelativeSteps.Source.DEVELOPMENT,
                         amount - paid.latest())));
+    }
+
+    private Outcome<Ultimate> chainLadder(Origin origin) {
+        return study.estimate(new ChainLadder(Basis.REPORTED), origin)
+                .or(() -> study.estimate(new ChainLadder(Basis.PAID), origin));
     }
 
     private RelativeSteps.Row seeded(Origin origin, RelativeSteps.Source source, double unpaid) {
@@ -142,31 +154,55 @@ final class Recursion {
                 relativity * (previous.unpaid() + previous.paidInPeriod())));
     }
 
-    private Outcome<Ultimate> ultimate(Origin origin) {
-        return requireNonNull(rows.get(origin))
+    /** Origins are asked for oldest first, so each finds the shared notes of the unpaid that it carries forward. */
+    private Outcome<Ultimate> ultimate(Origin origin, List<Note> onRecursion) {
+        Outcome<Ultimate> ultimate = requireNonNull(rows.get(origin))
                 .flatMap(row -> snapshot.losses(Basis.PAID, origin)
-                        .map(paid -> Ultimate.of(paid.latest() + row.unpaid())
-                                .withNote(
-                                        switch (row.source()) {
-                                            case GIVEN -> "Its unpaid is given in the assumptions.";
-                                            case BOOKED -> "Its unpaid is the booked one.";
-                                            case DEVELOPMENT -> "Its unpaid is from chain ladder and the tail.";
-                                            case RECURSION -> "";
-                                        })));
+                        .map(paid -> noted(Ultimate.of(paid.latest() + row.unpaid()), row, onRecursion)));
+        if (ultimate instanceof Outcome.Made<Ultimate> made
+                && !made.value().sharedNotes().isEmpty()) {
+            sharedNotes.put(origin, made.value().sharedNotes());
+        }
+        return ultimate;
     }
 
-    private List<String> notes(Origin start) {
-        List<String> notes = new ArrayList<>();
+    private Ultimate noted(Ultimate ultimate, RelativeSteps.Row row, List<Note> onRecursion) {
+        Origin origin = row.origin();
+        return switch (row.source()) {
+            case GIVEN -> ultimate.noting(GIVEN);
+            case BOOKED -> ultimate.noting(BOOKED);
+            case DEVELOPMENT ->
+                ultimate.noting(DEVELOPED).builtOn(chainLadder(origin).orThrow());
+            case RECURSION ->
+                ultimate.restingOn(carried(row)).restingOn(onRecursion).noting(premiumNotes(origin));
+        };
+    }
+
+    private List<Note> carried(RelativeSteps.Row row) {
+        return requireNonNull(row.relativity()) == 0
+                ? List.of()
+                : sharedNotes.getOrDefault(relativities.predecessor(row.origin()), List.of());
+    }
+
+    private List<Note> premiumNotes(Origin origin) {
+        return weights.containsKey(Relativity.PREMIUM) && !given.containsKey(origin)
+                ? study.premiums().notes(origin)
+                : List.of();
+    }
+
+    private List<Note> notes(Origin start) {
+        List<Note> notes = new ArrayList<>();
         if (!start.equals(snapshot.origins().get(0))) {
-            notes.add("The recursion starts at " + start
-                    + (assumptions.oldestOrigin() == null ? ", the oldest credible origin." : ".")
-                    + " Each older origin says how it was estimated.");
+            notes.add(
+                    assumptions.oldestOrigin() == null
+                            ? Note.fallback("The recursion starts at " + start + ", the oldest credible origin.")
+                            : Note.remark("The recursion starts at " + start + "."));
         }
         if (relativities.interpolates()) {
-            notes.add("There is no valuation " + relativities.lag()
-                    + " months earlier, so losses then are interpolated.");
+            notes.add(Note.guess("There is no valuation " + relativities.lag()
+                    + " months earlier, so losses then are interpolated."));
         }
-        return notes;
+        return List.copyOf(notes);
     }
 
     private String measures() {

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
@@ -77,7 +78,7 @@ public record AllPriorWorking(
                 Comparison.of(cast),
                 cast.futureDevelopment().optional().orElse(null),
                 byTailLength(study, development, cast.row()),
-                cast.notes());
+                Notes.texts(cast.notes()));
     }
 
     private static BackCastRow backCast(EarlierOrigin earlier, DevelopmentPattern pattern, List<Integer> months) {

@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
@@ -85,7 +86,7 @@ public record DevelopmentWorking(
                         .map(cast -> AllPriorWorking.of(study, development, cast))
                         .optional()
                         .orElse(null),
-                development.notes());
+                Notes.texts(Notes.union(selection.notes(), development.tail().notes())));
     }
 
     private static Age age(Development development, DevelopmentAssumptions assumptions, int index) {

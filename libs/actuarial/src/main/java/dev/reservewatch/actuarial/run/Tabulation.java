@@ -1,5 +1,7 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
@@ -14,7 +16,6 @@ import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +24,25 @@ final class Tabulation {
 
     private final Snapshot snapshot;
     private final List<Line> data = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<List<Note>> staleNotes = new ArrayList<>();
     private final Line totals;
 
     Tabulation(Snapshot snapshot) {
         this.snapshot = snapshot;
         for (Cohort cohort : snapshot.cohorts()) {
-            data.add(new Line(
+            List<Note> stale = staleNotes(cohort);
+            staleNotes.add(stale);
+            labels.add(cohort instanceof Origin ? cohort.label() : "the prior row");
+            data.add(Line.of(
                     cohort.label(),
                     Numbers.orNull(snapshot.triangle(Basis.PAID).latest(cohort)),
                     Numbers.orNull(snapshot.triangle(Basis.REPORTED).latest(cohort)),
                     null,
                     null,
-                    dataNote(cohort)));
+                    Notes.union(stale, unfinishedNotes(cohort))));
         }
-        this.totals = new Line(Line.TOTAL, sum(data, Line::paid), sum(data, Line::reported), null, null, totalNote());
+        this.totals = Line.of(Line.TOTAL, sum(data, Line::paid), sum(data, Line::reported), null, null, totalNotes());
     }
 
     Indication tabulate(String method, Outcome<Projection> outcome) {
@@ -58,14 +64,29 @@ final class Tabulation {
                     : lines.get(lines.size() - 1).note();
             return new Indication(method, List.of(declined(totals, reason)));
         }
-        lines.add(line(
-                totals,
-                total != null
-                        ? Outcome.of(new Ultimate(total, projection.stdError(), projection.notes()))
-                        : Outcome.declined("There is no estimate for "
-                                + list(missing.stream().map(Line::origin).toList()) + ". "
-                                + missing.get(0).note())));
+        if (total == null) {
+            lines.add(declined(
+                    totals,
+                    "There is no estimate for "
+                            + list(missing.stream().map(Line::origin).toList()) + ". "
+                            + missing.get(0).note()));
+        } else {
+            lines.add(line(
+                    totals, Outcome.of(new Ultimate(total, projection.stdError(), gather(projection), List.of()))));
+        }
         return new Indication(method, lines);
+    }
+
+    /** Every cohort has an estimate. */
+    private List<Note> gather(Projection projection) {
+        TotalNotes notes = new TotalNotes(labels);
+        for (int row = 0; row < labels.size(); row++) {
+            Ultimate ultimate = projection.ultimates().get(row).orThrow();
+            notes.addShared(row, ultimate.sharedNotes());
+            notes.addOwn(row, ultimate.notes());
+            notes.addOwn(row, staleNotes.get(row));
+        }
+        return Notes.union(notes.merged(), projection.notes());
     }
 
     private static Line line(Line data, Outcome<Ultimate> outcome) {
@@ -77,14 +98,17 @@ final class Tabulation {
             return declined(data, Ultimate.TOO_LARGE);
         }
         Double error = ultimate.stdError() == null ? null : Numbers.orNull(ultimate.stdError());
-        String note = ultimate.notes().isEmpty()
-                ? data.note()
-                : (String.join(" ", ultimate.notes()) + " " + data.note()).strip();
-        return new Line(data.origin(), data.paid(), data.reported(), ultimate.amount(), error, note);
+        return Line.of(
+                data.origin(),
+                data.paid(),
+                data.reported(),
+                ultimate.amount(),
+                error,
+                Notes.union(ultimate.notes(), data.notes()));
     }
 
     private static Line declined(Line data, String reason) {
-        return new Line(data.origin(), data.paid(), data.reported(), null, null, reason);
+        return Line.of(data.origin(), data.paid(), data.reported(), null, null, List.of(Note.refusal(reason)));
     }
 
     private static @Nullable Double sum(List<Line> lines, Function<Line, @Nullable Double> figure) {
@@ -99,25 +123,31 @@ final class Tabulation {
         return lines.isEmpty() ? null : sum;
     }
 
-    private String dataNote(Cohort cohort) {
-        String note = "";
+    private List<Note> staleNotes(Cohort cohort) {
+        List<Note> notes = List.of();
         for (Basis basis : Basis.values()) {
             Series row = snapshot.triangle(basis).find(cohort).orElse(null);
             if (row != null && row.latestMonth() < snapshot.month()) {
-                note += " Its " + basis.label() + " losses were last valued on " + Months.lastDay(row.latestMonth())
-                        + ", and stand as of then.";
+                Note stale = Note.fallback("The " + basis.label() + " losses were last valued on "
+                        + Months.lastDay(row.latestMonth()) + ", and stand as of then.");
+                notes = Notes.union(notes, List.of(stale));
             }
         }
-        if (cohort instanceof Origin origin && origin.lastMonth() > snapshot.month()) {
-            note += " The ultimate covers all " + origin.months() + " months of this origin, of which "
-                    + origin.ageAt(snapshot.month()) + " have passed.";
-        }
-        return note.strip();
+        return notes;
     }
 
-    private String totalNote() {
+    /** The total says this in words of its own. */
+    private List<Note> unfinishedNotes(Cohort cohort) {
+        if (cohort instanceof Origin origin && origin.lastMonth() > snapshot.month()) {
+            return List.of(Note.remark("The ultimate covers all " + origin.months()
+                    + " months of this origin, of which " + origin.ageAt(snapshot.month()) + " have passed."));
+        }
+        return List.of();
+    }
+
+    private List<Note> totalNotes() {
         List<Origin> origins = snapshot.origins();
-        StringJoiner note = new StringJoiner(" ");
+        List<Note> notes = new ArrayList<>();
         List<String> withoutLosses = snapshot.triangle(Measure.PREMIUM).origins().stream()
                 .filter(origin -> !origins.isEmpty()
                         && origin.compareTo(origins.get(0)) > 0
@@ -125,13 +155,13 @@ final class Tabulation {
                 .map(Origin::label)
                 .toList();
         if (!withoutLosses.isEmpty()) {
-            note.add("The total leaves out " + list(withoutLosses)
-                    + ", with premium but no losses stated, not even zero.");
+            notes.add(Note.remark("The total leaves out " + list(withoutLosses)
+                    + ", with premium but no losses stated, not even zero."));
         }
         if (!origins.isEmpty() && origins.get(origins.size() - 1).lastMonth() > snapshot.month()) {
-            note.add("The total includes the unearned part of " + origins.get(origins.size() - 1) + ".");
+            notes.add(Note.remark("The total includes the unearned part of " + origins.get(origins.size() - 1) + "."));
         }
-        return note.toString();
+        return notes;
     }
 
     private static String list(List<String> origins) {

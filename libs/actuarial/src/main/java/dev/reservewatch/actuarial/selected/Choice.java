@@ -1,6 +1,5 @@
 package dev.reservewatch.actuarial.selected;
 
-import dev.reservewatch.actuarial.triangle.Cohort;
 import java.util.List;
 
 /** How one origin's selected ultimate was arrived at. */
@@ -16,15 +15,4 @@ public record Choice(String origin, Rule rule, List<Part> parts, double ultimate
 
     /** One method's ultimate, and its weight in the selection. */
     public record Part(String method, double ultimate, double weight) {}
-
-    static Choice of(Cohort cohort, Rule rule, List<Part> parts, String note) {
-        return new Choice(
-                cohort.label(),
-                rule,
-                parts,
-                parts.stream()
-                        .mapToDouble(part -> part.ultimate() * part.weight())
-                        .sum(),
-                note);
-    }
 }

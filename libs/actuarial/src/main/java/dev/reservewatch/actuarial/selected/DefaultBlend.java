@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.selected;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
@@ -18,6 +19,7 @@ import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -84,43 +86,37 @@ final class DefaultBlend {
                 : settled;
     }
 
-    Outcome<Choice> choose(Cohort cohort) {
-        List<Choice.Part> answers = Outcome.answers(
-                PARTS,
-                method -> study.ultimate(method, cohort).map(amount -> new Choice.Part(method.name(), amount, 0)));
+    Outcome<Decision> choose(Cohort cohort) {
+        List<Decision.Share> answers = Decision.answers(study, PARTS, cohort);
         if (answers.isEmpty()) {
-            return fallback(cohort);
+            return expectedLosses(cohort).or(() -> lossesToDate(cohort));
         }
-        List<Choice.Part> ranked = answers.stream()
-                .sorted(Comparator.comparingDouble(Choice.Part::ultimate))
-                .toList();
-        List<Choice.Part> middle = ranked.subList((ranked.size() - 1) / 2, ranked.size() / 2 + 1);
-        return Outcome.of(Choice.of(
+        List<Decision.Share> ranked = new ArrayList<>(answers);
+        ranked.sort(Comparator.comparingDouble(share -> share.estimate().amount()));
+        List<Decision.Share> middle = ranked.subList((ranked.size() - 1) / 2, ranked.size() / 2 + 1);
+        return Outcome.of(Decision.blend(
                 cohort,
                 Choice.Rule.MEDIAN,
                 answers.stream()
-                        .map(part -> new Choice.Part(
-                                part.method(), part.ultimate(), middle.contains(part) ? 1.0 / middle.size() : 0))
-                        .toList(),
-                ""));
+                        .map(share -> middle.contains(share) ? share.weighing(1.0 / middle.size()) : share)
+                        .toList()));
     }
 
-    private Outcome<Choice> fallback(Cohort cohort) {
-        ExpectedLoss expected = new ExpectedLoss();
-        return study.ultimate(expected, cohort)
-                .map(amount -> Choice.of(
-                        cohort,
-                        Choice.Rule.FALLBACK,
-                        List.of(new Choice.Part(expected.name(), amount, 1)),
-                        "No pattern can develop it, so it is its expected losses."))
-                .or(() -> study.snapshot()
-                        .losses(Basis.REPORTED, cohort)
-                        .or(() -> study.snapshot().losses(Basis.PAID, cohort))
-                        .map(losses -> new Choice(
-                                cohort.label(),
-                                Choice.Rule.FALLBACK,
-                                List.of(),
-                                losses.latest(),
-                                "No method can develop it, so it stands at its losses to date, with no IBNR.")));
+    private Outcome<Decision> expectedLosses(Cohort cohort) {
+        ExpectedLoss method = new ExpectedLoss();
+        return study.estimate(method, cohort)
+                .map(estimate -> Decision.blend(
+                                cohort, Choice.Rule.FALLBACK, List.of(new Decision.Share(method.name(), estimate, 1)))
+                        .because(Note.Kind.FALLBACK, "No pattern can develop it, so it is its expected losses."));
+    }
+
+    private Outcome<Decision> lossesToDate(Cohort cohort) {
+        return study.snapshot()
+                .losses(Basis.REPORTED, cohort)
+                .or(() -> study.snapshot().losses(Basis.PAID, cohort))
+                .map(losses -> Decision.fixed(cohort, Choice.Rule.FALLBACK, losses.latest())
+                        .because(
+                                Note.Kind.FALLBACK,
+                                "No method can develop it, so it stands at its losses to date, with no IBNR."));
     }
 }

@@ -9,13 +9,15 @@ import dev.reservewatch.actuarial.layer.LayerDevelopment;
 import dev.reservewatch.actuarial.layer.LayerStudy;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Dew and Hedges' conclusion: the Bornhuetter-Ferguson forms while little is reported, and development later. */
 final class LayerBlend {
+    private static final ReservingMethod LATE = new LayerDevelopment();
     private static final List<ReservingMethod> EARLY =
             List.of(new LayerBf(new ElfMethod()), new LayerBf(new FrequencySeverity()), new LayerBf(new Difference()));
 
@@ -25,37 +27,25 @@ final class LayerBlend {
 
     private LayerBlend() {}
 
-    static Outcome<Choice> choose(Study study, Cohort cohort) {
-        LayerDevelopment development = new LayerDevelopment();
+    static Outcome<Decision> choose(Study study, Cohort cohort) {
         return LayerStudy.of(study)
-                .flatMap(layer -> study.ultimate(development, cohort).map(developed -> {
-                    List<Choice.Part> early = Outcome.answers(
-                            EARLY,
-                            method -> study.ultimate(method, cohort)
-                                    .map(amount -> new Choice.Part(method.name(), amount, 0)));
-                    double weight = early.isEmpty()
-                            ? 1
-                            : Math.max(
-                                    0,
-                                    Math.min(
-                                            1,
-                                            (layer.reported((Origin) cohort)
-                                                                    .orThrow()
-                                                                    .share()
-                                                            - FROM)
-                                                    / (TO - FROM)));
-                    return Choice.of(
-                            cohort,
-                            Choice.Rule.BY_MATURITY,
-                            Stream.concat(
-                                            early.stream()
-                                                    .map(part -> new Choice.Part(
-                                                            part.method(),
-                                                            part.ultimate(),
-                                                            (1 - weight) / early.size())),
-                                            Stream.of(new Choice.Part(development.name(), developed, weight)))
-                                    .toList(),
-                            "");
-                }));
+                .flatMap(layer ->
+                        study.estimate(LATE, cohort).map(developed -> blend(layer, (Origin) cohort, developed)));
+    }
+
+    private static Decision blend(LayerStudy layer, Origin origin, Ultimate developed) {
+        List<Decision.Share> early = Decision.answers(layer.study(), EARLY, origin);
+        double weight =
+                early.isEmpty() ? 1 : maturity(layer.reported(origin).orThrow().share());
+        List<Decision.Share> shares = new ArrayList<>();
+        for (Decision.Share share : early) {
+            shares.add(share.weighing((1 - weight) / early.size()));
+        }
+        shares.add(new Decision.Share(LATE.name(), developed, weight));
+        return Decision.blend(origin, Choice.Rule.BY_MATURITY, shares);
+    }
+
+    private static double maturity(double shareReported) {
+        return Math.max(0, Math.min(1, (shareReported - FROM) / (TO - FROM)));
     }
 }

@@ -2,20 +2,18 @@ package dev.reservewatch.actuarial.selected;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** For each origin: an override, or else the first weights that cover it, or else the mechanical blend. */
 public final class Selected implements ReservingMethod {
@@ -39,65 +37,74 @@ public final class Selected implements ReservingMethod {
     @Override
     public Outcome<Projection> project(Study study) {
         DefaultBlend blend = new DefaultBlend(study);
+        Projection projection = Projection.of(
+                study.snapshot(),
+                cohort -> decide(study, blend, cohort).map(Decision::ultimate),
+                () -> steps(study, blend));
+        return Outcome.of(projection.withNotes(unusedOverrides(study)));
+    }
+
+    private Steps steps(Study study, DefaultBlend blend) {
+        return new Steps(
+                DefaultBlend.NOTE,
+                Outcome.answers(
+                        study.snapshot().cohorts(),
+                        cohort -> decide(study, blend, cohort).map(Decision::choice)));
+    }
+
+    private Outcome<Decision> decide(Study study, DefaultBlend blend, Cohort cohort) {
+        SelectedAssumptions assumptions = study.assumptions().selected();
+        for (SelectedAssumptions.Fixed override : assumptions.overrides()) {
+            if (override.origin().equals(cohort.label())) {
+                return overridden(study, cohort, override);
+            }
+        }
+        for (SelectedAssumptions.Weighting weighting : assumptions.weights()) {
+            if (weighting.covers(cohort, study.snapshot().month())) {
+                return weighted(study, cohort, weighting);
+            }
+        }
+        return LayerBlend.choose(study, cohort).or(() -> blend.choose(cohort));
+    }
+
+    private static List<Note> unusedOverrides(Study study) {
         List<Cohort> cohorts = study.snapshot().cohorts();
-        Function<Cohort, Outcome<Choice>> choose = cohort -> overridden(study, cohort)
-                .or(() -> weighted(study, cohort))
-                .orElseGet(() -> LayerBlend.choose(study, cohort).or(() -> blend.choose(cohort)));
-        List<String> unused = study.assumptions().selected().overrides().stream()
+        return study.assumptions().selected().overrides().stream()
                 .map(SelectedAssumptions.Fixed::origin)
                 .filter(origin ->
                         cohorts.stream().noneMatch(cohort -> cohort.label().equals(origin)))
-                .map(origin -> "The override for " + origin + " is not used: there is no such row.")
+                .map(origin -> Note.remark("The override for " + origin + " is not used: there is no such row."))
                 .toList();
-        return Outcome.of(Projection.of(
-                study.snapshot(),
-                cohort -> choose.apply(cohort)
-                        .map(choice -> Ultimate.of(choice.ultimate()).withNote(choice.note())),
-                unused,
-                () -> new Steps(DefaultBlend.NOTE, Outcome.answers(cohorts, choose))));
     }
 
-    private static Optional<Outcome<Choice>> overridden(Study study, Cohort cohort) {
-        return study.assumptions().selected().overrides().stream()
-                .filter(fixed -> fixed.origin().equals(cohort.label()))
-                .findFirst()
-                .map(fixed -> {
-                    Outcome<Double> ultimate = fixed.ultimate() != null
-                            ? Outcome.of(fixed.ultimate())
-                            : study.snapshot()
-                                    .losses(Basis.PAID, cohort)
-                                    .map(paid -> paid.latest() + requireNonNull(fixed.unpaid()));
-                    return ultimate.map(amount -> new Choice(
-                            cohort.label(), Choice.Rule.OVERRIDE, List.of(), amount, "Overridden: " + fixed.reason()));
-                });
+    private static Outcome<Decision> overridden(Study study, Cohort cohort, SelectedAssumptions.Fixed fixed) {
+        Outcome<Double> ultimate = fixed.ultimate() != null
+                ? Outcome.of(fixed.ultimate())
+                : study.snapshot()
+                        .losses(Basis.PAID, cohort)
+                        .map(paid -> paid.latest() + requireNonNull(fixed.unpaid()));
+        return ultimate.map(amount -> Decision.fixed(cohort, Choice.Rule.OVERRIDE, amount)
+                .because(Note.Kind.REMARK, "Overridden: " + fixed.reason()));
     }
 
-    private Optional<Outcome<Choice>> weighted(Study study, Cohort cohort) {
-        return study.assumptions().selected().weights().stream()
-                .filter(weighting -> weighting.covers(cohort, study.snapshot().month()))
-                .findFirst()
-                .map(weighting -> {
-                    double total = Numbers.sum(weighting.methods().values());
-                    List<Map.Entry<String, Double>> weights = weighting.methods().entrySet().stream()
-                            .filter(weight -> weight.getValue() > 0)
-                            .toList();
-                    return Outcome.all(
-                                    weights,
-                                    weight -> ultimate(study, weight.getKey(), cohort)
-                                            .map(amount -> new Choice.Part(
-                                                    weight.getKey(), amount, weight.getValue() / total)))
-                            .map(parts ->
-                                    Choice.of(cohort, Choice.Rule.WEIGHTS, parts, "Weighted: " + weighting.reason()));
-                });
+    private Outcome<Decision> weighted(Study study, Cohort cohort, SelectedAssumptions.Weighting weighting) {
+        double total = Numbers.sum(weighting.methods().values());
+        List<Map.Entry<String, Double>> weights = weighting.methods().entrySet().stream()
+                .filter(weight -> weight.getValue() > 0)
+                .toList();
+        return Outcome.all(weights, weight -> share(study, cohort, weight.getKey(), weight.getValue() / total))
+                .map(shares -> Decision.blend(cohort, Choice.Rule.WEIGHTS, shares)
+                        .because(Note.Kind.REMARK, "Weighted: " + weighting.reason()));
     }
 
     /** A method that declines is not dropped from the weights, which would change the selection unseen. */
-    private Outcome<Double> ultimate(Study study, String name, Cohort cohort) {
+    private Outcome<Decision.Share> share(Study study, Cohort cohort, String name, double weight) {
         return methods.stream()
                 .filter(method -> method.name().equals(name))
                 .findFirst()
-                .map(method -> study.ultimate(method, cohort))
+                .map(method -> study.estimate(method, cohort))
                 .orElseGet(() -> Outcome.declined("There is no such method."))
-                .because(() -> "The weights need " + name + ".");
+                .because(() -> "The weights need " + name + ".")
+                .map(estimate -> new Decision.Share(name, estimate, weight));
     }
 }

@@ -23,6 +23,7 @@ import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.hipparchus.stat.StatUtils;
 
 /** The over-dispersed Poisson bootstrap of England and Verrall. Its ultimate is the mean of the trials. */
@@ -58,27 +59,28 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
-        Snapshot snapshot = study.snapshot();
-        return study.development(basis)
-                .flatMap(development -> Outlook.of(snapshot, development)
-                        .flatMap(outlooks -> simulate(study, development, outlooks)
-                                .map(steps -> Projection.of(
-                                                snapshot,
-                                                development::priorUltimate,
-                                                origin -> {
-                                                    Distribution future = requireNonNull(
-                                                            steps.origins().get(origin));
-                                                    return Outcome.of(new Ultimate(
-                                                            snapshot.triangle(basis)
-                                                                            .row(origin)
-                                                                            .latest()
-                                                                    + future.mean(),
-                                                            future.stdDeviation(),
-                                                            List.of()));
-                                                },
-                                                Outlook.notes(snapshot, development, outlooks),
-                                                () -> steps)
-                                        .withStdError(steps.total().stdDeviation()))));
+        return study.development(basis).flatMap(development -> project(study, development));
+    }
+
+    private Outcome<Projection> project(Study study, Development development) {
+        Outcome<List<Outlook>> outlooks = Outlook.of(study.snapshot(), development);
+        if (!(outlooks instanceof Outcome.Made<List<Outlook>> modelled)) {
+            return Outcome.declined(outlooks.whyDeclined());
+        }
+        return simulate(study, development, modelled.value())
+                .map(steps -> summarise(study.snapshot(), development, modelled.value(), steps));
+    }
+
+    private static Projection summarise(
+            Snapshot snapshot, Development development, List<Outlook> outlooks, Steps steps) {
+        Function<Origin, Outcome<Ultimate>> estimate = origin -> {
+            Outlook outlook = Outlook.find(outlooks, snapshot, origin);
+            Distribution future = requireNonNull(steps.origins().get(origin));
+            return Outcome.of(outlook.estimate(outlook.losses() + future.mean(), future.stdDeviation(), development));
+        };
+        return Projection.of(snapshot, development::priorUltimate, estimate, () -> steps)
+                .withStdError(steps.total().stdDeviation())
+                .withNotes(Outlook.notes(snapshot, development, outlooks));
     }
 
     private Outcome<Steps> simulate(Study study, Development selected, List<Outlook> outlooks) {

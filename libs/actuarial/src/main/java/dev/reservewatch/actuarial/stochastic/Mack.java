@@ -2,14 +2,17 @@ package dev.reservewatch.actuarial.stochastic;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
-import java.util.Collections;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chain ladder with Mack's standard errors, and the one-year error of Merz and Wüthrich. */
@@ -55,27 +58,33 @@ public record Mack(Basis basis) implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
-        BasisAssumptions assumptions = study.assumptions().on(basis);
         return study.development(basis)
-                .flatMap(development -> Variances.of(development.selection(), assumptions)
-                        .flatMap(variances -> Outlook.of(study.snapshot(), development)
-                                .map(outlooks -> {
-                                    MackModel model = new MackModel(development, variances, assumptions, outlooks);
+                .flatMap(development -> project(
+                        study.snapshot(), development, study.assumptions().on(basis)));
+    }
 
-                                    return Projection.of(
-                                                    study.snapshot(),
-                                                    development::priorUltimate,
-                                                    origin -> {
-                                                        Outlook outlook = outlooks.get(Collections.binarySearch(
-                                                                study.snapshot().origins(), origin));
-                                                        return Outcome.of(new Ultimate(
-                                                                outlook.ultimate(),
-                                                                model.stdError(outlook),
-                                                                List.of()));
-                                                    },
-                                                    Outlook.notes(study.snapshot(), development, outlooks),
-                                                    model::steps)
-                                            .withStdError(model.totalStdError());
-                                })));
+    private static Outcome<Projection> project(
+            Snapshot snapshot, Development development, BasisAssumptions assumptions) {
+        Outcome<Variances> variances = Variances.of(development.selection(), assumptions);
+        if (!(variances instanceof Outcome.Made<Variances> measured)) {
+            return Outcome.declined(variances.whyDeclined());
+        }
+        return Outlook.of(snapshot, development)
+                .map(outlooks -> project(
+                        snapshot,
+                        development,
+                        outlooks,
+                        new MackModel(development, measured.value(), assumptions, outlooks)));
+    }
+
+    private static Projection project(
+            Snapshot snapshot, Development development, List<Outlook> outlooks, MackModel model) {
+        Function<Origin, Outcome<Ultimate>> estimate = origin -> {
+            Outlook outlook = Outlook.find(outlooks, snapshot, origin);
+            return Outcome.of(outlook.estimate(outlook.ultimate(), model.stdError(outlook), development));
+        };
+        return Projection.of(snapshot, development::priorUltimate, estimate, model::steps)
+                .withStdError(model.totalStdError())
+                .withNotes(Outlook.notes(snapshot, development, outlooks));
     }
 }

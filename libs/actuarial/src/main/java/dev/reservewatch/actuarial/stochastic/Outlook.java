@@ -1,10 +1,14 @@
 package dev.reservewatch.actuarial.stochastic;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +34,26 @@ record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
                         .because(() -> "Origin " + origin + " cannot be modelled."));
     }
 
-    static List<String> notes(Snapshot snapshot, Development development, List<Outlook> outlooks) {
-        List<String> notes = new ArrayList<>(development.notes());
+    /** The notes on the total's standard error. */
+    static List<Note> notes(Snapshot snapshot, Development development, List<Outlook> outlooks) {
+        List<Note> notes = new ArrayList<>();
         if (snapshot.prior().isPresent()) {
-            notes.add("The standard error leaves out the prior row.");
+            notes.add(Note.remark("The standard error leaves out the prior row."));
         }
         if (outlooks.stream().anyMatch(outlook -> !development.pattern().grid().contains(outlook.age))) {
-            notes.add("Between the triangle's ages, variances are scaled by the development that is left.");
+            notes.add(Note.guess("Between the triangle's ages, variances are scaled by the development that is left."));
         }
         return notes;
+    }
+
+    /** One origin's, among those of all the snapshot's origins. */
+    static Outlook find(List<Outlook> outlooks, Snapshot snapshot, Origin origin) {
+        return outlooks.get(Collections.binarySearch(snapshot.origins(), origin));
+    }
+
+    /** A model's figures for this origin, with the notes of the chain ladder beneath them. */
+    Ultimate estimate(double ultimate, double stdError, Development development) {
+        return ChainLadder.noted(ultimate, losses, age, development).withStdError(stdError);
     }
 
     double ultimate() {

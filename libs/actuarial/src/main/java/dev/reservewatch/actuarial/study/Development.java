@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.study;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
@@ -18,13 +19,21 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The factors, tail and back-cast of one basis, which every development method on it shares. */
 public record Development(
-        Basis basis, Selection selection, Outcome<DecayCurve> curve, Tail tail, Outcome<BackCast> backCast) {
+        Basis basis,
+        Selection selection,
+        Outcome<DecayCurve> curve,
+        Tail tail,
+        Outcome<BackCast> backCast,
+        PatternNotes patternNotes) {
+    public Development(
+            Basis basis, Selection selection, Outcome<DecayCurve> curve, Tail tail, Outcome<BackCast> backCast) {
+        this(basis, selection, curve, tail, backCast, new PatternNotes(basis.label() + " losses", selection, tail));
+    }
 
     public static Outcome<Development> of(Snapshot snapshot, Basis basis, BasisAssumptions written, Premiums premiums) {
         BasisAssumptions assumptions = written.withSuppliedPattern();
@@ -53,16 +62,20 @@ public record Development(
         return tail.pattern();
     }
 
-    /** What a reader of any total that rests on this pattern should know. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(selection.notes());
-        notes.addAll(tail.notes());
-        return notes;
+    /** The notes for a figure that rests on the whole pattern. */
+    public List<Note> notes() {
+        return notesFrom(0);
+    }
+
+    /** The notes for a figure that rests on the development after that age. */
+    public List<Note> notesFrom(int age) {
+        return patternNotes.from(age);
     }
 
     /** The prior row's ultimate. It is the same under every method that uses this pattern. */
     public Outcome<Ultimate> priorUltimate() {
-        return backCast.flatMap(cast -> cast.ultimate().map(amount -> new Ultimate(amount, null, cast.notes())));
+        return backCast.flatMap(cast -> cast.ultimate()
+                .map(amount -> Ultimate.of(amount).noting(cast.notes()).restingOn(notesFrom(cast.youngestAge()))));
     }
 
     /** The share of a cohort's ultimate that emerges between two month ends; for the prior row, the amount. */

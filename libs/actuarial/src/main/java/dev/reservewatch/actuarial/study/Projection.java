@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.study;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -16,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ultimates one for each of the snapshot's cohorts
  * @param stdError of the total
- * @param notes on the total
+ * @param notes on the total alone; those that should follow a figure belong to its {@link Ultimate}
  * @param working built only when asked for, since most callers want the figures alone
  */
 public record Projection(
         List<Cohort> cohorts,
         List<Outcome<Ultimate>> ultimates,
         @Nullable Double stdError,
-        List<String> notes,
+        List<Note> notes,
         Supplier<Working> working) {
 
     public Projection {
@@ -37,30 +38,26 @@ public record Projection(
             Snapshot snapshot,
             Supplier<Outcome<Ultimate>> prior,
             Function<Origin, Outcome<Ultimate>> estimate,
-            List<String> notes,
             Supplier<Working> working) {
-        return of(
-                snapshot,
-                cohort -> cohort instanceof Origin origin ? estimate.apply(origin) : prior.get(),
-                notes,
-                working);
+        return of(snapshot, cohort -> cohort instanceof Origin origin ? estimate.apply(origin) : prior.get(), working);
     }
 
     public static Projection of(
-            Snapshot snapshot,
-            Function<Cohort, Outcome<Ultimate>> estimate,
-            List<String> notes,
-            Supplier<Working> working) {
+            Snapshot snapshot, Function<Cohort, Outcome<Ultimate>> estimate, Supplier<Working> working) {
         List<Cohort> cohorts = snapshot.cohorts();
         List<Outcome<Ultimate>> ultimates = new ArrayList<>(cohorts.size());
         for (int i = 0; i < cohorts.size(); i++) {
             ultimates.add(estimate.apply(cohorts.get(i)));
         }
-        return new Projection(cohorts, ultimates, null, notes, working);
+        return new Projection(cohorts, ultimates, null, List.of(), working);
     }
 
     public Projection withStdError(double ofTotal) {
         return new Projection(cohorts, ultimates, ofTotal, notes, working);
+    }
+
+    public Projection withNotes(List<Note> onTotal) {
+        return new Projection(cohorts, ultimates, stdError, onTotal, working);
     }
 
     public Outcome<Ultimate> of(Cohort cohort) {

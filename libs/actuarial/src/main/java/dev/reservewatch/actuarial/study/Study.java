@@ -110,11 +110,17 @@ public final class Study {
         return projection;
     }
 
+    /** A method's figure with its notes, for another figure to be built on. */
+    public Outcome<Ultimate> estimate(ReservingMethod method, Cohort cohort) {
+        Outcome<Ultimate> estimate = projection(method).flatMap(projection -> projection.of(cohort));
+        return estimate.isMade() && !estimate.orThrow().isMeaningful()
+                ? Outcome.declined(Ultimate.TOO_LARGE)
+                : estimate;
+    }
+
+    /** The amount alone, for a comparison. */
     public Outcome<Double> ultimate(ReservingMethod method, Cohort cohort) {
-        return projection(method)
-                .flatMap(projection -> projection.of(cohort))
-                .flatMap(ultimate ->
-                        ultimate.isMeaningful() ? Outcome.of(ultimate.amount()) : Outcome.declined(Ultimate.TOO_LARGE));
+        return estimate(method, cohort).map(Ultimate::amount);
     }
 
     /** The basis for a method that has none of its own: reported, if there are reported losses. */

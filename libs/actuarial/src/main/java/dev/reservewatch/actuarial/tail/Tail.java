@@ -1,9 +1,10 @@
 package dev.reservewatch.actuarial.tail;
 
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Tail(
         DevelopmentPattern pattern,
         @Nullable DecayCurve curve,
         @Nullable Calibration calibration,
-        List<String> notes) {
+        List<Note> notes) {
 
     /** The tail factor by the triangle's curve alone and by the prior row alone, and the weight given to the row. */
     public record Calibration(
@@ -29,9 +30,7 @@ public record Tail(
         notes = List.copyOf(notes);
     }
 
-    Tail withNote(String note) {
-        List<String> more = new ArrayList<>(notes);
-        more.add(note);
-        return new Tail(method, pattern, curve, calibration, more);
+    Tail withNote(Note note) {
+        return new Tail(method, pattern, curve, calibration, Notes.union(notes, List.of(note)));
     }
 }

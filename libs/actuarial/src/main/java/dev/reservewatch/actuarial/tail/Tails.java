@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.tail;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
@@ -37,13 +38,16 @@ public record Tails(
     private static final double SPENT = 0.01;
     private static final int SPENT_AFTER = 240;
 
+    /** A bound that moves the tail by less than this would not show in the four places of its note. */
+    private static final double UNSEEN = 5e-5;
+
     public Outcome<Tail> estimate() {
         Outcome<Tail> tail = switch (assumptions.method()) {
             case AUTO -> Outcome.of(notingSize(auto()));
             case NONE -> Outcome.of(none());
             case CONSTANT -> inTotal(requireNonNull(assumptions.factor()));
-            case BOOKED -> booked().map(assumptions::bounded).flatMap(this::inTotal);
-            case BONDY -> lastFactor().map(assumptions::bounded).flatMap(this::inTotal);
+            case BOOKED -> booked().flatMap(factor -> bounded("booked", factor));
+            case BONDY -> lastFactor().flatMap(factor -> bounded("Bondy", factor));
             case EXPONENTIAL, INVERSE_POWER -> curve.map(fitted -> along(fitted, assumptions.method()));
             case ALL_PRIOR -> curve.flatMap(fitted -> calibrated(fitted, 1));
         };
@@ -52,12 +56,13 @@ public record Tails(
 
     private Tail auto() {
         if (!(curve instanceof Outcome.Made<DecayCurve> fitted)) {
-            return none().withNote("No tail is applied. " + curve.whyDeclined());
+            return none().withNote(Note.fallback("No tail is applied. " + curve.whyDeclined()));
         }
         AgeGrid grid = selection.grid();
         if ((fitted.value().factor(grid.period(selection.tailAge() + SPENT_AFTER)) - 1) * 12 / grid.step() > SPENT) {
             return none().withNote(
-                            "No tail is applied. The fitted curve barely decays: twenty years on, it still adds over 1% a year.");
+                            Note.fallback(
+                                    "No tail is applied. The fitted curve barely decays: twenty years on, it still adds over 1% a year."));
         }
         Tail alone = along(fitted.value(), TailMethod.EXPONENTIAL);
         if (!priorRow.isMade()) {
@@ -65,15 +70,16 @@ public record Tails(
         }
         Outcome<Tail> weighed = calibrated(fitted.value(), AUTO_WEIGHT);
         return weighed.optional()
-                .orElseGet(() -> alone.withNote("The tail is the curve's alone. " + weighed.whyDeclined()));
+                .orElseGet(
+                        () -> alone.withNote(Note.fallback("The tail is the curve's alone. " + weighed.whyDeclined())));
     }
 
     private Tail notingSize(Tail tail) {
         double factor =
                 tail.pattern().toUltimate(selection.tailAge()).optional().orElse(1.0);
         return factor > 2
-                ? tail.withNote("The fitted tail is " + Numbers.rounded(factor, 2)
-                        + ", so most of each ultimate is extrapolated.")
+                ? tail.withNote(Note.guess("The fitted tail is " + Numbers.rounded(factor, 2)
+                        + ", so most of each ultimate is extrapolated."))
                 : tail;
     }
 
@@ -103,6 +109,16 @@ public record Tails(
 
     private Tail none() {
         return new Tail(TailMethod.NONE, selection.withTail(), null, null, List.of());
+    }
+
+    private Outcome<Tail> bounded(String name, double factor) {
+        double held = assumptions.bounded(factor);
+        if (Math.abs(held - factor) < UNSEEN) {
+            return inTotal(held);
+        }
+        Note cap = Note.cap("The " + name + " tail of " + Numbers.rounded(factor, 4) + " is held at "
+                + Numbers.rounded(held, 4) + ".");
+        return inTotal(held).map(tail -> tail.withNote(cap));
     }
 
     private Outcome<Tail> inTotal(double factor) {
@@ -156,7 +172,7 @@ public record Tails(
                 .toList();
         return unused.isEmpty()
                 ? tail
-                : tail.withNote("The tail factors given for " + String.join(", ", unused)
-                        + " months are not used: no curve of this tail passes there.");
+                : tail.withNote(Note.remark("The tail factors given for " + String.join(", ", unused)
+                        + " months are not used. Give them for a tail that follows a curve, at ages that it covers."));
     }
 }

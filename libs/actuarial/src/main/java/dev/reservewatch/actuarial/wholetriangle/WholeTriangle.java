@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -30,21 +31,22 @@ public record WholeTriangle(Basis basis) implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
+        return study.development(basis).map(development -> project(study, development));
+    }
+
+    private Projection project(Study study, Development development) {
         Snapshot snapshot = study.snapshot();
-        return study.development(basis).map(development -> {
-            Ultimates ultimates = new Ultimates(
-                    snapshot.triangle(basis),
-                    development.pattern(),
-                    study.assumptions().on(basis));
-            return Projection.of(
-                    snapshot,
-                    development::priorUltimate,
-                    origin -> snapshot.losses(basis, origin)
-                            .flatMap(losses -> ultimates.combined(origin))
-                            .map(Ultimate::of),
-                    development.notes(),
-                    () -> steps(snapshot, ultimates));
-        });
+        Ultimates ultimates = new Ultimates(
+                snapshot.triangle(basis),
+                development.pattern(),
+                study.assumptions().on(basis));
+        return Projection.of(
+                snapshot,
+                development::priorUltimate,
+                origin -> snapshot.losses(basis, origin)
+                        .flatMap(losses -> ultimates.combined(origin))
+                        .map(amount -> Ultimate.of(amount).restingOn(development.notes())),
+                () -> steps(snapshot, ultimates));
     }
 
     private static Steps steps(Snapshot snapshot, Ultimates ultimates) {
