@@ -393,6 +393,14 @@ components:
         rows: {type: array, items: {$ref: '#/components/schemas/Row'}}
         notes: {type: array, items: {type: string}}
         methods: {type: array, items: {$ref: '#/components/schemas/Method'}}
+        noteParts: {type: array, items: {type: array, items: {$ref: '#/components/schemas/NotePart'}}}
+    NotePart:
+      description: Each note has a list of its parts, which lie one space apart. A length is in Unicode code points.
+      type: object
+      required: [kind, length]
+      properties:
+        kind: {type: string, enum: [guess, cap, fallback, refusal, remark]}
+        length: {type: integer}
     Row:
       type: object
       required: [origin]

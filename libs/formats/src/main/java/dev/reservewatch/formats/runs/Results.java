@@ -1,5 +1,7 @@
 package dev.reservewatch.formats.runs;
 
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import java.util.ArrayList;
@@ -15,8 +17,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows every origin, then the total; a method that wholly declined has only the last
  * @param notes each distinct one, to which the methods refer by position
+ * @param noteParts for each of the notes, the typed notes that it is made of; absent from results stored without them
  */
-public record Results(List<Row> rows, List<String> notes, List<Method> methods) {
+public record Results(
+        List<Row> rows,
+        List<String> notes,
+        List<Method> methods,
+        @Nullable List<List<NotePart>> noteParts) {
+    public Results(List<Row> rows, List<String> notes, List<Method> methods) {
+        this(rows, notes, methods, null);
+    }
+
+    /**
+     * The kind of the next part of a note. One space lies between parts.
+     *
+     * @param length in Unicode code points
+     */
+    public record NotePart(Note.Kind kind, int length) {
+        static NotePart of(Note note) {
+            return new NotePart(
+                    note.kind(), note.text().codePointCount(0, note.text().length()));
+        }
+    }
+
     /** The data on one line. */
     public record Row(
             String origin, @Nullable Double paid, @Nullable Double reported) {}
@@ -29,7 +52,7 @@ public record Results(List<Row> rows, List<String> notes, List<Method> methods) 
             List<Integer> notes) {}
 
     public static Results of(List<Indication> indications) {
-        Map<String, Integer> notes = new LinkedHashMap<>();
+        Map<List<Note>, Integer> notes = new LinkedHashMap<>();
         List<Method> methods = new ArrayList<>();
         List<Line> longest = List.of();
         for (Indication indication : indications) {
@@ -42,15 +65,18 @@ public record Results(List<Row> rows, List<String> notes, List<Method> methods) 
                             ? null
                             : lines.stream().map(Line::stdError).toList(),
                     lines.stream()
-                            .map(line -> notes.computeIfAbsent(line.note(), added -> notes.size()))
+                            .map(line -> notes.computeIfAbsent(line.notes(), added -> notes.size()))
                             .toList()));
         }
         return new Results(
                 longest.stream()
                         .map(line -> new Row(line.origin(), line.paid(), line.reported()))
                         .toList(),
-                List.copyOf(notes.keySet()),
-                methods);
+                notes.keySet().stream().map(Notes::joined).toList(),
+                methods,
+                notes.keySet().stream()
+                        .map(typed -> typed.stream().map(NotePart::of).toList())
+                        .toList());
     }
 
     public List<Indication> indications() {
@@ -65,20 +91,39 @@ public record Results(List<Row> rows, List<String> notes, List<Method> methods) 
     }
 
     private Indication indication(Method method) {
-        int skipped = rows.size() - method.ultimates.size();
         return new Indication(
                 method.method,
                 IntStream.range(0, method.ultimates.size())
-                        .mapToObj(i -> {
-                            Row row = rows.get(skipped + i);
-                            return new Line(
-                                    row.origin,
-                                    row.paid,
-                                    row.reported,
-                                    method.ultimates.get(i),
-                                    method.stdErrors == null ? null : method.stdErrors.get(i),
-                                    notes.get(method.notes.get(i)));
-                        })
+                        .mapToObj(i -> line(method, i))
                         .toList());
+    }
+
+    private Line line(Method method, int index) {
+        Row row = rows.get(rows.size() - method.ultimates.size() + index);
+        Double ultimate = method.ultimates.get(index);
+        Double stdError = method.stdErrors == null ? null : method.stdErrors.get(index);
+        int position = method.notes.get(index);
+        String note = notes.get(position);
+        return noteParts == null
+                ? new Line(row.origin, row.paid, row.reported, ultimate, stdError, note)
+                : new Line(
+                        row.origin,
+                        row.paid,
+                        row.reported,
+                        ultimate,
+                        stdError,
+                        note,
+                        split(note, noteParts.get(position)));
+    }
+
+    private static List<Note> split(String text, List<NotePart> parts) {
+        Note[] notes = new Note[parts.size()];
+        int from = 0;
+        for (int i = 0; i < notes.length; i++) {
+            int to = text.offsetByCodePoints(from, parts.get(i).length);
+            notes[i] = new Note(parts.get(i).kind, text.substring(from, to));
+            from = to + 1;
+        }
+        return List.of(notes);
     }
 }
