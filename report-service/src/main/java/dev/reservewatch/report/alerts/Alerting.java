@@ -48,7 +48,7 @@ public class Alerting {
                 select from alert where alert.segment = segment.segment and rule = 'overdue' and superseded_at is null) limit 1000""";
 
     private final Database database;
-    private final Alerts alerts;
+    private final AlertStore alerts;
     private final Chain chain;
     private final Feed feed;
     private final Chore watch = new Chore(
@@ -56,7 +56,7 @@ public class Alerting {
             Duration.ofSeconds(3),
             () -> QuarkusTransaction.requiringNew().call(this::raiseOverdue));
 
-    Alerting(ReportMessaging messaging, Alerts alerts, Chain chain, Feed feed) {
+    Alerting(ReportMessaging messaging, AlertStore alerts, Chain chain, Feed feed) {
         this.database = messaging.database();
         this.alerts = alerts;
         this.chain = chain;
@@ -106,7 +106,8 @@ public class Alerting {
                 input.revision() == 1
                         ? List.of()
                         : alerts.find(
-                                new Alerts.Filter(input.segment(), input.valuation(), Alerts.Status.CURRENT, null),
+                                new AlertStore.Filter(
+                                        input.segment(), input.valuation(), AlertStore.Status.CURRENT, null),
                                 Integer.MAX_VALUE,
                                 0));
         held.removeIf(alert -> alert.rule().equals(OVERDUE));

@@ -1,4 +1,4 @@
-/** Alerts through their life: raised, acknowledged, superseded. */
+/** AlertStore through their life: raised, acknowledged, superseded. */
 @NullMarked
 package dev.reservewatch.report.alerts;
 

@@ -15,10 +15,10 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
-import dev.reservewatch.report.alerts.Alerts;
+import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.Feed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -41,12 +41,12 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Closing {
     private final CloseStore store;
-    private final Runs runs;
-    private final Alerts alerts;
+    private final RunStore runs;
+    private final AlertStore alerts;
     private final Chain chain;
     private final Feed feed;
 
-    Closing(CloseStore store, Runs runs, Alerts alerts, Chain chain, Feed feed) {
+    Closing(CloseStore store, RunStore runs, AlertStore alerts, Chain chain, Feed feed) {
         this.store = store;
         this.runs = runs;
         this.alerts = alerts;

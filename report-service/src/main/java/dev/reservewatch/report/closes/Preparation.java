@@ -20,7 +20,7 @@ import dev.reservewatch.report.book.Money;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class Preparation {
     private static final int YEARS = 10;
 
     private final CloseRequest request;
-    private final Runs runs;
+    private final RunStore runs;
     private final CloseStore store;
     private final List<CloseEntry> approved;
     private final Map<UUID, Map<String, Position>> positions = new HashMap<>();
@@ -47,7 +47,7 @@ final class Preparation {
     private final Set<Money> monies = new LinkedHashSet<>();
     private final Set<Integer> yearEnds = new TreeSet<>();
 
-    Preparation(CloseRequest request, Runs runs, CloseStore store) {
+    Preparation(CloseRequest request, RunStore runs, CloseStore store) {
         this.request = request;
         this.runs = runs;
         this.store = store;

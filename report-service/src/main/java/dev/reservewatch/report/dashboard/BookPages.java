@@ -7,7 +7,7 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
-import dev.reservewatch.report.alerts.Alerts;
+import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.book.Book;
 import dev.reservewatch.report.book.Rollups;
 import dev.reservewatch.report.book.SegmentTotals;
@@ -38,7 +38,7 @@ public class BookPages {
 
     private final Book book;
     private final Rollups rollups;
-    private final Alerts alerts;
+    private final AlertStore alerts;
     private final Feed feed;
 
     /** Which part of the list is shown. */
@@ -87,7 +87,7 @@ public class BookPages {
                 List<Alert> alerts, String status, List<String> statuses, long page, boolean more);
     }
 
-    BookPages(Book book, Rollups rollups, Alerts alerts, Feed feed) {
+    BookPages(Book book, Rollups rollups, AlertStore alerts, Feed feed) {
         this.book = book;
         this.rollups = rollups;
         this.alerts = alerts;
@@ -133,7 +133,7 @@ public class BookPages {
                 listing,
                 totals.by(List.of()),
                 alerts.openCount(),
-                alerts.find(new Alerts.Filter(null, null, Alerts.Status.OPEN, null), TOP_ALERTS, 0),
+                alerts.find(new AlertStore.Filter(null, null, AlertStore.Status.OPEN, null), TOP_ALERTS, 0),
                 tags,
                 rollup,
                 segments,
@@ -146,9 +146,9 @@ public class BookPages {
     @Operation(hidden = true)
     public TemplateInstance alerts(
             @QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
-        Alerts.Status wanted = Parameters.choice("status", status, Alerts.Status.OPEN);
+        AlertStore.Status wanted = Parameters.choice("status", status, AlertStore.Status.OPEN);
         long number = Math.min(1_000_000, Parameters.position("page", page));
-        List<Alert> found = alerts.find(new Alerts.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
+        List<Alert> found = alerts.find(new AlertStore.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
         return Templates.alerts(
                 found,
                 Labels.of(wanted),

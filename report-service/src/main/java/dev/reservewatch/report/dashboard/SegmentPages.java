@@ -17,12 +17,12 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
-import dev.reservewatch.report.alerts.Alerts;
+import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.book.Money;
 import dev.reservewatch.report.rest.ViewParameters;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.tables.Preview;
 import dev.reservewatch.report.tables.RunView;
@@ -57,8 +57,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(Roles.VIEWER)
 public class SegmentPages {
-    private final Runs runs;
-    private final Alerts alerts;
+    private final RunStore runs;
+    private final AlertStore alerts;
 
     /** All that a segment's page shows. The query picks this same run and method. */
     public record Shown(
@@ -93,7 +93,7 @@ public class SegmentPages {
         static native TemplateInstance upload();
     }
 
-    SegmentPages(Runs runs, Alerts alerts) {
+    SegmentPages(RunStore runs, AlertStore alerts) {
         this.runs = runs;
         this.alerts = alerts;
     }

@@ -13,7 +13,7 @@ import dev.reservewatch.platform.messaging.Inbox;
 import dev.reservewatch.platform.messaging.Outbox;
 import dev.reservewatch.report.ReportMessaging;
 import dev.reservewatch.report.alerts.Alerting;
-import dev.reservewatch.report.book.Segments;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.runs.StoredRun;
 import dev.reservewatch.report.trail.Chain;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -38,11 +38,11 @@ public class Recorder {
     private final Database database;
     private final Outbox outbox;
     private final Chain chain;
-    private final Segments segments;
+    private final SegmentStore segments;
     private final Alerting alerting;
     private final Timer latency;
 
-    Recorder(ReportMessaging messaging, Chain chain, Segments segments, Alerting alerting, MeterRegistry meters) {
+    Recorder(ReportMessaging messaging, Chain chain, SegmentStore segments, Alerting alerting, MeterRegistry meters) {
         this.database = messaging.database();
         this.outbox = messaging.outbox();
         this.chain = chain;

@@ -6,8 +6,8 @@ import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
+import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.alerts.Alerting;
-import dev.reservewatch.report.alerts.Alerts;
 import dev.reservewatch.report.trail.Feed;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public class AlertResource {
     private static final int PAGE = 1_000;
 
-    private final Alerts alerts;
+    private final AlertStore alerts;
     private final Alerting alerting;
     private final Feed feed;
     private final SignedInUser user;
@@ -41,7 +41,7 @@ public class AlertResource {
     /** Some of a feed. The cursor is where to read on from, now or later. */
     public record FeedPage(List<Feed.Item> items, long cursor) {}
 
-    AlertResource(Alerts alerts, Alerting alerting, Feed feed, SignedInUser user) {
+    AlertResource(AlertStore alerts, Alerting alerting, Feed feed, SignedInUser user) {
         this.alerts = alerts;
         this.alerting = alerting;
         this.feed = feed;
@@ -63,13 +63,13 @@ public class AlertResource {
             @QueryParam("format") @Nullable String format,
             @Context HttpHeaders headers,
             @Context UriInfo uri) {
-        Alerts.Filter filter = new Alerts.Filter(
+        AlertStore.Filter filter = new AlertStore.Filter(
                 Parameters.optional("segment", segment, Names::segment).orElse(null),
                 Parameters.date("valuation", valuation).orElse(null),
-                Parameters.choice("status", status, Alerts.Status.CURRENT),
+                Parameters.choice("status", status, AlertStore.Status.CURRENT),
                 Parameters.instant("at", at).orElse(null));
         if (Api.wantsCsv(format, headers)) {
-            return Api.table(Alerts.sheet(alerts.find(filter, Integer.MAX_VALUE, 0)), format, headers);
+            return Api.table(AlertStore.sheet(alerts.find(filter, Integer.MAX_VALUE, 0)), format, headers);
         }
         long start = Parameters.position("offset", offset);
         return Response.ok(

@@ -13,7 +13,7 @@ import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.book.Book;
 import dev.reservewatch.report.book.Rollups;
 import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.tables.Preview;
 import dev.reservewatch.report.tables.RunView;
@@ -43,11 +43,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 public class DriftResource {
-    private final Runs runs;
+    private final RunStore runs;
     private final Rollups rollups;
     private final Book book;
 
-    DriftResource(Runs runs, Rollups rollups, Book book) {
+    DriftResource(RunStore runs, Rollups rollups, Book book) {
         this.runs = runs;
         this.rollups = rollups;
         this.book = book;

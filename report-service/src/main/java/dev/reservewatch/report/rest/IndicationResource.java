@@ -15,7 +15,7 @@ import dev.reservewatch.report.runs.IndicationRows;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.RunKey;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -43,9 +43,9 @@ public class IndicationResource {
     private static final int PAGE = 5_000;
     private static final int LARGEST_PAGE = 50_000;
 
-    private final Runs runs;
+    private final RunStore runs;
 
-    IndicationResource(Runs runs) {
+    IndicationResource(RunStore runs) {
         this.runs = runs;
     }
 

@@ -6,7 +6,7 @@ import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.tables.RunView;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
@@ -39,7 +39,7 @@ public class ViewParameters {
     @Nullable
     String fromRevision;
 
-    public RunView view(Runs runs, @Nullable String segment) {
+    public RunView view(RunStore runs, @Nullable String segment) {
         String name = Parameters.segment(segment);
         LoadedRun run = runs.require(RunParameters.filter(name, valuation, revision));
         Optional<LocalDate> date = Parameters.date("from", from);

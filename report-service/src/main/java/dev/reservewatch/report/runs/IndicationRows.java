@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the indications table, read a few runs at a time so that no request holds the whole book. */
-public record IndicationRows(Runs runs, RunFilter filter, Optional<String> method) {
+public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> method) {
     private static final int RUNS_AT_A_TIME = 50;
 
     /** Where a page starts: so many rows into a run. */
@@ -21,7 +21,7 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
     public record Page(List<IndicationRow> rows, Optional<Cursor> next) {}
 
     public void writeTo(IndicationWriter writer) throws IOException {
-        for (Runs.Figures run : from(null)) {
+        for (RunStore.Figures run : from(null)) {
             writer.write(rows(run));
         }
         writer.finish();
@@ -29,7 +29,7 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
 
     public Page page(Optional<Cursor> start, int limit) {
         List<IndicationRow> page = new ArrayList<>();
-        for (Runs.Figures run : from(start.map(Cursor::run).orElse(null))) {
+        for (RunStore.Figures run : from(start.map(Cursor::run).orElse(null))) {
             List<IndicationRow> rows = rows(run);
             int skip = start.filter(cursor -> cursor.run().equals(run.key()))
                     .map(Cursor::skip)
@@ -44,7 +44,7 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
         return new Page(page, Optional.empty());
     }
 
-    private List<IndicationRow> rows(Runs.Figures run) {
+    private List<IndicationRow> rows(RunStore.Figures run) {
         List<Indication> wanted = method.map(
                         name -> run.results().indication(name).stream().toList())
                 .orElseGet(run.results()::indications);
@@ -52,13 +52,13 @@ public record IndicationRows(Runs runs, RunFilter filter, Optional<String> metho
                 run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
     }
 
-    private Iterable<Runs.Figures> from(@Nullable RunKey first) {
+    private Iterable<RunStore.Figures> from(@Nullable RunKey first) {
         return () -> Stream.iterate(runs.figures(filter, first, RUNS_AT_A_TIME), batch -> !batch.isEmpty(), this::after)
                 .flatMap(List::stream)
                 .iterator();
     }
 
-    private List<Runs.Figures> after(List<Runs.Figures> batch) {
+    private List<RunStore.Figures> after(List<RunStore.Figures> batch) {
         RunKey last = batch.get(batch.size() - 1).key();
         // Past the whole valuation unless every revision is wanted, or one revised meanwhile would appear twice.
         int revision = filter.allRevisions() ? last.revision() + 1 : Integer.MAX_VALUE;

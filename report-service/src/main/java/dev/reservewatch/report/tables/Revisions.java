@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ final class Revisions {
                 .amounts("unpaid")
                 .counts("alerts")
                 .text("author", "accepted_at", "reason", "submission", "engine");
-        List<Runs.Summarised> revisions = new ArrayList<>(view.revisions());
+        List<RunStore.Summarised> revisions = new ArrayList<>(view.revisions());
         Collections.reverse(revisions);
         revisions.forEach(revision -> {
             RunHeader run = revision.run();

@@ -9,7 +9,7 @@ import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.RunKey;
-import dev.reservewatch.report.runs.Runs;
+import dev.reservewatch.report.runs.RunStore;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +23,14 @@ public final class RunView {
     /** Enough for ten years of quarters. */
     private static final int MOST_VALUATIONS = 40;
 
-    private final Runs runs;
+    private final RunStore runs;
     private final LoadedRun run;
     private final @Nullable LoadedRun chosen;
     private final String method;
     private final String origin;
 
     /** With no earlier run chosen, it is the previous valuation's. */
-    public RunView(Runs runs, LoadedRun run, @Nullable LoadedRun chosen, String method, String origin) {
+    public RunView(RunStore runs, LoadedRun run, @Nullable LoadedRun chosen, String method, String origin) {
         this.runs = runs;
         this.run = run;
         this.chosen = chosen;
@@ -85,7 +85,7 @@ public final class RunView {
         return history;
     }
 
-    List<Runs.Summarised> revisions() {
+    List<RunStore.Summarised> revisions() {
         return runs.summaries(new RunFilter(segment(), null, null, true, null));
     }
 }

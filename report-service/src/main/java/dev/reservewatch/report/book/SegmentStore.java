@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the table of each segment's latest run. */
 @ApplicationScoped
-public class Segments {
+public class SegmentStore {
     private static final int USUAL_DAYS = 45;
     private static final String LAST_TWO = """
             select name, valuation, revision, accepted_at, summary from unnest(?) name, lateral (
@@ -36,7 +36,7 @@ public class Segments {
 
     private record Latest(String segment, LocalDate valuation, int revision, Instant acceptedAt, RunSummary summary) {}
 
-    Segments(ReportMessaging messaging) {
+    SegmentStore(ReportMessaging messaging) {
         this.database = messaging.database();
     }
 
@@ -57,7 +57,7 @@ public class Segments {
         database.update("delete from segment where segment = any(?)", names);
         database.batch(
                 "insert into segment values (?, ?, ?, ?, ?::jsonb, ?, ?, ?::jsonb, ?, ?, ?, ?, ?, ?, ?, now())",
-                latest.values().stream().map(Segments::row).toList());
+                latest.values().stream().map(SegmentStore::row).toList());
     }
 
     private static List<@Nullable Object> row(List<Latest> runs) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads alerts, with the most money at stake first. */
 @ApplicationScoped
-public class Alerts {
+public class AlertStore {
     private static final String SELECT = """
             select * from (
                 select alert.*, ack.author, ack.at, ack.comment, case
@@ -54,7 +54,7 @@ public class Alerts {
             Status status,
             @Nullable Instant at) {}
 
-    Alerts(ReportMessaging messaging) {
+    AlertStore(ReportMessaging messaging) {
         this.database = messaging.database();
     }
 
@@ -96,7 +96,7 @@ public class Alerts {
         List<@Nullable Object> all = new ArrayList<>(parameters);
         all.add(0, at);
         all.addAll(List.of(status.included.split(" ", -1), limit, offset));
-        return database.query(SELECT.formatted(condition), Alerts::read, all.toArray());
+        return database.query(SELECT.formatted(condition), AlertStore::read, all.toArray());
     }
 
     private static Alert read(ResultSet row) throws SQLException {

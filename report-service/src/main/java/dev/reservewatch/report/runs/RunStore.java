@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads stored runs. */
 @ApplicationScoped
 @Transactional
-public class Runs {
+public class RunStore {
     /** One run's figures. */
     public record Figures(RunKey key, Results results) {}
 
@@ -41,7 +41,7 @@ public class Runs {
     public Optional<LoadedRun> latest(RunFilter filter) {
         return filter.newestFirst("r", StoredRun.class).setMaxResults(1).getResultList().stream()
                 .findFirst()
-                .map(Runs::load);
+                .map(RunStore::load);
     }
 
     public LoadedRun require(RunFilter filter) {
