@@ -1,35 +1,64 @@
 package dev.reservewatch.report.alerts;
 
-import dev.reservewatch.formats.writing.Sheet;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.reservewatch.events.AlertEvent;
 import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.report.ReportMessaging;
+import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.report.trail.ChainStore;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads alerts, with the most money at stake first. */
+/** Alerts and their acknowledgements. They are read with the most money at stake first. */
 @ApplicationScoped
-public class AlertStore {
-    private static final String SELECT = """
-            select * from (
-                select alert.*, ack.author, ack.at, ack.comment, case
-                    when superseded_at <= moment then 'superseded' when ack.id is not null then 'acknowledged'
-                    when rule = 'restated' or alert.valuation >= latest.valuation then 'open' else 'past' end as status
-                from alert cross join (select coalesce(?::timestamptz, 'infinity') as moment) asked
-                left join acknowledgement ack on ack.id = alert.acknowledgement and ack.at <= moment
-                left join segment latest using (segment)
-                where raised_at <= moment and %s) judged
-            where status = any(?) order by at_stake * units desc, id limit ? offset ?""";
+@Transactional
+public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
+    private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
+    private static final int OVERDUE_AT_A_TIME = 1_000;
+    private static final int MOST_NAMES = 1_000;
 
-    private final Database database;
+    /** A new diagonal retires the alerts of the last, but for those about the data itself. */
+    private static final String LIVE = "(a.rule = 'restated' or a.valuation >= s.valuation)";
+
+    private static final String STATUS = """
+            case when a.supersededAt <= :at then 'superseded' when k.id is not null then 'acknowledged'
+            when %s then 'open' else 'past' end""".formatted(LIVE);
+
+    private static final String AT_A_MOMENT = """
+            select a, k, %1$s from StoredAlert a
+            left join StoredAcknowledgement k on k.id = a.acknowledgement and k.at <= :at
+            left join StoredSegment s on s.segment = a.segment
+            where a.raisedAt <= :at and %1$s in :statuses%2$s
+            order by a.atStake * a.units desc, a.id""";
+
+    private static final String OPEN_COUNT = """
+            select count(*) from StoredAlert a join StoredSegment s on s.segment = a.segment
+            where a.supersededAt is null and a.acknowledgement is null and %s""".formatted(LIVE);
+
+    private static final String NEWLY_OVERDUE = """
+            select s.segment, s.nextValuation, s.dueOn, s.unpaid, s.currency, s.units from StoredSegment s
+            where s.dueOn < local date and s.changedAt < :settled and not exists (
+                from StoredAlert a where a.segment = s.segment and a.rule = 'overdue' and a.supersededAt is null)""";
+
+    private static final String NO_LONGER_OVERDUE = """
+            select a.id, a.segment from StoredAlert a
+            where a.rule = 'overdue' and a.supersededAt is null and a.segment in :segments and not exists (
+                from StoredSegment s
+                where s.segment = a.segment and s.nextValuation = a.valuation and s.dueOn < local date)""";
+
+    private final ChainStore chain;
 
     /** Which alerts to read. Current ones are all that are not superseded. */
     public enum Status {
@@ -54,91 +83,91 @@ public class AlertStore {
             Status status,
             @Nullable Instant at) {}
 
-    AlertStore(ReportMessaging messaging) {
-        this.database = messaging.database();
+    AlertStore(ChainStore chain) {
+        this.chain = chain;
     }
 
-    public List<Alert> find(Filter filter, int limit, long offset) {
-        List<String> conditions = new ArrayList<>(List.of("true"));
-        List<Object> parameters = new ArrayList<>();
-        Optional.ofNullable(filter.segment).ifPresent(segment -> {
-            conditions.add("segment = ?");
-            parameters.add(segment);
-        });
-        Optional.ofNullable(filter.valuation).ifPresent(valuation -> {
-            conditions.add("alert.valuation = ?");
-            parameters.add(valuation);
-        });
-        return query(String.join(" and ", conditions), parameters, filter.status, filter.at, limit, offset);
+    public List<Alert> matching(Filter filter, int limit, long offset) {
+        Map<String, List<?>> wanted = new TreeMap<>();
+        Optional.ofNullable(filter.segment).ifPresent(segment -> wanted.put("segment", List.of(segment)));
+        Optional.ofNullable(filter.valuation).ifPresent(valuation -> wanted.put("valuation", List.of(valuation)));
+        return read(query(wanted, filter.status, filter.at)
+                .setFirstResult((int) Math.min(offset, Integer.MAX_VALUE))
+                .setMaxResults(limit));
     }
 
     public Optional<Alert> byId(UUID id) {
-        return query("alert.id = ?", List.of(id), Status.ALL, null, 1, 0).stream()
-                .findFirst();
+        return read(query(Map.of("id", List.of(id)), Status.ALL, null)).stream().findFirst();
     }
 
-    public List<Alert> currentOf(Collection<String> segments) {
-        return query(
-                "segment = any(?)",
-                List.of((Object) segments.toArray(String[]::new)),
-                Status.CURRENT,
-                null,
-                Integer.MAX_VALUE,
-                0);
+    public List<Alert> currentOf(List<String> segments) {
+        // A statement takes a limited number of parameters, and a close may name any number of segments.
+        Map<String, List<?>> narrowed = segments.size() > MOST_NAMES ? Map.of() : Map.of("segment", segments);
+        Set<String> wanted = Set.copyOf(segments);
+        return read(query(narrowed, Status.CURRENT, null)).stream()
+                .filter(alert -> wanted.contains(alert.segment()))
+                .toList();
     }
 
     public int openCount() {
-        return database.one("select count(*) from open_alert", row -> row.getInt(1));
+        return getEntityManager()
+                .createQuery(OPEN_COUNT, Long.class)
+                .getSingleResult()
+                .intValue();
     }
 
-    private List<Alert> query(
-            String condition, List<Object> parameters, Status status, @Nullable Instant at, int limit, long offset) {
-        List<@Nullable Object> all = new ArrayList<>(parameters);
-        all.add(0, at);
-        all.addAll(List.of(status.included.split(" ", -1), limit, offset));
-        return database.query(SELECT.formatted(condition), AlertStore::read, all.toArray());
+    /** Segments that have not changed since {@code settled}, are overdue, and have no alert that says so. */
+    List<Overdue> newlyOverdue(Instant settled) {
+        return getEntityManager()
+                .createQuery(NEWLY_OVERDUE, Overdue.class)
+                .setParameter("settled", settled)
+                .setMaxResults(OVERDUE_AT_A_TIME)
+                .getResultList();
     }
 
-    private static Alert read(ResultSet row) throws SQLException {
-        return new Alert(
-                row.getObject("id", UUID.class),
-                row.getString("segment"),
-                row.getObject("valuation", LocalDate.class),
-                row.getInt("revision"),
-                row.getString("rule"),
-                row.getString("basis"),
-                row.getDouble("at_stake"),
-                row.getString("currency"),
-                row.getInt("units"),
-                row.getString("message"),
-                row.getString("status"),
-                Database.instant(row, "raised_at"),
-                row.getObject("supersedes", UUID.class),
-                row.getString("author") == null
-                        ? null
-                        : new Alert.Acknowledgement(
-                                row.getObject("acknowledgement", UUID.class),
-                                row.getString("author"),
-                                Database.instant(row, "at"),
-                                row.getString("comment")));
+    List<AlertEvent.Cleared> noLongerOverdue(Set<String> segments) {
+        return getEntityManager()
+                .createQuery(NO_LONGER_OVERDUE, AlertEvent.Cleared.class)
+                .setParameter("segments", segments)
+                .getResultList();
     }
 
-    public static Sheet sheet(List<Alert> alerts) {
-        Sheet.Builder sheet = Sheet.titled("Alerts")
-                .text("segment", "valuation", "rule", "basis")
-                .amounts("at_stake")
-                .text("currency", "status", "message", "acknowledged_by", "comment");
-        alerts.forEach(alert -> sheet.row(
-                alert.segment(),
-                alert.valuation(),
-                alert.rule(),
-                alert.basis(),
-                alert.atStake(),
-                alert.currency(),
-                alert.status(),
-                alert.message(),
-                alert.acknowledgement() == null ? null : alert.acknowledgement().by(),
-                alert.acknowledgement() == null ? null : alert.acknowledgement().comment()));
-        return sheet.build();
+    /** What was at stake in the alert for which it was given. */
+    double stakeWhen(Alert.Acknowledgement given) {
+        return findById(getEntityManager().find(StoredAcknowledgement.class, given.id()).alert).atStake;
+    }
+
+    void raise(List<AlertChanges.Raise> alerts) {
+        Instant now = Database.now();
+        persist(alerts.stream().map(alert -> StoredAlert.of(alert, now)));
+    }
+
+    void supersede(List<UUID> ids) {
+        Instant now = Database.now();
+        ids.forEach(id -> findById(id).supersededAt = now);
+    }
+
+    void acknowledge(UUID id, Alert.Acknowledgement given) {
+        chain.add(Chain.Kind.ACKNOWLEDGEMENT, List.of(StoredAcknowledgement.of(id, given)));
+        findById(id).acknowledgement = given.id();
+    }
+
+    /** {@code wanted} has the values that some of an alert's fields may take. */
+    private TypedQuery<Object[]> query(Map<String, List<?>> wanted, Status status, @Nullable Instant at) {
+        String conditions = wanted.keySet().stream()
+                .map(field -> " and a." + field + " in :" + field)
+                .collect(joining());
+        TypedQuery<Object[]> query = getEntityManager()
+                .createQuery(AT_A_MOMENT.formatted(STATUS, conditions), Object[].class)
+                .setParameter("at", requireNonNullElse(at, END_OF_TIME))
+                .setParameter("statuses", List.of(status.included.split(" ", -1)));
+        wanted.forEach(query::setParameter);
+        return query;
+    }
+
+    private static List<Alert> read(TypedQuery<Object[]> query) {
+        return query.getResultList().stream()
+                .map(row -> ((StoredAlert) row[0]).alert((String) row[2], (StoredAcknowledgement) row[1]))
+                .toList();
     }
 }

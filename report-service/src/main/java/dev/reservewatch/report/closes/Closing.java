@@ -20,6 +20,7 @@ import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -43,10 +44,10 @@ public class Closing {
     private final CloseStore store;
     private final RunStore runs;
     private final AlertStore alerts;
-    private final Chain chain;
+    private final ChainStore chain;
     private final Feed feed;
 
-    Closing(CloseStore store, RunStore runs, AlertStore alerts, Chain chain, Feed feed) {
+    Closing(CloseStore store, RunStore runs, AlertStore alerts, ChainStore chain, Feed feed) {
         this.store = store;
         this.runs = runs;
         this.alerts = alerts;
@@ -88,8 +89,7 @@ public class Closing {
     public List<String> obstacles(Close close) {
         List<String> names =
                 close.segments().stream().map(SegmentClose::segment).toList();
-        List<CloseEntry> approved =
-                store.list().stream().filter(CloseEntry::isApproved).toList();
+        List<CloseEntry> approved = store.approved();
         List<String> obstacles = new ArrayList<>(conflicts(close.request(), names, approved));
         Map<String, Integer> revisions = currentRevisions(close);
         for (SegmentClose segment : close.segments()) {
@@ -118,7 +118,7 @@ public class Closing {
     }
 
     private Map<String, Integer> currentRevisions(Close close) {
-        return runs.headers(new RunFilter(null, close.valuation(), null, false, null)).stream()
+        return runs.headers(RunFilter.current(null, close.valuation())).stream()
                 .collect(toMap(RunHeader::segment, RunHeader::revision));
     }
 
@@ -168,8 +168,7 @@ public class Closing {
         Map<String, Integer> revisions = currentRevisions(close);
         for (SegmentClose segment : close.segments()) {
             if (revisions.getOrDefault(segment.segment(), 0) != segment.revision()) {
-                Outcome<Position> now = runs.latest(
-                                new RunFilter(segment.segment(), close.valuation(), null, false, null))
+                Outcome<Position> now = runs.latest(RunFilter.current(segment.segment(), close.valuation()))
                         .map(run -> Booking.of(run.recorded(), close.request()))
                         .orElseGet(() -> Outcome.declined("Its data at this date has been withdrawn."));
                 Function<Function<Position.Held, BigDecimal>, @Nullable BigDecimal> change =

@@ -51,13 +51,13 @@ final class Preparation {
         this.request = request;
         this.runs = runs;
         this.store = store;
-        this.approved = store.list().stream().filter(CloseEntry::isApproved).toList();
+        this.approved = store.approved();
     }
 
     Close prepare(String author) {
         List<String> names = !request.segments().isEmpty()
                 ? request.segments()
-                : runs.headers(new RunFilter(null, request.valuation(), null, false, null)).stream()
+                : runs.headers(RunFilter.current(null, request.valuation())).stream()
                         .map(RunHeader::segment)
                         .filter(segment -> Names.source(segment).equals(segment))
                         .toList();
@@ -192,6 +192,6 @@ final class Preparation {
     }
 
     private Optional<LoadedRun> runAt(String segment, LocalDate valuation) {
-        return runs.latest(new RunFilter(segment, valuation, null, false, null));
+        return runs.latest(RunFilter.current(segment, valuation));
     }
 }

@@ -8,8 +8,10 @@ import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.alerts.AlertStore;
-import dev.reservewatch.report.book.Book;
+import dev.reservewatch.report.book.BookEntry;
+import dev.reservewatch.report.book.BookOrder;
 import dev.reservewatch.report.book.Rollups;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.book.SegmentTotals;
 import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.trail.Feed;
@@ -36,14 +38,13 @@ public class BookPages {
     private static final int TOP_ALERTS = 10;
     private static final int ALERTS = 100;
 
-    private final Book book;
-    private final Rollups rollups;
+    private final SegmentStore book;
     private final AlertStore alerts;
     private final Feed feed;
 
     /** Which part of the list is shown. */
-    public record Listing(String search, Book.Order order, boolean reversed, long page, String by) {
-        public String link(Book.Order column, boolean reverse, long number) {
+    public record Listing(String search, BookOrder order, boolean reversed, long page, String by) {
+        public String link(BookOrder column, boolean reverse, long number) {
             return "/?q=" + Api.encode(search) + "&by=" + Api.encode(by) + "&sort=" + Labels.of(column) + "&reverse="
                     + reverse + "&page=" + number;
         }
@@ -57,7 +58,7 @@ public class BookPages {
         }
 
         public String sort(String column) {
-            Book.Order wanted = Labels.parse(Book.Order.class, column);
+            BookOrder wanted = Labels.parse(BookOrder.class, column);
             return link(wanted, wanted == order && !reversed, 0);
         }
 
@@ -75,7 +76,7 @@ public class BookPages {
             List<Alert> alerts,
             List<String> tags,
             @Nullable Card rollup,
-            List<Book.Entry> segments,
+            List<BookEntry> segments,
             int matches,
             boolean more) {}
 
@@ -87,9 +88,8 @@ public class BookPages {
                 List<Alert> alerts, String status, List<String> statuses, long page, boolean more);
     }
 
-    BookPages(Book book, Rollups rollups, AlertStore alerts, Feed feed) {
+    BookPages(SegmentStore book, AlertStore alerts, Feed feed) {
         this.book = book;
-        this.rollups = rollups;
         this.alerts = alerts;
         this.feed = feed;
     }
@@ -114,14 +114,14 @@ public class BookPages {
                 : tags.contains("line") ? "line" : tags.stream().findFirst().orElse("");
         Listing listing = new Listing(
                 Parameters.optional("q", search, Names::reason).orElse(""),
-                Parameters.choice("sort", sort, Book.Order.ALERTS),
+                Parameters.choice("sort", sort, BookOrder.ALERTS),
                 "true".equals(reverse),
                 Math.min(1_000_000, Parameters.position("page", page)),
                 tag);
-        List<Book.Entry> segments =
-                book.list(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
+        List<BookEntry> segments =
+                book.entries(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
         int matches = segments.isEmpty() ? 0 : segments.get(0).matches();
-        SegmentTotals totals = rollups.of(Selected.NAME, null);
+        SegmentTotals totals = book.totals(Selected.NAME, null);
         Card rollup = tag.isEmpty()
                 ? null
                 : Card.of(
@@ -133,7 +133,7 @@ public class BookPages {
                 listing,
                 totals.by(List.of()),
                 alerts.openCount(),
-                alerts.find(new AlertStore.Filter(null, null, AlertStore.Status.OPEN, null), TOP_ALERTS, 0),
+                alerts.matching(new AlertStore.Filter(null, null, AlertStore.Status.OPEN, null), TOP_ALERTS, 0),
                 tags,
                 rollup,
                 segments,
@@ -148,7 +148,7 @@ public class BookPages {
             @QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
         AlertStore.Status wanted = Parameters.choice("status", status, AlertStore.Status.OPEN);
         long number = Math.min(1_000_000, Parameters.position("page", page));
-        List<Alert> found = alerts.find(new AlertStore.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
+        List<Alert> found = alerts.matching(new AlertStore.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
         return Templates.alerts(
                 found,
                 Labels.of(wanted),

@@ -9,7 +9,7 @@ import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import dev.reservewatch.report.book.Book;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.closes.CloseEntry;
 import dev.reservewatch.report.closes.CloseStore;
 import dev.reservewatch.report.closes.Closing;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public class ClosePages {
     private final CloseStore store;
     private final Closing closing;
-    private final Book book;
+    private final SegmentStore book;
 
     @CheckedTemplate(basePath = "")
     static class Templates {
@@ -53,7 +53,7 @@ public class ClosePages {
         static native TemplateInstance close(CloseEntry entry, Close close, List<String> obstacles, List<Card> cards);
     }
 
-    ClosePages(CloseStore store, Closing closing, Book book) {
+    ClosePages(CloseStore store, Closing closing, SegmentStore book) {
         this.store = store;
         this.closing = closing;
         this.book = book;
@@ -63,7 +63,7 @@ public class ClosePages {
     @Operation(hidden = true)
     public TemplateInstance closes(@QueryParam("revise") @Nullable String revise) {
         return Templates.closes(
-                store.list(),
+                store.entries(),
                 book.latestValuations(),
                 Methods.names(),
                 revise == null ? null : store.entry(Parameters.id("close", revise)));

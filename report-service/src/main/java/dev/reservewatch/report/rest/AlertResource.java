@@ -6,6 +6,7 @@ import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
+import dev.reservewatch.report.alerts.AlertSheet;
 import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.alerts.Alerting;
 import dev.reservewatch.report.trail.Feed;
@@ -69,12 +70,12 @@ public class AlertResource {
                 Parameters.choice("status", status, AlertStore.Status.CURRENT),
                 Parameters.instant("at", at).orElse(null));
         if (Api.wantsCsv(format, headers)) {
-            return Api.table(AlertStore.sheet(alerts.find(filter, Integer.MAX_VALUE, 0)), format, headers);
+            return Api.table(AlertSheet.of(alerts.matching(filter, Integer.MAX_VALUE, 0)), format, headers);
         }
         long start = Parameters.position("offset", offset);
         return Response.ok(
                         Api.Items.page(
-                                alerts.find(filter, PAGE, start),
+                                alerts.matching(filter, PAGE, start),
                                 PAGE,
                                 last -> "/alerts?" + Api.query(uri, "offset", start + PAGE)),
                         MediaType.APPLICATION_JSON)

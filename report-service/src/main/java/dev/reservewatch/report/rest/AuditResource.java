@@ -8,6 +8,8 @@ import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.audit.Verifier;
 import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.report.trail.ChainStore;
+import dev.reservewatch.report.trail.RecordedSubmissionStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,9 +30,13 @@ public class AuditResource {
     private static final int PAGE = 100;
 
     private final Verifier verifier;
+    private final ChainStore chain;
+    private final RecordedSubmissionStore submissions;
 
-    AuditResource(Verifier verifier) {
+    AuditResource(Verifier verifier, ChainStore chain, RecordedSubmissionStore submissions) {
         this.verifier = verifier;
+        this.chain = chain;
+        this.submissions = submissions;
     }
 
     @GET
@@ -48,7 +54,7 @@ public class AuditResource {
     @Path("audit/heads/{hash}")
     @Operation(summary = "Whether a hash that was kept elsewhere is in the audit trail")
     public Map<String, Boolean> holds(@PathParam("hash") String hash) {
-        return Map.of("found", hash.matches("[0-9a-f]{64}") && verifier.holds(hash));
+        return Map.of("found", hash.matches("[0-9a-f]{64}") && chain.holds(hash));
     }
 
     @GET
@@ -56,7 +62,7 @@ public class AuditResource {
     @Operation(summary = "Each submission as the audit trail recorded it")
     public Api.Items<RawJson> submissions(@QueryParam("after") @Nullable String after) {
         return Api.Items.page(
-                verifier.submissions(Parameters.position("after", after), PAGE),
+                submissions.after(Parameters.position("after", after), PAGE),
                 PAGE,
                 last -> "/audit/recorded-submissions?after="
                         + Json.read(last.text(), SubmissionAccepted.class).sequence());

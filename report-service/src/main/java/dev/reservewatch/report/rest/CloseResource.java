@@ -117,7 +117,7 @@ public class CloseResource {
     @Path("closes")
     @Operation(summary = "Every close, newest first")
     public Api.Items<CloseEntry> list() {
-        return Api.Items.of(store.list());
+        return Api.Items.of(store.entries());
     }
 
     @GET

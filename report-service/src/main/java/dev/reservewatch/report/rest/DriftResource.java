@@ -10,8 +10,9 @@ import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import dev.reservewatch.report.book.Book;
+import dev.reservewatch.report.book.BookOrder;
 import dev.reservewatch.report.book.Rollups;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.tables.Panel;
@@ -44,12 +45,10 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 public class DriftResource {
     private final RunStore runs;
-    private final Rollups rollups;
-    private final Book book;
+    private final SegmentStore book;
 
-    DriftResource(RunStore runs, Rollups rollups, Book book) {
+    DriftResource(RunStore runs, SegmentStore book) {
         this.runs = runs;
-        this.rollups = rollups;
         this.book = book;
     }
 
@@ -132,7 +131,7 @@ public class DriftResource {
         if (!known.containsAll(tags)) {
             throw new BadInputException(null, "by", "the tags in use are " + known);
         }
-        List<Rollups.Rollup> totals = rollups.of(
+        List<Rollups.Rollup> totals = book.totals(
                         RunParameters.method(method).orElse(Selected.NAME),
                         Parameters.date("valuation", valuation).orElse(null))
                 .by(tags);
@@ -152,7 +151,7 @@ public class DriftResource {
                 .amounts("unpaid", "movement", "booked_unpaid")
                 .counts("open_alerts")
                 .amounts("at_stake");
-        book.list("", Book.Order.SEGMENT, false, Integer.MAX_VALUE, 0)
+        book.entries("", BookOrder.SEGMENT, false, Integer.MAX_VALUE, 0)
                 .forEach(row -> sheet.row(
                         row.segment(),
                         row.valuation(),

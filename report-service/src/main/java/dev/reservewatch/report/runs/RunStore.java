@@ -1,47 +1,125 @@
 package dev.reservewatch.report.runs;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
+import dev.reservewatch.report.ReportMessaging;
+import dev.reservewatch.report.trail.Chain;
+import dev.reservewatch.report.trail.ChainStore;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads stored runs. */
+/** Every revision of every run. Rows are only ever added. */
 @ApplicationScoped
 @Transactional
-public class RunStore {
+public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
+    private static final String IN_ORDER = "segment, valuation, revision";
+    private static final String NEWEST_FIRST = "segment desc, valuation desc, revision desc";
+    private static final String HEADER = "new " + RunHeader.class.getName() + "(" + RunHeader.COLUMNS + ")";
+
+    /** By hand: one lateral join finds the last two of hundreds of segments, where HQL would need a query for each. */
+    private static final String LAST_TWO = """
+            select name, valuation, revision, accepted_at, summary from unnest(?) name, lateral (
+                select * from run where segment = name and not withdrawn and not exists (
+                    select from run later
+                    where later.segment = run.segment and later.valuation = run.valuation and later.revision > run.revision)
+                order by valuation desc limit 2) latest
+            order by name, valuation desc""";
+
+    private final Database database;
+    private final ChainStore chain;
+
     /** One run's figures. */
     public record Figures(RunKey key, Results results) {}
 
     /** One run, without opening it. */
     public record Summarised(RunHeader run, RunSummary summary) {}
 
+    /** What the book needs of one of a segment's latest runs. */
+    public record Recent(RunKey key, Instant acceptedAt, RunSummary summary) {}
+
+    RunStore(ReportMessaging messaging, ChainStore chain) {
+        this.database = messaging.database();
+        this.chain = chain;
+    }
+
+    /** Stores those that it does not hold yet, and returns them. */
+    public List<RunComputed> add(Collection<RunComputed> runs, Instant now) {
+        Map<UUID, RunComputed> unseen = new LinkedHashMap<>();
+        runs.forEach(run -> unseen.putIfAbsent(StoredRun.idOf(run.input()), run));
+        if (!unseen.isEmpty()) {
+            getEntityManager()
+                    .createQuery("select r.id from StoredRun r where r.id in :ids", UUID.class)
+                    .setParameter("ids", List.copyOf(unseen.keySet()))
+                    .getResultList()
+                    .forEach(unseen::remove);
+        }
+        chain.add(
+                Chain.Kind.RUN,
+                unseen.values().stream().map(run -> StoredRun.of(run, now)).toList());
+        return List.copyOf(unseen.values());
+    }
+
+    /** How many runs a submission has caused, of a segment and its layers. */
+    public long causedBy(UUID submission, String segment) {
+        return count("submission = ?1 and source = ?2", submission, segment);
+    }
+
+    public boolean isSuperseded(RunKey run) {
+        return count(
+                        "segment = ?1 and valuation = ?2 and revision > ?3",
+                        run.segment(),
+                        run.valuation(),
+                        run.revision())
+                > 0;
+    }
+
     public List<RunHeader> headers(RunFilter filter) {
-        return filter.query(RunHeader.COLUMNS, RunHeader.class, null).getResultList();
+        return query(HEADER, RunHeader.class, filter, null, IN_ORDER).getResultList();
     }
 
     public List<Summarised> summaries(RunFilter filter) {
-        return filter.query(
-                        "new " + RunHeader.class.getName() + "(" + RunHeader.COLUMNS + "), summary",
-                        Object[].class,
-                        null)
+        return query(HEADER + ", summary", Object[].class, filter, null, IN_ORDER)
                 .getResultStream()
                 .map(row -> new Summarised((RunHeader) row[0], Json.read((String) row[1], RunSummary.class)))
                 .toList();
     }
 
+    /** The current runs of each segment's last two valuations, the later first. */
+    public Collection<List<Recent>> lastTwo(Set<String> segments) {
+        return database.query(LAST_TWO, RunStore::recent, (Object) segments.toArray(String[]::new)).stream()
+                .collect(groupingBy(run -> run.key.segment()))
+                .values();
+    }
+
     /** The run of the latest valuation that the filter admits. */
     public Optional<LoadedRun> latest(RunFilter filter) {
-        return filter.newestFirst("r", StoredRun.class).setMaxResults(1).getResultList().stream()
+        return query("r", StoredRun.class, filter, null, NEWEST_FIRST).setMaxResults(1).getResultList().stream()
                 .findFirst()
-                .map(RunStore::load);
+                .map(this::load);
     }
 
     public LoadedRun require(RunFilter filter) {
@@ -52,7 +130,7 @@ public class RunStore {
     }
 
     public LoadedRun byId(UUID id) {
-        return load(StoredRun.findById(id));
+        return findByIdOptional(id).map(this::load).orElseThrow(() -> Api.notFound("there is no run " + id));
     }
 
     /** The current run of the valuation before this one's. */
@@ -65,7 +143,7 @@ public class RunStore {
 
     /** At most {@code limit} runs, from a key on. */
     public List<Figures> figures(RunFilter filter, @Nullable RunKey from, int limit) {
-        return filter.query("segment, valuation, revision, results", Object[].class, from)
+        return query("segment, valuation, revision, results", Object[].class, filter, from, IN_ORDER)
                 .setMaxResults(limit)
                 .getResultStream()
                 .map(row -> new Figures(
@@ -75,8 +153,49 @@ public class RunStore {
     }
 
     /** Detached, so that reading many runs in one transaction does not keep them all. */
-    private static LoadedRun load(StoredRun run) {
-        StoredRun.getEntityManager().detach(run);
+    private LoadedRun load(StoredRun run) {
+        getEntityManager().detach(run);
         return run.load();
+    }
+
+    private static Recent recent(ResultSet row) throws SQLException {
+        return new Recent(
+                new RunKey(row.getString("name"), row.getObject("valuation", LocalDate.class), row.getInt("revision")),
+                Database.instant(row, "accepted_at"),
+                Json.read(row.getString("summary"), RunSummary.class));
+    }
+
+    private <T> TypedQuery<T> query(
+            String columns, Class<T> type, RunFilter filter, @Nullable RunKey from, String order) {
+        Map<String, Object> parameters = new HashMap<>();
+        StringJoiner where = new StringJoiner(" and ", " where ", "").setEmptyValue("");
+        BiConsumer<String, @Nullable Object> equal = (column, value) -> {
+            if (value != null) {
+                where.add(column + " = :" + column);
+                parameters.put(column, value);
+            }
+        };
+        equal.accept("segment", filter.segment());
+        equal.accept("valuation", filter.valuation());
+        equal.accept("revision", filter.revision());
+        if (filter.revision() == null && !filter.allRevisions()) {
+            where.add(
+                    "not exists (from StoredRun later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision"
+                            + (filter.at() == null ? ")" : " and later.recordedAt <= :at)"));
+            where.add("not withdrawn");
+        }
+        if (filter.at() != null) {
+            where.add("recordedAt <= :at");
+            parameters.put("at", filter.at());
+        }
+        if (from != null) {
+            where.add("(segment, valuation, revision) >= (:fromSegment, :fromValuation, :fromRevision)");
+            parameters.putAll(Map.of(
+                    "fromSegment", from.segment(), "fromValuation", from.valuation(), "fromRevision", from.revision()));
+        }
+        var query = getEntityManager()
+                .createQuery("select " + columns + " from StoredRun r" + where + " order by " + order, type);
+        parameters.forEach(query::setParameter);
+        return query;
     }
 }

@@ -9,40 +9,45 @@ import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.report.trail.Audited;
 import dev.reservewatch.report.trail.Chain;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /** A run with its input, results and working, each as gzipped JSON. It never changes. */
 @Entity
+@Immutable
 @Table(name = "run")
-public class StoredRun extends PanacheEntityBase {
+public class StoredRun implements Audited {
     @Id
-    public UUID id;
+    UUID id;
 
-    public String segment;
-    public String source;
-    public LocalDate valuation;
-    public int revision;
-    public boolean withdrawn;
-    public int dataRevision;
-    public UUID submission;
-    public String author;
-    public Instant acceptedAt;
-    public @Nullable String reason;
-    public Instant recordedAt;
-    public String engineVersion;
-    public long seed;
-    public String summary;
-    public byte[] input;
-    public byte[] results;
-    public byte[] working;
+    String segment;
+    String source;
+    LocalDate valuation;
+    int revision;
+    boolean withdrawn;
+    int dataRevision;
+    UUID submission;
+    String author;
+    Instant acceptedAt;
+
+    @Nullable
+    String reason;
+
+    Instant recordedAt;
+    String engineVersion;
+    long seed;
+    String summary;
+    byte[] input;
+    byte[] results;
+    byte[] working;
 
     /** The same for every delivery of one run, whatever event carries it. */
     public static UUID idOf(TriangleRevised input) {
@@ -50,7 +55,7 @@ public class StoredRun extends PanacheEntityBase {
                 (input.valuation() + "/" + input.revision() + "/" + input.segment()).getBytes(UTF_8));
     }
 
-    public static StoredRun of(RunComputed event, Instant now) {
+    static StoredRun of(RunComputed event, Instant now) {
         TriangleRevised input = event.input();
         StoredRun run = new StoredRun();
         run.id = idOf(input);
@@ -74,7 +79,12 @@ public class StoredRun extends PanacheEntityBase {
         return run;
     }
 
-    /** Of every column, for the audit trail. */
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    @Override
     public String digest() {
         return Chain.digest(
                 id,
@@ -97,7 +107,19 @@ public class StoredRun extends PanacheEntityBase {
                 working);
     }
 
-    public LoadedRun load() {
+    public RunKey key() {
+        return new RunKey(segment, valuation, revision);
+    }
+
+    public RecordedRun recorded() {
+        return new RecordedRun(
+                Gzip.unpackJson(input, TriangleRevised.class).input(),
+                Gzip.unpackJson(results, Results.class),
+                engineVersion,
+                Engines.KNOWN);
+    }
+
+    LoadedRun load() {
         return new LoadedRun(
                 new RunHeader(
                         id,
@@ -113,11 +135,7 @@ public class StoredRun extends PanacheEntityBase {
                         recordedAt,
                         engineVersion,
                         seed),
-                new RecordedRun(
-                        Gzip.unpackJson(input, TriangleRevised.class).input(),
-                        Gzip.unpackJson(results, Results.class),
-                        engineVersion,
-                        Engines.KNOWN),
+                recorded(),
                 Gzip.unpackText(working));
     }
 }

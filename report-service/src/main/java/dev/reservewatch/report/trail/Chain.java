@@ -1,28 +1,17 @@
 package dev.reservewatch.report.trail;
 
-import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.report.ReportMessaging;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Appends to the audit trail, in the transaction that stores what each entry is about. */
-@ApplicationScoped
-@Transactional(Transactional.TxType.MANDATORY)
-public class Chain {
+/** The audit trail's hashes. Each covers the one before, and the digest of the row that its entry is about. */
+public final class Chain {
     public static final Head START = new Head(0, "0".repeat(64));
 
-    private final Database database;
-
-    /** What an entry is about, named as its table is. */
+    /** What an entry is about. */
     public enum Kind {
         SUBMISSION,
         RUN,
@@ -38,33 +27,27 @@ public class Chain {
         }
     }
 
-    Chain(ReportMessaging messaging) {
-        this.database = messaging.database();
-    }
-
-    /** Held to the end of the transaction. It orders the trail, the feeds, and every decision that depends on what is current. */
-    public Head lock() {
-        database.lock("chain");
-        return database
-                .query(
-                        "select position, hash from chain order by position desc limit 1",
-                        row -> new Head(row.getLong(1), row.getString(2)))
-                .stream()
-                .findFirst()
-                .orElse(START);
-    }
-
-    /** Takes each subject's digest, in order. */
-    public Head append(Kind kind, Map<UUID, String> digests) {
-        Head head = lock();
-        List<List<Object>> rows = new ArrayList<>();
-        for (Map.Entry<UUID, String> subject : digests.entrySet()) {
-            head = head.after(Labels.of(kind), subject.getKey(), subject.getValue());
-            rows.add(List.of(head.position, Labels.of(kind), subject.getKey(), subject.getValue(), head.hash));
+    /** One entry. Its kind is text, since a trail that has been tampered with may hold any. */
+    public record Entry(long position, String kind, UUID subject, String digest, String hash) {
+        /** Why it cannot come straight after that head, if it cannot. */
+        public Optional<String> breakFrom(Head before) {
+            Head expected = before.after(kind, subject, digest);
+            if (position != expected.position) {
+                return Optional.of("entry " + expected.position + " of the audit trail is missing");
+            }
+            return hash.equals(expected.hash)
+                    ? Optional.empty()
+                    : Optional.of(
+                            "entry " + position
+                                    + " of the audit trail does not follow from the one before it: it has been changed or moved");
         }
-        database.batch("insert into chain values (?, ?, ?, ?, ?)", rows);
-        return head;
+
+        public Head head() {
+            return new Head(position, hash);
+        }
     }
+
+    private Chain() {}
 
     /** Of some values, such that no two lists of them can be mistaken for each other. */
     public static String digest(@Nullable Object... values) {

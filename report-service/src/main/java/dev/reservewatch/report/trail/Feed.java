@@ -3,9 +3,7 @@ package dev.reservewatch.report.trail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.events.Event;
-import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.json.RawJson;
-import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.messaging.Outbox;
 import dev.reservewatch.platform.messaging.Outgoing;
 import dev.reservewatch.report.ReportMessaging;
@@ -15,7 +13,8 @@ import java.util.List;
 /** Publishes an alert's or a close's event on its topic, and keeps the same message to be read over HTTP. */
 @ApplicationScoped
 public class Feed {
-    private final Database database;
+    private final FeedStore store;
+    private final ChainStore chain;
     private final Outbox outbox;
 
     /** The two feeds. */
@@ -27,8 +26,9 @@ public class Feed {
     /** A message, and the cursor from which to read on after it. */
     public record Item(long position, RawJson event) {}
 
-    Feed(ReportMessaging messaging) {
-        this.database = messaging.database();
+    Feed(ReportMessaging messaging, FeedStore store, ChainStore chain) {
+        this.store = store;
+        this.chain = chain;
         this.outbox = messaging.outbox();
     }
 
@@ -40,26 +40,19 @@ public class Feed {
         List<Outgoing> messages =
                 events.stream().map(event -> Outgoing.of("report", event)).toList();
         outbox.appendMessages(messages);
-        database.batch(
-                "insert into feed (name, message) values (?, ?)",
+        store.add(
+                feed,
                 messages.stream()
-                        .map(message -> List.of(Labels.of(feed), new String(message.bytes(), UTF_8)))
+                        .map(message -> new String(message.bytes(), UTF_8))
                         .toList());
     }
 
     public List<Item> after(Name feed, long position, int limit) {
-        return database.query(
-                "select position, message from feed where name = ? and position > ? order by position limit ?",
-                row -> new Item(row.getLong(1), new RawJson(row.getString(2))),
-                Labels.of(feed),
-                position,
-                limit);
+        return store.after(feed, position, limit);
     }
 
     /** Changes whenever anything that a page shows may have. */
     public String stamp() {
-        return database.one(
-                "select concat((select max(position) from chain), '-', (select max(position) from feed))",
-                row -> row.getString(1));
+        return chain.head().position() + "-" + store.lastPosition();
     }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.platform.Chore;
-import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.report.ReportMessaging;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -19,24 +17,20 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** Sends each feed to its receivers in order, signed as Standard Webhooks are, and retries a message until it is taken. */
 @Singleton
 class Webhooks {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
-    private static final String ENCODED = "whsec_";
 
-    private final Database database;
+    private final WebhookStore store;
     private final Feed feed;
     private final List<Chore> chores = new ArrayList<>();
 
-    Webhooks(ReportMessaging messaging, Feed feed) {
-        this.database = messaging.database();
+    Webhooks(WebhookStore store, Feed feed) {
+        this.store = store;
         this.feed = feed;
     }
 
@@ -58,19 +52,10 @@ class Webhooks {
         chores.forEach(Chore::stop);
     }
 
-    /** The row's lock lets one instance at a time send to a receiver. */
+    /** One instance at a time sends to a receiver. */
     private boolean sendNext(String name, WebhookConfig.Target target, HttpClient http)
             throws IOException, InterruptedException, GeneralSecurityException {
-        database.update(
-                "insert into webhook select ?, 0 where not exists (select from webhook where name = ?) on conflict do nothing",
-                name,
-                name);
-        Optional<Feed.Item> next = database
-                .query(
-                        "select delivered from webhook where name = ? for update skip locked",
-                        row -> row.getLong(1),
-                        name)
-                .stream()
+        Optional<Feed.Item> next = store.claim(name).stream()
                 .flatMap(delivered -> feed.after(target.feed(), delivered, 1).stream())
                 .findFirst();
         if (next.isPresent()) {
@@ -79,10 +64,7 @@ class Webhooks {
             if (status / 100 != 2) {
                 throw new IOException("the receiver answered " + status);
             }
-            database.update(
-                    "update webhook set delivered = ? where name = ?",
-                    next.get().position(),
-                    name);
+            store.delivered(name, next.get().position());
         }
         return next.isPresent();
     }
@@ -91,22 +73,13 @@ class Webhooks {
             throws IOException, GeneralSecurityException {
         String id = CloudEvent.read(body.getBytes(UTF_8)).id().toString();
         long time = Instant.now().getEpochSecond();
-        Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(new SecretKeySpec(
-                target.secret().startsWith(ENCODED)
-                        ? Base64.getDecoder().decode(target.secret().substring(ENCODED.length()))
-                        : target.secret().getBytes(UTF_8),
-                "HmacSHA256"));
+
         return HttpRequest.newBuilder(target.url())
                 .timeout(PATIENCE)
                 .header("Content-Type", CloudEvent.CONTENT_TYPE)
                 .header("webhook-id", id)
                 .header("webhook-timestamp", String.valueOf(time))
-                .header(
-                        "webhook-signature",
-                        "v1,"
-                                + Base64.getEncoder()
-                                        .encodeToString(mac.doFinal((id + "." + time + "." + body).getBytes(UTF_8))))
+                .header("webhook-signature", WebhookSignature.of(target.secret(), id, time, body))
                 .POST(HttpRequest.BodyPublishers.ofString(body, UTF_8))
                 .build();
     }

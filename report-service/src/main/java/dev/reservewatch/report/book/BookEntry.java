@@ -1,0 +1,18 @@
+package dev.reservewatch.report.book;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** One segment at its latest valuation. Its reserve is the selected unpaid. */
+public record BookEntry(
+        String segment,
+        LocalDate valuation,
+        Money money,
+        @Nullable Double unpaid,
+        @Nullable Double movement,
+        @Nullable Double booked,
+        Collection<String> tags,
+        int alerts,
+        @Nullable Double atStake,
+        int matches) {}

@@ -1,0 +1,16 @@
+package dev.reservewatch.report.book;
+
+/** The orders in which the book can be listed. Each has its more useful direction first. */
+public enum BookOrder {
+    ALERTS,
+    SEGMENT,
+    VALUATION,
+    UNPAID,
+    MOVEMENT,
+    BOOKED;
+
+    public boolean descends(boolean reversed) {
+        boolean largestFirst = this != SEGMENT;
+        return largestFirst != reversed;
+    }
+}

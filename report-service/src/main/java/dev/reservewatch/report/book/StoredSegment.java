@@ -1,0 +1,91 @@
+package dev.reservewatch.report.book;
+
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.report.runs.RunStore;
+import dev.reservewatch.report.runs.RunSummary;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A segment at its latest valuation. It follows from the runs, and is kept so that the book is quick to list. */
+@Entity
+@Immutable
+@Table(name = "segment")
+class StoredSegment {
+    @Id
+    String segment;
+
+    boolean isLayer;
+    LocalDate valuation;
+    int revision;
+
+    @ColumnTransformer(write = "?::jsonb")
+    String tags;
+
+    @Nullable
+    String currency;
+
+    int units;
+
+    @ColumnTransformer(write = "?::jsonb")
+    String totals;
+
+    @Nullable
+    Double ultimate;
+
+    @Nullable
+    Double unpaid;
+
+    @Nullable
+    Double ibnr;
+
+    @Nullable
+    Double booked;
+
+    @Nullable
+    Double movement;
+
+    @Nullable
+    LocalDate nextValuation;
+
+    @Nullable
+    LocalDate dueOn;
+
+    Instant changedAt;
+
+    /** From its last run or two, the later first. */
+    static StoredSegment of(List<RunStore.Recent> runs, Instant now) {
+        RunStore.Recent run = runs.get(0);
+        RunSummary summary = run.summary();
+        Optional<RunSummary.Total> selected =
+                Optional.ofNullable(summary.totals().get(Selected.NAME));
+        Double before = runs.size() > 1 ? runs.get(1).summary().unpaid(Selected.NAME) : null;
+        StoredSegment row = new StoredSegment();
+        row.segment = run.key().segment();
+        row.isLayer = !Names.source(row.segment).equals(row.segment);
+        row.valuation = run.key().valuation();
+        row.revision = run.key().revision();
+        row.tags = Json.write(summary.profile().tags());
+        row.currency = summary.profile().currency();
+        row.units = summary.profile().units();
+        row.totals = Json.write(summary.totals());
+        row.ultimate = selected.map(RunSummary.Total::ultimate).orElse(null);
+        row.unpaid = summary.unpaid(Selected.NAME);
+        row.ibnr = selected.map(RunSummary.Total::ibnr).orElse(null);
+        row.booked = summary.unpaid("booked");
+        row.movement = row.unpaid == null || before == null ? null : row.unpaid - before;
+        row.nextValuation = summary.profile().nextValuation();
+        row.dueOn = DueDates.after(run).orElse(null);
+        row.changedAt = now;
+        return row;
+    }
+}
