@@ -20,7 +20,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** An instance's Kafka, as another client sees it. */
-record Broker(String address) {
+public record Broker(String address) {
     List<ConsumerRecord<String, byte[]>> records(Topic topic, String key) {
         try (KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(
                 Map.of("bootstrap.servers", address), new StringDeserializer(), new ByteArrayDeserializer())) {
@@ -42,7 +42,7 @@ record Broker(String address) {
         }
     }
 
-    List<JsonNode> events(Topic topic, String key) {
+    public List<JsonNode> events(Topic topic, String key) {
         return records(topic, key).stream()
                 .map(record -> Json.read(new String(record.value(), UTF_8), JsonNode.class))
                 .toList();

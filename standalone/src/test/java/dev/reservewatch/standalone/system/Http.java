@@ -22,25 +22,25 @@ import java.util.List;
 import java.util.Map;
 
 /** The API as an outside program sees it. */
-record Http(String url, Map<String, String> headers) {
+public record Http(String url, Map<String, String> headers) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    record Reply(int status, HttpHeaders headers, byte[] bytes) {
-        String text() {
+    public record Reply(int status, HttpHeaders headers, byte[] bytes) {
+        public String text() {
             return new String(bytes, UTF_8);
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             return Json.read(text(), JsonNode.class);
         }
 
-        Reply expect(int expected) {
+        public Reply expect(int expected) {
             assertThat(status).as(() -> text()).isEqualTo(expected);
             return this;
         }
 
-        String id() {
+        public String id() {
             return json().path("id").asText();
         }
     }
@@ -49,27 +49,31 @@ record Http(String url, Map<String, String> headers) {
         this(url, Map.of());
     }
 
-    Http with(String header, String value) {
+    public Http with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
         return new Http(url, more);
     }
 
     Http as(String user) {
-        return with(
-                "Authorization",
-                "Basic " + Base64.getEncoder().encodeToString((user + ":" + Users.PASSWORD).getBytes(UTF_8)));
+        return as(user, Users.PASSWORD);
     }
 
-    Reply post(String route) {
+    public Http as(String user, String password) {
+        return with(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+    }
+
+    public Reply post(String route) {
         return post(route, "text/plain", "");
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    Reply send(String method, String path, String type, byte[] body) {
+    public Reply send(String method, String path, String type, byte[] body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofMinutes(3))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
@@ -85,43 +89,43 @@ record Http(String url, Map<String, String> headers) {
         }
     }
 
-    Reply page(String path) {
+    public Reply page(String path) {
         return send("GET", path, "text/plain", new byte[0]);
     }
 
-    Reply get(String route) {
+    public Reply get(String route) {
         return page("/api/v1" + route);
     }
 
-    JsonNode json(String route) {
+    public JsonNode json(String route) {
         return get(route).expect(200).json();
     }
 
-    List<JsonNode> items(String route) {
+    public List<JsonNode> items(String route) {
         return json(route).path("items").valueStream().toList();
     }
 
-    List<Map<String, String>> csv(String route) {
+    public List<Map<String, String>> csv(String route) {
         return Fixtures.csv(with("Accept", "text/csv").get(route).expect(200).text());
     }
 
-    Reply post(String route, String type, String body) {
+    public Reply post(String route, String type, String body) {
         return send("POST", "/api/v1" + route, type, body.getBytes(UTF_8));
     }
 
     /** Returns once it is accepted, with its id. */
-    String offer(String segment, String table) {
+    public String offer(String segment, String table) {
         return post("/submissions?segment=" + encode(segment), "text/csv", table)
                 .expect(202)
                 .id();
     }
 
     /** Returns once it is complete, with its receipt. */
-    JsonNode submit(String segment, String table) {
+    public JsonNode submit(String segment, String table) {
         return complete(offer(segment, table));
     }
 
-    JsonNode assume(String segment, String yaml) {
+    public JsonNode assume(String segment, String yaml) {
         return complete(send(
                         "PUT",
                         "/api/v1/segments/" + encode(segment) + "/assumptions",
@@ -139,21 +143,21 @@ record Http(String url, Map<String, String> headers) {
                         receipt -> !receipt.path("status").asText().equals("accepted"));
     }
 
-    JsonNode complete(String id) {
+    public JsonNode complete(String id) {
         JsonNode receipt = settled(id);
         assertThat(receipt.path("status").asText()).as(receipt::toString).isEqualTo("complete");
         return receipt;
     }
 
     /** The segment's current indications, in the columns of {@code analyze}. */
-    List<Map<String, String>> history(String segment) {
+    public List<Map<String, String>> history(String segment) {
         List<Map<String, String>> rows = csv("/indications?segment=" + encode(segment));
         rows.forEach(row -> row.remove("revision"));
         return rows;
     }
 
     /** Each run as {@code valuation#revision}. */
-    List<String> revisions(String segment) {
+    public List<String> revisions(String segment) {
         return items("/segments/" + encode(segment) + "/runs").stream()
                 .map(run -> run.path("valuation").asText() + "#" + run.path("revision"))
                 .toList();

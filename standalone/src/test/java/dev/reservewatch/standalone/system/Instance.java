@@ -25,32 +25,27 @@ import java.util.Properties;
 import java.util.stream.Stream;
 
 /** The packaged product, started as a user starts it, on its own Kafka and PostgreSQL. */
-final class Instance implements AutoCloseable {
+public final class Instance implements AutoCloseable {
     private final Path folder;
     private final List<String> arguments;
     private final int port = Ports.free();
     private final Map<String, String> environment = new HashMap<>();
-    // Tests bypass the launcher, which would rebuild beneath them if a source file changed.
-    private List<String> program = List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseParallelGC",
-            "-XX:TieredStopAtLevel=1",
-            "-Xmx1536m",
-            "-Dreservewatch.home=" + Fixtures.ROOT,
-            "-jar",
-            Fixtures.ROOT
-                    .resolve("standalone/target/quarkus-app/quarkus-run.jar")
-                    .toString());
+    private List<String> program = Build.CURRENT.command();
     private String dataName = "data";
     private Process process;
 
-    Instance(String name, String... arguments) {
+    public Instance(String name, String... arguments) {
         this.folder = Fixtures.ROOT.resolve("standalone/target/instances/" + name + "-" + System.currentTimeMillis());
         this.arguments = List.of(arguments);
     }
 
     Instance with(Map<String, String> variables) {
         environment.putAll(variables);
+        return this;
+    }
+
+    public Instance of(Build build) {
+        program = build.command();
         return this;
     }
 
@@ -65,7 +60,21 @@ final class Instance implements AutoCloseable {
         return data();
     }
 
-    Instance start() throws IOException {
+    public Instance start() throws IOException {
+        launch();
+        assertThat(process.isAlive()).as(errors()).isTrue();
+        return this;
+    }
+
+    /** What it says when it does not start. */
+    public String refusal() throws IOException {
+        launch();
+        assertThat(process.isAlive()).as("it has started").isFalse();
+        assertThat(process.exitValue()).isEqualTo(1);
+        return errors();
+    }
+
+    private void launch() throws IOException {
         Files.createDirectories(folder);
         List<String> command = new ArrayList<>(program);
         command.addAll(arguments);
@@ -77,33 +86,33 @@ final class Instance implements AutoCloseable {
                         folder.resolve("err.log").toFile()))
                 .start();
         await().atMost(Duration.ofMinutes(4)).until(() -> !process.isAlive() || output().contains("Ready: " + url()));
-        assertThat(process.isAlive())
-                .as(Files.readString(folder.resolve("err.log")))
-                .isTrue();
-        return this;
+    }
+
+    private String errors() throws IOException {
+        return Files.readString(folder.resolve("err.log"));
     }
 
     String output() throws IOException {
         return Files.readString(folder.resolve("out.log"));
     }
 
-    Path data() {
+    public Path data() {
         return folder.resolve(dataName);
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + port;
     }
 
-    Http http() {
+    public Http http() {
         return new Http(url());
     }
 
-    Broker broker() throws IOException {
+    public Broker broker() throws IOException {
         return new Broker(address("kafka"));
     }
 
-    Connection database() throws IOException, SQLException {
+    public Connection database() throws IOException, SQLException {
         return DriverManager.getConnection(
                 address("postgres"), EmbeddedDatabase.USER, Files.readString(data().resolve("postgres.password")));
     }
@@ -114,7 +123,7 @@ final class Instance implements AutoCloseable {
         return addresses.getProperty(server);
     }
 
-    void sql(String statements) throws IOException, SQLException {
+    public void sql(String statements) throws IOException, SQLException {
         try (Connection database = database();
                 Statement statement = database.createStatement()) {
             statement.execute(statements);
@@ -130,9 +139,11 @@ final class Instance implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    void stop() {
-        process.destroy();
-        process.onExit().join();
+    public void stop() {
+        if (process != null) {
+            process.destroy();
+            process.onExit().join();
+        }
     }
 
     @Override

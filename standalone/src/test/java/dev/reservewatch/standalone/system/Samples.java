@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Tables to submit, none of which names its segment. */
-final class Samples {
+public final class Samples {
     static final String HEADER = "origin,valuation,paid,reported,premium\n";
-    static final String THREE_YEARS = HEADER + """
+    public static final String THREE_YEARS = HEADER + """
             2011,2011-12-31,100,180,400
             2011,2012-12-31,200,240,400
             2011,2013-12-31,250,260,400
@@ -42,7 +42,7 @@ final class Samples {
     }
 
     /** What {@code analyze --all-valuations} makes of the tables. */
-    static List<Map<String, String>> analyzed(String segment, String assumptions, List<String> tables)
+    public static List<Map<String, String>> analyzed(String segment, String assumptions, List<String> tables)
             throws IOException {
         Path folder = Files.createTempDirectory(Fixtures.ROOT.resolve("standalone/target"), "analyze");
         List<Object> command = new ArrayList<>(List.of(

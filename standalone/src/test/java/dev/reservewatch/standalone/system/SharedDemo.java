@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives tests one running demo between them. Each test keeps to segments of its own. */
-final class SharedDemo implements ParameterResolver {
+public final class SharedDemo implements ParameterResolver {
     static final int WEBHOOK_PORT = Ports.free();
     static final String WEBHOOK_SECRET = UUID.randomUUID().toString();
 
