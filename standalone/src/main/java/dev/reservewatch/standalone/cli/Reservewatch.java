@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.standalone.CommandFailure;
+import dev.reservewatch.standalone.Version;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Command;
         },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "Reservewatch 0.2.0, engine " + Run.ENGINE_VERSION,
+        version = "Reservewatch " + Version.CURRENT + ", engine " + Run.ENGINE_VERSION,
         sortOptions = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",

@@ -6,6 +6,7 @@ import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.platform.access.Access;
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
+import dev.reservewatch.standalone.Version;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.PrintWriter;
@@ -52,6 +53,7 @@ public final class EmbeddedSystem {
         StartupLog.quieten();
         CountDownLatch stopped = holdShutdown();
         try (DataFolder folder = DataFolder.open(data)) {
+            FolderVersion.raise(folder.root(), Version.CURRENT);
             err.println("Starting, with the data in " + folder.root());
             WHEN_READY.set(
                     () -> whenReady.accept("http://" + (host.equals("0.0.0.0") ? Ports.LOOPBACK : host) + ":" + port));
