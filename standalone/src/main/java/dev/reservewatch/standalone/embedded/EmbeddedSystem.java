@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.platform.access.Access;
-import dev.reservewatch.platform.database.Outages;
-import dev.reservewatch.standalone.CommandFailure;
 import dev.reservewatch.standalone.Version;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -15,9 +13,9 @@ import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the database, the broker and the four services, and stops them in the opposite order. */
 public final class EmbeddedSystem {
@@ -58,10 +56,8 @@ public final class EmbeddedSystem {
             WHEN_READY.set(
                     () -> whenReady.accept("http://" + (host.equals("0.0.0.0") ? Ports.LOOPBACK : host) + ":" + port));
             return runIn(folder, port);
-        } catch (CommandFailure e) {
-            throw e;
         } catch (Exception e) {
-            throw new CommandFailure("The system could not start: " + Outages.describe(e), e);
+            throw StartupFailure.of(e);
         } finally {
             stopped.countDown();
         }
@@ -77,9 +73,13 @@ public final class EmbeddedSystem {
                     folder.root().resolve("addresses.properties"),
                     "kafka=" + broker.address() + "\npostgres=" + database.url() + "\n");
             configure(port, database, broker);
-            AtomicInteger status = new AtomicInteger();
-            Quarkus.run(Application.class, (code, failure) -> status.set(failure == null ? 0 : 1));
-            return status.get();
+            AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+            Quarkus.run(Application.class, (code, thrown) -> failure.set(thrown));
+            Throwable cause = failure.get();
+            if (cause != null) {
+                throw StartupFailure.of(cause);
+            }
+            return 0;
         }
     }
 

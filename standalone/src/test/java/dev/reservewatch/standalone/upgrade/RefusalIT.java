@@ -46,7 +46,10 @@ class RefusalIT {
             }
 
             assertThat(system.refusal())
-                    .contains("checksum mismatch for migration version 4", "not resolved locally: 999");
+                    .contains(
+                            "a later or a different build",
+                            "checksum mismatch for migration version 4",
+                            "not resolved locally: 999");
         }
     }
 }
