@@ -24,11 +24,11 @@ import java.util.stream.IntStream;
  */
 record AgeScale(double unit, double offset) {
     /** The facts are one segment's in one table, and all have ages. */
-    static AgeScale of(List<Draft.Fact> facts, SegmentCalendar calendar, Draft draft) {
-        Draft.Spot any = facts.get(0).spot();
+    static AgeScale of(List<FileScan.Fact> facts, SegmentCalendar calendar, FileScan scan) {
+        FileScan.Spot any = facts.get(0).spot();
         SortedMap<Origin, Double> latest = new TreeMap<>();
         double least = Double.MAX_VALUE;
-        for (Draft.Fact fact : facts) {
+        for (FileScan.Fact fact : facts) {
             if (!(calendar.cohort(fact.spot()) instanceof Origin origin)) {
                 throw refusal(fact.spot(), "a prior row has no age; give it in a table by valuation date");
             }
@@ -39,22 +39,21 @@ record AgeScale(double unit, double offset) {
             least = Math.min(least, count(fact.spot()));
         }
         int grain = ((Origin) calendar.cohort(any)).months();
-        double unit = unit(facts, latest, grain, draft);
-        AgeScale scale = new AgeScale(unit, offset(facts, latest, least, unit, grain, draft));
-        draft.decisions.add(
-                "Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
-                        + (scale.offset == 0
-                                ? "."
-                                : ", with " + Numbers.rounded(least, 0) + " standing for "
-                                        + Numbers.rounded(least * unit + scale.offset, 0) + " months."));
+        double unit = unit(facts, latest, grain, scan);
+        AgeScale scale = new AgeScale(unit, offset(facts, latest, least, unit, grain, scan));
+        scan.decisions.add("Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
+                + (scale.offset == 0
+                        ? "."
+                        : ", with " + Numbers.rounded(least, 0) + " standing for "
+                                + Numbers.rounded(least * unit + scale.offset, 0) + " months."));
         return scale;
     }
 
     /** As stated; or else such that the origins' last cells lie on one diagonal. */
-    private static double unit(List<Draft.Fact> facts, SortedMap<Origin, Double> latest, int grain, Draft draft) {
-        Draft.Spot any = facts.get(0).spot();
-        if (draft.mapping.ages() != null) {
-            return draft.mapping.ages().months;
+    private static double unit(List<FileScan.Fact> facts, SortedMap<Origin, Double> latest, int grain, FileScan scan) {
+        FileScan.Spot any = facts.get(0).spot();
+        if (scan.mapping.ages() != null) {
+            return scan.mapping.ages().months;
         }
         int own = ((When.Age) requireNonNull(any.when())).unit();
         Optional<Double> shown = byDiagonal(latest);
@@ -94,15 +93,15 @@ record AgeScale(double unit, double offset) {
     }
 
     private static double offset(
-            List<Draft.Fact> facts,
+            List<FileScan.Fact> facts,
             SortedMap<Origin, Double> latest,
             double least,
             double unit,
             int grain,
-            Draft draft) {
-        Draft.Spot any = facts.get(0).spot();
-        if (draft.mapping.firstAge() != null) {
-            return draft.mapping.firstAge() - least * unit;
+            FileScan scan) {
+        FileScan.Spot any = facts.get(0).spot();
+        if (scan.mapping.firstAge() != null) {
+            return scan.mapping.firstAge() - least * unit;
         }
         boolean fromZero = facts.stream()
                         .anyMatch(fact ->
@@ -131,7 +130,7 @@ record AgeScale(double unit, double offset) {
         return fromZero ? grain : 0;
     }
 
-    private static double smallestStep(List<Draft.Fact> facts) {
+    private static double smallestStep(List<FileScan.Fact> facts) {
         return facts.stream()
                 .mapToDouble(fact -> count(fact.spot()))
                 .filter(age -> age > 0)
@@ -139,7 +138,7 @@ record AgeScale(double unit, double offset) {
                 .orElse(Double.MAX_VALUE);
     }
 
-    int months(Draft.Spot spot) {
+    int months(FileScan.Spot spot) {
         double months = count(spot) * unit + offset;
         if (months != Math.rint(months)) {
             throw refusal(spot, "the age is not a whole number of months");
@@ -147,11 +146,11 @@ record AgeScale(double unit, double offset) {
         return (int) months;
     }
 
-    private static double count(Draft.Spot spot) {
+    private static double count(FileScan.Spot spot) {
         return ((When.Age) requireNonNull(spot.when())).count();
     }
 
-    private static BadInputException refusal(Draft.Spot spot, String cause) {
+    private static BadInputException refusal(FileScan.Spot spot, String cause) {
         return new BadInputException(spot.row(), spot.frame().column(spot.column()), cause);
     }
 }

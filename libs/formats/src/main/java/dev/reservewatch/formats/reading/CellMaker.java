@@ -27,12 +27,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Turns one segment's amounts into cells, working out the measures that the file gives only in parts. */
-record CellMaker(Draft draft, Role incurred) {
+record CellMaker(FileScan scan, Role incurred) {
     private static final Set<Measure> MONEY =
             EnumSet.of(Measure.PAID, Measure.REPORTED, Measure.BOOKED, Measure.PREMIUM);
 
-    List<Cell> cells(Figures figures) {
-        SortedMap<Cohort, SortedMap<Integer, Map<Role, Figures.Entry>>> places = new TreeMap<>(Cohort.ORDER);
+    List<Cell> cells(DatedAmounts figures) {
+        SortedMap<Cohort, SortedMap<Integer, Map<Role, DatedAmounts.Entry>>> places = new TreeMap<>(Cohort.ORDER);
         for (Role role : figures.roles()) {
             figures.rows(role)
                     .forEach((cohort, row) -> row.forEach((month, entry) -> places.computeIfAbsent(
@@ -51,14 +51,14 @@ record CellMaker(Draft draft, Role incurred) {
         List<Cell> cells = new ArrayList<>();
         Map<Integer, LocalDate> dates = new HashMap<>();
         places.forEach((cohort, row) -> {
-            Draft.Spot spot = requireNonNull(row.get(row.firstKey()))
+            FileScan.Spot spot = requireNonNull(row.get(row.firstKey()))
                     .values()
                     .iterator()
                     .next()
                     .fact()
                     .spot();
             first.flatMap(origin -> OriginCalendar.conflict(origin, cohort))
-                    .ifPresent(conflict -> draft.problems.add(
+                    .ifPresent(conflict -> scan.problems.add(
                             spot.row(), spot.frame().column(spot.frame().originColumn()), conflict));
             row.forEach((month, entries) ->
                     cells.add(new Cell(cohort, dates.computeIfAbsent(month, Months::lastDay), measures(entries))));
@@ -71,7 +71,7 @@ record CellMaker(Draft draft, Role incurred) {
         return Collections.unmodifiableList(cells);
     }
 
-    private Map<Measure, BigDecimal> measures(Map<Role, Figures.Entry> entries) {
+    private Map<Measure, BigDecimal> measures(Map<Role, DatedAmounts.Entry> entries) {
         derive(entries, Role.REPORTED, Role.PAID, Role.CASE);
         derive(entries, Role.BOOKED, Role.REPORTED, Role.IBNR);
         derive(entries, Role.REPORTED, Role.PAID, Role.CASE);
@@ -82,11 +82,11 @@ record CellMaker(Draft draft, Role incurred) {
                 Measure measure = Measure.valueOf(role.name());
                 amounts.put(
                         measure,
-                        draft.mapping.scale() != null && MONEY.contains(measure)
-                                ? entry.amount().multiply(draft.mapping.scale())
+                        scan.mapping.scale() != null && MONEY.contains(measure)
+                                ? entry.amount().multiply(scan.mapping.scale())
                                 : entry.amount());
             } else if (role != Role.OPEN_COUNT && entry.amount().signum() != 0 && !entries.containsKey(Role.REPORTED)) {
-                draft.problems.add(
+                scan.problems.add(
                         entry.fact().spot().row(),
                         entry.fact().column(),
                         role == Role.CASE
@@ -98,22 +98,22 @@ record CellMaker(Draft draft, Role incurred) {
     }
 
     /** The whole is the part plus the rest. Given the rest and one of the others, this fills in the third. */
-    private void derive(Map<Role, Figures.Entry> entries, Role whole, Role part, Role rest) {
-        Figures.Entry difference = entries.get(rest);
-        Figures.Entry sum = entries.get(whole);
-        Figures.Entry known = entries.get(part);
+    private void derive(Map<Role, DatedAmounts.Entry> entries, Role whole, Role part, Role rest) {
+        DatedAmounts.Entry difference = entries.get(rest);
+        DatedAmounts.Entry sum = entries.get(whole);
+        DatedAmounts.Entry known = entries.get(part);
         if (difference == null || (sum == null && known == null)) {
             return;
         }
         if (sum == null) {
             entries.put(
                     whole,
-                    new Figures.Entry(requireNonNull(known).amount().add(difference.amount()), difference.fact()));
-            draft.decisions.add("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
+                    new DatedAmounts.Entry(requireNonNull(known).amount().add(difference.amount()), difference.fact()));
+            scan.decisions.add("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
                     + Labels.of(rest) + ".");
         } else if (known == null) {
-            entries.put(part, new Figures.Entry(sum.amount().subtract(difference.amount()), difference.fact()));
-            draft.decisions.add("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
+            entries.put(part, new DatedAmounts.Entry(sum.amount().subtract(difference.amount()), difference.fact()));
+            scan.decisions.add("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
                     + Labels.of(rest) + ".");
         } else if (sum.amount()
                         .subtract(known.amount())
@@ -126,9 +126,9 @@ record CellMaker(Draft draft, Role incurred) {
         }
     }
 
-    private Figures.Entry agreed(Figures.Entry entry, BigDecimal other, String what) {
+    private DatedAmounts.Entry agreed(DatedAmounts.Entry entry, BigDecimal other, String what) {
         if (entry.amount().compareTo(other) != 0) {
-            draft.problems.add(
+            scan.problems.add(
                     entry.fact().spot().row(),
                     entry.fact().column(),
                     "it is " + entry.amount().toPlainString() + ", but " + what + " is " + other.toPlainString());

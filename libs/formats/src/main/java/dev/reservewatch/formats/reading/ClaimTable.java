@@ -27,24 +27,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A loss run, with a row for each claim; or transactions, with a row for each movement. No message quotes an identifier. */
 final class ClaimTable implements Layout {
-    private final Setting setting;
-    private final Draft draft;
+    private final TableContext context;
+    private final FileScan scan;
     private final Columns columns;
     private final int claim;
     private final int accident;
     private final int date;
     private final Map<Role, List<Integer>> amounts = new EnumMap<>(Role.class);
     private final Function<Row, @Nullable String> segments;
-    private final ClaimRows.Kind kind;
+    private final StatedClaims.Kind kind;
     private final Map<String, Map<Dates.Order, LocalDate>> days = new HashMap<>();
 
-    ClaimTable(Setting setting, Titles titles) {
-        Mapping mapping = setting.mapping();
-        this.setting = setting;
-        this.draft = setting.draft();
+    ClaimTable(TableContext context, Titles titles) {
+        Mapping mapping = context.mapping();
+        this.context = context;
+        this.scan = context.scan();
         this.columns = new Columns(
-                IntStream.range(0, setting.header().size())
-                        .mapToObj(i -> heading(setting.header().field(i), mapping))
+                IntStream.range(0, context.header().size())
+                        .mapToObj(i -> heading(context.header().field(i), mapping))
                         .toList(),
                 mapping);
         this.claim = one(columns.of(Role.CLAIM), Role.CLAIM);
@@ -63,22 +63,22 @@ final class ClaimTable implements Layout {
         Stream.of(Role.PAID, Role.CASE, Role.REPORTED).forEach(role -> amounts.put(role, parts(role)));
         if (of(Role.REPORTED).isEmpty()
                 && (of(Role.PAID).isEmpty() || of(Role.CASE).isEmpty())) {
-            throw setting.refusal("claims need their reported amount, or both paid and case reserves");
+            throw context.refusal("claims need their reported amount, or both paid and case reserves");
         }
         List<Integer> named = columns.segments().stream()
                 .filter(i -> columns.isMapped(i) || columns.at(i).has(Word.SEGMENT))
                 .toList();
-        this.segments = setting.segments(columns, named);
+        this.segments = context.segments(columns, named);
         Heading reserve = columns.at((of(Role.CASE).isEmpty() ? of(Role.REPORTED) : of(Role.CASE)).get(0));
-        this.kind = new ClaimRows.Kind(
-                setting.frame(columns.at(accident), 0, false, titles),
+        this.kind = new StatedClaims.Kind(
+                context.frame(columns.at(accident), 0, false, titles),
                 !movements.isEmpty(),
                 reserve.has(Word.INCREMENTAL)
                         ? Boolean.TRUE
                         : reserve.has(Word.BALANCE, Word.CUMULATIVE) ? Boolean.FALSE : null);
         if (!movements.isEmpty()
                 && of(Role.PAID).stream().anyMatch(i -> columns.at(i).has(Word.CUMULATIVE))) {
-            throw setting.refusal("in transactions, paid is each payment and not a running total");
+            throw context.refusal("in transactions, paid is each payment and not a running total");
         }
         describe(named);
     }
@@ -106,8 +106,8 @@ final class ClaimTable implements Layout {
         List<Integer> found = Columns.narrow(candidates, columns::isMapped);
         if (found.size() != 1) {
             throw found.isEmpty()
-                    ? setting.refusal("claims need a column for the date of loss")
-                    : columns.ambiguous(found, role, setting);
+                    ? context.refusal("claims need a column for the date of loss")
+                    : columns.ambiguous(found, role, context);
         }
         return found.get(0);
     }
@@ -130,7 +130,7 @@ final class ClaimTable implements Layout {
         if (whole.isEmpty() || found.size() == 1) {
             return found;
         }
-        throw columns.ambiguous(found, role, setting);
+        throw columns.ambiguous(found, role, context);
     }
 
     private List<Integer> of(Role role) {
@@ -149,7 +149,7 @@ final class ClaimTable implements Layout {
                 .flatMap(List::stream)
                 .forEach(i ->
                         used.put(columns.at(i).text(), Labels.of(columns.at(i).role())));
-        setting.describe(kind.transactions() ? "claim transactions" : "claim listing", columns, used);
+        context.describe(kind.transactions() ? "claim transactions" : "claim listing", columns, used);
     }
 
     @Override
@@ -168,7 +168,7 @@ final class ClaimTable implements Layout {
                     ? Months.lastDay(
                             atEnd ? span.period().lastMonth() : span.period().firstMonth())
                     : period instanceof When.Year year
-                                    && (atEnd || (draft.mapping.grain() == null && draft.mapping.yearEnd() == null))
+                                    && (atEnd || (scan.mapping.grain() == null && scan.mapping.yearEnd() == null))
                             ? LocalDate.of(year.year(), atEnd ? 12 : 1, atEnd ? 31 : 1)
                             : null;
             return day == null ? readings : Map.of(Dates.Order.MDY, day, Dates.Order.DMY, day);
@@ -184,7 +184,7 @@ final class ClaimTable implements Layout {
     public void refuse(Row row) {
         if (!isUnlabelled(row)) {
             boolean unnamed = row.field(claim).isEmpty();
-            draft.problems.add(
+            scan.problems.add(
                     row.number(),
                     column(unnamed ? claim : accident),
                     unnamed ? "the claim has no identifier" : "this is not a date of loss");
@@ -193,17 +193,17 @@ final class ClaimTable implements Layout {
 
     @Override
     public void read(Row row) {
-        String segment = setting.fits(row, false) ? segments.apply(row) : null;
+        String segment = context.fits(row, false) ? segments.apply(row) : null;
         Map<Dates.Order, LocalDate> when = date < 0 ? Map.of() : day(row.field(date), true);
         if (date >= 0 && when.isEmpty()) {
-            draft.problems.add(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
+            scan.problems.add(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
         } else if (segment != null) {
-            draft.claims.add(
+            scan.claims.add(
                     segment,
-                    new ClaimRows.Line(
+                    new StatedClaims.Line(
                             kind,
                             row.number(),
-                            draft.codes.of(row.field(claim)),
+                            scan.codes.of(row.field(claim)),
                             day(row.field(accident), false),
                             when,
                             read(row, Role.PAID),
@@ -217,10 +217,10 @@ final class ClaimTable implements Layout {
         List<Amounts.Amount> parts = new ArrayList<>(of(role).size());
         for (int column : of(role)) {
             try {
-                Optional.ofNullable(draft.amounts.read(row.field(column), () -> "row " + row.number()))
+                Optional.ofNullable(scan.amounts.read(row.field(column), () -> "row " + row.number()))
                         .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
             } catch (IllegalArgumentException e) {
-                draft.problems.add(row.number(), column(column), String.valueOf(e.getMessage()));
+                scan.problems.add(row.number(), column(column), String.valueOf(e.getMessage()));
             }
         }
         return of(role).isEmpty() ? null : List.copyOf(parts);
@@ -229,9 +229,9 @@ final class ClaimTable implements Layout {
     private void noteMissing(String text, int column) {
         String heading = Problem.quote(columns.at(column).text());
         if (text.isEmpty()) {
-            draft.decisions.add("A blank under " + heading + " counts as no amount.");
+            scan.decisions.add("A blank under " + heading + " counts as no amount.");
         } else {
-            draft.warnings.add(Problem.quote(text) + " under " + heading + " counts as no amount.");
+            scan.warnings.add(Problem.quote(text) + " under " + heading + " counts as no amount.");
         }
     }
 

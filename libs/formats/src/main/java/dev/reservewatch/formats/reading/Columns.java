@@ -85,7 +85,7 @@ record Columns(List<Heading> headings, Mapping mapping) {
     }
 
     /** The column of a measure; or several, if the mapping adds them. */
-    List<Integer> measure(Role role, Setting setting) {
+    List<Integer> measure(Role role, TableContext context) {
         List<Integer> found = narrow(of(role), this::isMapped);
         if (found.isEmpty() || isMapped(found.get(0))) {
             return found;
@@ -98,13 +98,13 @@ record Columns(List<Heading> headings, Mapping mapping) {
         // Direct, ceded and net premium together are Schedule P's, whose losses are net.
         found = role == Role.PREMIUM && ceded && !grossLosses ? narrow(found, i -> at(i).has(Word.NET)) : found;
         if (found.size() > 1) {
-            throw ambiguous(found, role, setting);
+            throw ambiguous(found, role, context);
         }
         return found;
     }
 
-    BadInputException ambiguous(List<Integer> found, Role role, Setting setting) {
-        return setting.refusal(
+    BadInputException ambiguous(List<Integer> found, Role role, TableContext context) {
+        return context.refusal(
                 found.stream().limit(5).map(i -> Problem.quote(at(i).text())).collect(joining(" and "))
                         + " could each be " + Labels.of(role) + "; say which under columns in a mapping"
                         + (role == Role.REPORTED ? ", or give the option reported: count" : ""));

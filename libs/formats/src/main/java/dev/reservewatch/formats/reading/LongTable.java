@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each cell, and either a column for each measure or a column that names it. */
 final class LongTable implements Layout {
-    private final Setting setting;
-    private final Draft draft;
+    private final TableContext context;
+    private final FileScan scan;
     private final Columns columns;
     private final TimeColumn origin;
     private final @Nullable TimeColumn when;
-    private final Draft.Frame frame;
+    private final FileScan.Frame frame;
     private final Function<Row, @Nullable String> segments;
-    private final Map<Integer, Draft.Source> sources = new TreeMap<>();
-    private final Map<String, Draft.Source> fields = new HashMap<>();
+    private final Map<Integer, FileScan.Source> sources = new TreeMap<>();
+    private final Map<String, FileScan.Source> fields = new HashMap<>();
     private final Map<String, Optional<When>> times = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
     private final List<Integer> pair = new ArrayList<>();
@@ -40,19 +40,19 @@ final class LongTable implements Layout {
     private final @Nullable Boolean incremental;
     private boolean started;
 
-    LongTable(Setting setting, Columns columns, Titles titles) {
-        this.setting = setting;
-        this.draft = setting.draft();
+    LongTable(TableContext context, Columns columns, Titles titles) {
+        this.context = context;
+        this.scan = context.scan();
         this.columns = columns;
-        this.origin = TimeColumn.of(columns, Role.ORIGIN, setting).orElseThrow();
-        this.when = TimeColumn.of(columns, Role.VALUATION, setting)
-                .or(() -> TimeColumn.of(columns, Role.DEVELOPMENT, setting))
-                .or(() -> TimeColumn.of(columns, Role.AGE, setting))
+        this.origin = TimeColumn.of(columns, Role.ORIGIN, context).orElseThrow();
+        this.when = TimeColumn.of(columns, Role.VALUATION, context)
+                .or(() -> TimeColumn.of(columns, Role.DEVELOPMENT, context))
+                .or(() -> TimeColumn.of(columns, Role.AGE, context))
                 .orElse(null);
         this.originEnd = columns.of(Role.ORIGIN_END).stream().findFirst().orElse(-1);
-        this.frame = setting.frame(
+        this.frame = context.frame(
                 origin.heading(), when == null ? 0 : when.heading().months().orElse(0), false, titles);
-        this.segments = setting.segments(columns, columns.segments());
+        this.segments = context.segments(columns, columns.segments());
         this.incremental = titles.incremental();
         columns.segments().forEach(i -> used.put(columns.at(i).text(), "segment"));
         origin.describe(columns, "origin", used);
@@ -67,19 +67,19 @@ final class LongTable implements Layout {
 
     private void findMeasures(Titles titles) {
         Stream.of(Role.values()).filter(Role::isMeasure).forEach(role -> {
-            List<Integer> found = columns.measure(role, setting);
-            found.forEach(i -> sources.put(i, Draft.Source.of(columns.at(i), titles, found.size() > 1)));
+            List<Integer> found = columns.measure(role, context);
+            found.forEach(i -> sources.put(i, FileScan.Source.of(columns.at(i), titles, found.size() > 1)));
         });
         if (sources.keySet().stream().allMatch(i -> columns.at(i).role().isVolume()) && columns.has(Role.VALUE)) {
-            int value = columns.measure(Role.VALUE, setting).get(0);
+            int value = columns.measure(Role.VALUE, context).get(0);
             if (columns.has(Role.FIELD)) {
-                pair.addAll(List.of(columns.measure(Role.FIELD, setting).get(0), value));
+                pair.addAll(List.of(columns.measure(Role.FIELD, context).get(0), value));
                 pair.forEach(i ->
                         used.put(columns.at(i).text(), Labels.of(columns.at(i).role())));
             } else {
                 Role role =
-                        setting.measure(titles).orElseThrow(setting::noMeasure).role();
-                sources.put(value, Draft.Source.of(columns.at(value).as(role), titles, false));
+                        context.measure(titles).orElseThrow(context::noMeasure).role();
+                sources.put(value, FileScan.Source.of(columns.at(value).as(role), titles, false));
             }
         }
         sources.values().removeIf(source -> source.role() == Role.IGNORE);
@@ -88,22 +88,22 @@ final class LongTable implements Layout {
 
     @Override
     public boolean holds(Row row) {
-        return draft.origin(origin.text(row)).isPresent();
+        return scan.origin(origin.text(row)).isPresent();
     }
 
     /** The start of a row of data, as at the end of a file that was cut off. */
     boolean isCutShort(Row row) {
         return holds(row)
                 || (row.filled() > 1
-                        && row.size() == setting.header().size()
+                        && row.size() == context.header().size()
                         && when != null
                         && Times.development(when.text(row)).isPresent());
     }
 
     @Override
     public void refuse(Row row) {
-        if (setting.fits(row, false) && !holds(row)) {
-            draft.problems.add(
+        if (context.fits(row, false) && !holds(row)) {
+            scan.problems.add(
                     row.number(),
                     frame.column(origin.heading().text()),
                     Problem.quote(origin.text(row)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
@@ -115,16 +115,16 @@ final class LongTable implements Layout {
         if (!started) {
             start(row);
         }
-        String segment = setting.fits(row, false) ? segments.apply(row) : null;
-        Draft.Spot spot = segment == null ? null : spot(row);
+        String segment = context.fits(row, false) ? segments.apply(row) : null;
+        FileScan.Spot spot = segment == null ? null : spot(row);
         if (segment == null || spot == null) {
             return;
         }
-        sources.forEach((column, source) -> draft.add(segment, spot, source, row.field(column)));
+        sources.forEach((column, source) -> scan.add(segment, spot, source, row.field(column)));
         if (!pair.isEmpty()) {
-            Draft.Source source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
+            FileScan.Source source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
             if (source.role().isMeasure()) {
-                draft.add(segment, spot, source, row.field(pair.get(1)));
+                scan.add(segment, spot, source, row.field(pair.get(1)));
             }
         }
     }
@@ -132,36 +132,36 @@ final class LongTable implements Layout {
     private void start(Row row) {
         started = true;
 
-        setting.describe("long table", columns, used);
+        context.describe("long table", columns, used);
         for (int i = 0; i < columns.headings().size(); i++) {
             Heading heading = columns.at(i);
             if (heading.words().isEmpty()
                     && !columns.isMapped(i)
                     && !heading.text().matches("(?i)|single|unnamed.*|index|row")
                     && Amounts.isNumber(row.field(i))) {
-                draft.warnings.add("Column " + Problem.quote(heading.text())
+                scan.warnings.add("Column " + Problem.quote(heading.text())
                         + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
 
-    private Draft.Source field(String name) {
-        draft.headingsSeen.add(name);
-        Heading heading = draft.mapping.heading(name);
+    private FileScan.Source field(String name) {
+        scan.headingsSeen.add(name);
+        Heading heading = scan.mapping.heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
-        } else if (!draft.mapping.columns().containsKey(name) && draft.warnings.size() < 100) {
-            draft.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+        } else if (!scan.mapping.columns().containsKey(name) && scan.warnings.size() < 100) {
+            scan.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
         Boolean own = Titles.incremental(heading);
         Boolean ofValues = Titles.incremental(columns.at(pair.get(1)));
         Boolean inherited = ofValues != null ? ofValues : incremental;
         boolean inherits = own == null && heading.role().accumulates();
-        return new Draft.Source(heading, inherits ? inherited : own, false);
+        return new FileScan.Source(heading, inherits ? inherited : own, false);
     }
 
-    private Draft.@Nullable Spot spot(Row row) {
-        When period = draft.origin(origin.text(row)).orElseThrow();
+    private FileScan.@Nullable Spot spot(Row row) {
+        When period = scan.origin(origin.text(row)).orElseThrow();
         if (period instanceof When.Day start
                 && Times.period(row.field(originEnd)).orElse(null) instanceof When.Day end) {
             int months = Months.of(end.date().minusDays(1)) - Months.of(start.date()) + 1;
@@ -171,7 +171,7 @@ final class LongTable implements Layout {
         }
         String text = when == null ? "" : when.text(row);
         if (when == null || text.isEmpty()) {
-            return new Draft.Spot(
+            return new FileScan.Spot(
                     frame,
                     row.number(),
                     period,
@@ -182,7 +182,7 @@ final class LongTable implements Layout {
         Optional<When> time = times.computeIfAbsent(
                 text, role == Role.VALUATION ? Times::period : role == Role.AGE ? Times::age : Times::development);
         if (time.isEmpty()) {
-            draft.problems.add(
+            scan.problems.add(
                     row.number(),
                     frame.column(when.heading().text()),
                     Problem.quote(text) + " is not "
@@ -190,7 +190,7 @@ final class LongTable implements Layout {
         }
         return time.isEmpty()
                 ? null
-                : new Draft.Spot(
+                : new FileScan.Spot(
                         frame, row.number(), period, time.get(), when.heading().text());
     }
 }

@@ -23,27 +23,27 @@ import java.util.Set;
 
 /** Settles what one segment's origins and dates mean. */
 final class SegmentCalendar {
-    private final Draft draft;
-    private final List<Draft.Fact> facts;
+    private final FileScan scan;
+    private final List<FileScan.Fact> facts;
     private final Map<When, Cohort> cohorts = new HashMap<>();
     private final int yearEnd;
     private int spacing = -1;
 
-    SegmentCalendar(Draft draft, List<Draft.Fact> facts) {
-        this.draft = draft;
+    SegmentCalendar(FileScan scan, List<FileScan.Fact> facts) {
+        this.scan = scan;
         this.facts = facts;
         this.yearEnd = yearEnd();
     }
 
     /** A fiscal year ends in the month given, or else in the one month in which every valuation falls. */
     private int yearEnd() {
-        Draft.Spot fiscal = facts.stream()
-                .map(Draft.Fact::spot)
+        FileScan.Spot fiscal = facts.stream()
+                .map(FileScan.Fact::spot)
                 .filter(spot -> spot.origin() instanceof When.Year year && year.fiscal())
                 .findFirst()
                 .orElse(null);
-        if (draft.mapping.yearEnd() != null || fiscal == null) {
-            return requireNonNullElse(draft.mapping.yearEnd(), 12);
+        if (scan.mapping.yearEnd() != null || fiscal == null) {
+            return requireNonNullElse(scan.mapping.yearEnd(), 12);
         }
         Set<Integer> months = facts.stream()
                 .map(fact -> fact.spot().when() instanceof When.Day day
@@ -55,11 +55,11 @@ final class SegmentCalendar {
         if (months.size() != 1) {
             throw refusal(fiscal, "the origins are fiscal years; give the option yearEnd, such as 6 for June");
         }
-        draft.decisions.add("Fiscal years end in month " + months.iterator().next() + ", as the valuations do.");
+        scan.decisions.add("Fiscal years end in month " + months.iterator().next() + ", as the valuations do.");
         return months.iterator().next();
     }
 
-    Cohort cohort(Draft.Spot spot) {
+    Cohort cohort(FileScan.Spot spot) {
         Cohort known = cohorts.get(spot.origin());
         if (known == null) {
             known = spot.origin() instanceof When.Prior prior ? prior(prior, spot) : origin(spot.origin(), spot);
@@ -71,7 +71,7 @@ final class SegmentCalendar {
         return known;
     }
 
-    private Cohort prior(When.Prior prior, Draft.Spot spot) {
+    private Cohort prior(When.Prior prior, FileScan.Spot spot) {
         if (prior.last() != null) {
             return new AllPrior(origin(prior.last(), spot).lastMonth());
         }
@@ -91,15 +91,15 @@ final class SegmentCalendar {
                                 "no other origin here has losses to show where prior ends; name its last year, as in \"2003 & prior\""));
     }
 
-    private Origin origin(When when, Draft.Spot spot) {
+    private Origin origin(When when, FileScan.Spot spot) {
         if (when instanceof When.Year year) {
             return new Origin(year.year() * 12 + yearEnd - 12, 12);
         }
         if (when instanceof When.Span span) {
-            int stated = draft.mapping.grain() != null
-                    ? draft.mapping.grain().months
+            int stated = scan.mapping.grain() != null
+                    ? scan.mapping.grain().months
                     : spot.frame().originMonths();
-            if (span.period().months() > 1 || stated <= 1 || (draft.mapping.grain() == null && spacing() == 1)) {
+            if (span.period().months() > 1 || stated <= 1 || (scan.mapping.grain() == null && spacing() == 1)) {
                 return span.period();
             }
             // A month that stands for a longer period is its first, unless it ends a calendar one.
@@ -115,9 +115,9 @@ final class SegmentCalendar {
         return new Origin(Months.of(date) - (date.getDayOfMonth() == 1 ? 0 : grain - 1), grain);
     }
 
-    private int grain(Draft.Spot spot) {
-        if (draft.mapping.grain() != null) {
-            return draft.mapping.grain().months;
+    private int grain(FileScan.Spot spot) {
+        if (scan.mapping.grain() != null) {
+            return scan.mapping.grain().months;
         }
         int spacing = spacing();
         int named = spot.frame().originMonths();
@@ -125,7 +125,7 @@ final class SegmentCalendar {
         if (grain == 0 || !Set.of(1, 3, 6, 12).contains(grain)) {
             throw refusal(spot, "the dates do not show how long an origin lasts; give the option grain, such as years");
         }
-        draft.decisions.add("An origin that is written as a date lasts " + grain + " months.");
+        scan.decisions.add("An origin that is written as a date lasts " + grain + " months.");
         return grain;
     }
 
@@ -152,7 +152,7 @@ final class SegmentCalendar {
     }
 
     /** The month of a valuation that is not an age. A bare period stands for its last day. */
-    int month(When when, Draft.Spot spot) {
+    int month(When when, FileScan.Spot spot) {
         if (when instanceof When.Year year) {
             return year.year() * 12 + yearEnd - 1;
         }
@@ -162,7 +162,7 @@ final class SegmentCalendar {
         return monthEnd(((When.Day) when).date(), spot);
     }
 
-    static int monthEnd(LocalDate date, Draft.Spot spot) {
+    static int monthEnd(LocalDate date, FileScan.Spot spot) {
         if (date.getDayOfMonth() != date.lengthOfMonth()) {
             throw new BadInputException(
                     spot.row(),
@@ -172,7 +172,7 @@ final class SegmentCalendar {
         return Months.of(date);
     }
 
-    private static BadInputException refusal(Draft.Spot spot, String cause) {
+    private static BadInputException refusal(FileScan.Spot spot, String cause) {
         return new BadInputException(
                 spot.row(), spot.frame().column(spot.frame().originColumn()), cause);
     }

@@ -45,25 +45,25 @@ public final class TableReader {
 
     /** With a secret from which the codes of claims are made. */
     public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey) {
-        Draft draft = new Draft(mapping, new ClaimCodes(claimKey));
+        FileScan scan = new FileScan(mapping, new ClaimCodes(claimKey));
         Set<String> sheets = new HashSet<>();
-        String format = Grids.read(bytes, row -> GridWalk.isHeader(row, mapping), grid -> {
+        String format = Grids.read(bytes, row -> TableFinder.isHeader(row, mapping), grid -> {
             Mapping.SheetMapping sheet = mapping.sheets().get(grid.sheet());
             sheets.add(grid.sheet());
-            draft.separator = grid.separator();
+            scan.separator = grid.separator();
             if (sheet == null || sheet.measure() != Role.IGNORE) {
-                new GridWalk(draft, grid, fileName).scan();
+                new TableFinder(scan, grid, fileName).scan();
             }
         });
-        checkUsed("sheets", mapping.sheets().keySet(), sheets, draft);
-        checkUsed("columns", mapping.columns().keySet(), draft.headingsSeen, draft);
-        draft.problems.throwIfAny();
-        Amounts.Mark decimal = draft.amounts.settle(draft.mapping.decimal(), draft.separator);
+        checkUsed("sheets", mapping.sheets().keySet(), sheets, scan);
+        checkUsed("columns", mapping.columns().keySet(), scan.headingsSeen, scan);
+        scan.problems.throwIfAny();
+        Amounts.Mark decimal = scan.amounts.settle(scan.mapping.decimal(), scan.separator);
         if (decimal == Amounts.Mark.COMMA) {
-            draft.decisions.add("The decimal mark is a comma.");
+            scan.decisions.add("The decimal mark is a comma.");
         }
-        SortedMap<String, List<Listing>> listings = draft.claims.listings(decimal);
-        SortedMap<String, List<Cell>> segments = cells(draft, decimal);
+        SortedMap<String, List<Listing>> listings = scan.claims.listings(decimal);
+        SortedMap<String, List<Cell>> segments = cells(scan, decimal);
         listings.forEach((segment, claims) -> {
             if (segments.put(
                             segment,
@@ -76,7 +76,7 @@ public final class TableReader {
         segments.values().removeIf(List::isEmpty);
         segments.keySet().stream()
                 .filter(segment -> !Names.source(segment).equals(segment))
-                .forEach(segment -> draft.problems.add(
+                .forEach(segment -> scan.problems.add(
                         null,
                         "segment",
                         Problem.quote(segment) + " has \"" + Names.LAYER_MARK
@@ -86,43 +86,43 @@ public final class TableReader {
         }
         mapping.controlTotals()
                 .forEach(total -> total.mismatch(segments)
-                        .ifPresent(mismatch -> draft.problems.add(null, "controlTotals", mismatch)));
-        draft.problems.throwIfAny();
+                        .ifPresent(mismatch -> scan.problems.add(null, "controlTotals", mismatch)));
+        scan.problems.throwIfAny();
         if (!mapping.controlTotals().isEmpty()) {
-            draft.decisions.add("The control totals tie.");
+            scan.decisions.add("The control totals tie.");
         }
         Reading reading = new Reading(
                 format,
-                draft.blocks,
-                List.copyOf(draft.decisions),
+                scan.blocks,
+                List.copyOf(scan.decisions),
                 segments.entrySet().stream()
                         .map(entry -> Reading.Segment.of(entry.getKey(), entry.getValue()))
                         .toList(),
                 List.of());
-        segments.forEach((segment, cells) -> draft.warnings.addAll(DataChecks.of(segment, List.of(), cells)));
-        return new Table(Collections.unmodifiableSortedMap(segments), listings, reading.withWarnings(draft.warnings));
+        segments.forEach((segment, cells) -> scan.warnings.addAll(DataChecks.of(segment, List.of(), cells)));
+        return new Table(Collections.unmodifiableSortedMap(segments), listings, reading.withWarnings(scan.warnings));
     }
 
-    private static SortedMap<String, List<Cell>> cells(Draft draft, Amounts.Mark decimal) {
-        SortedMap<String, Figures> drafted = new TreeMap<>();
-        draft.facts.forEach((segment, facts) -> drafted.put(segment, Figures.of(facts, decimal, draft)));
-        draft.facts.clear();
-        draft.problems.throwIfAny();
-        new Increments(draft, drafted.values()).accumulate();
-        Meanings meanings = new Meanings(draft, drafted.values());
+    private static SortedMap<String, List<Cell>> cells(FileScan scan, Amounts.Mark decimal) {
+        SortedMap<String, DatedAmounts> drafted = new TreeMap<>();
+        scan.facts.forEach((segment, facts) -> drafted.put(segment, DatedAmounts.of(facts, decimal, scan)));
+        scan.facts.clear();
+        scan.problems.throwIfAny();
+        new Accumulation(scan, drafted.values()).accumulate();
+        IncurredMeaning meanings = new IncurredMeaning(scan, drafted.values());
         meanings.checkReportedIsMoney();
-        CellMaker maker = new CellMaker(draft, meanings.incurred());
+        CellMaker maker = new CellMaker(scan, meanings.incurred());
         SortedMap<String, List<Cell>> segments = new TreeMap<>();
         // Each segment's figures go as its cells are made, so that a large file is not held twice.
         List.copyOf(drafted.keySet())
                 .forEach(segment -> segments.put(segment, maker.cells(requireNonNull(drafted.remove(segment)))));
-        draft.problems.throwIfAny();
+        scan.problems.throwIfAny();
         return segments;
     }
 
-    private static void checkUsed(String key, Set<String> named, Set<String> seen, Draft draft) {
+    private static void checkUsed(String key, Set<String> named, Set<String> seen, FileScan scan) {
         named.stream()
                 .filter(name -> !seen.contains(name))
-                .forEach(name -> draft.problems.add(null, key, "the file has no " + Problem.quote(name)));
+                .forEach(name -> scan.problems.add(null, key, "the file has no " + Problem.quote(name)));
     }
 }

@@ -12,12 +12,12 @@ import java.util.Optional;
 /** The column that gives each row's origin or valuation; or two, where the year and its quarter or month stand apart. */
 record TimeColumn(Heading heading, int column, int yearColumn) {
     /** Of several candidates, a date is preferred to a period, and a short period to a long one. */
-    static Optional<TimeColumn> of(Columns columns, Role role, Setting setting) {
+    static Optional<TimeColumn> of(Columns columns, Role role, TableContext context) {
         List<Integer> found = Columns.narrow(columns.of(role), columns::isMapped).stream()
                 .sorted(Comparator.comparing(i -> fineness(columns.at(i))))
                 .toList();
         if (found.size() > 1 && fineness(columns.at(found.get(0))) == fineness(columns.at(found.get(1)))) {
-            throw columns.ambiguous(found, role, setting);
+            throw columns.ambiguous(found, role, context);
         }
         if (role == Role.ORIGIN
                 && found.stream()
@@ -26,7 +26,7 @@ record TimeColumn(Heading heading, int column, int yearColumn) {
                                 .distinct()
                                 .count()
                         > 1) {
-            throw columns.ambiguous(found, role, setting);
+            throw columns.ambiguous(found, role, context);
         }
         int year = found.stream()
                 .skip(1)

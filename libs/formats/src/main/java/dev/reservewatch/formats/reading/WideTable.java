@@ -27,33 +27,33 @@ import org.jspecify.annotations.Nullable;
 final class WideTable implements Layout {
     private static final Pattern LINK = Pattern.compile("(?i)\\d{1,3} ?(-|–|:|/|to) ?(\\d{1,3}|ult\\w*)");
 
-    private final Setting setting;
-    private final Draft draft;
+    private final TableContext context;
+    private final FileScan scan;
     private final Columns columns;
     private final int first;
     private final Titles titles;
     private final SortedMap<Integer, When> across = new TreeMap<>();
-    private final Map<String, Draft.Source> sources = new HashMap<>();
+    private final Map<String, FileScan.Source> sources = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
     private @Nullable Body body;
 
     /** What is settled by the first row of data. A null measure is named on each row, or is to be ignored. */
     private record Body(
             int origin,
-            Draft.Frame frame,
+            FileScan.Frame frame,
             Function<Row, @Nullable String> segments,
-            Draft.@Nullable Source measure,
-            Map<Integer, Draft.Source> volumes) {}
+            FileScan.@Nullable Source measure,
+            Map<Integer, FileScan.Source> volumes) {}
 
-    WideTable(Setting setting, Columns columns, int first, Titles titles) {
-        this.setting = setting;
-        this.draft = setting.draft();
+    WideTable(TableContext context, Columns columns, int first, Titles titles) {
+        this.context = context;
+        this.scan = context.scan();
         this.columns = columns;
         this.first = first;
         this.titles = titles;
-        for (int i = first; i < setting.header().size(); i++) {
+        for (int i = first; i < context.header().size(); i++) {
             int column = i;
-            Times.development(setting.header().field(i)).ifPresent(when -> across.put(column, when));
+            Times.development(context.header().field(i)).ifPresent(when -> across.put(column, when));
         }
     }
 
@@ -103,7 +103,7 @@ final class WideTable implements Layout {
 
     private OptionalInt originColumn(Row row) {
         if (body != null) {
-            return draft.origin(row.field(body.origin)).isPresent() ? OptionalInt.of(body.origin) : OptionalInt.empty();
+            return scan.origin(row.field(body.origin)).isPresent() ? OptionalInt.of(body.origin) : OptionalInt.empty();
         }
         return Columns.narrow(
                         IntStream.range(0, first)
@@ -112,10 +112,10 @@ final class WideTable implements Layout {
                                 .boxed()
                                 .toList(),
                         i -> columns.at(i).role() == Role.ORIGIN
-                                && draft.origin(row.field(i)).isPresent())
+                                && scan.origin(row.field(i)).isPresent())
                 .stream()
                 .mapToInt(i -> i)
-                .filter(i -> draft.origin(row.field(i)).isPresent())
+                .filter(i -> scan.origin(row.field(i)).isPresent())
                 .findFirst();
     }
 
@@ -132,7 +132,7 @@ final class WideTable implements Layout {
     @Override
     public void refuse(Row row) {
         int column = body != null ? body.origin : first - 1;
-        draft.problems.add(
+        scan.problems.add(
                 row.number(),
                 body != null ? body.frame.column(body.frame.originColumn()) : null,
                 Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
@@ -140,27 +140,27 @@ final class WideTable implements Layout {
 
     @Override
     public Layout under(Titles later) {
-        return later.hasOwnMeasure(draft.mapping) ? new WideTable(setting, columns, first, later) : this;
+        return later.hasOwnMeasure(scan.mapping) ? new WideTable(context, columns, first, later) : this;
     }
 
     @Override
     public void read(Row row) {
         Body table = body != null ? body : start(originColumn(row).orElseThrow());
         body = table;
-        Draft.Source source = columns.has(Role.FIELD)
+        FileScan.Source source = columns.has(Role.FIELD)
                 ? sources.computeIfAbsent(row.field(columns.of(Role.FIELD).get(0)), this::field)
                 : table.measure;
-        String segment = source != null && source.role().isMeasure() && setting.fits(row, true)
+        String segment = source != null && source.role().isMeasure() && context.fits(row, true)
                 ? table.segments.apply(row)
                 : null;
         if (source == null || segment == null) {
             return;
         }
         checkUnknownColumns(row, table.origin);
-        When origin = draft.origin(row.field(table.origin)).orElseThrow();
-        across.forEach((column, when) -> draft.add(
+        When origin = scan.origin(row.field(table.origin)).orElseThrow();
+        across.forEach((column, when) -> scan.add(
                 segment,
-                new Draft.Spot(
+                new FileScan.Spot(
                         table.frame,
                         row.number(),
                         origin,
@@ -168,23 +168,23 @@ final class WideTable implements Layout {
                         columns.at(column).text()),
                 source,
                 row.field(column)));
-        table.volumes.forEach((column, volume) -> draft.add(
-                segment, new Draft.Spot(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
+        table.volumes.forEach((column, volume) -> scan.add(
+                segment, new FileScan.Spot(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
     }
 
     private Body start(int origin) {
-        boolean ratios = LINK.matcher(setting.header().field(first)).matches();
+        boolean ratios = LINK.matcher(context.header().field(first)).matches();
         IntStream.range(0, first)
                 .mapToObj(columns::at)
                 .filter(label -> !label.role().isVolume() && (label.role().isMeasure() || label.has(Word.RATIO)))
                 .forEach(label -> titles.add(label.text()));
         Heading measure = columns.has(Role.FIELD) || ratios
                 ? null
-                : setting.measure(titles).orElseThrow(setting::noMeasure);
+                : context.measure(titles).orElseThrow(context::noMeasure);
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
-        Draft.Frame frame = setting.frame(label, titles.ageUnit(), true, titles);
+        FileScan.Frame frame = context.frame(label, titles.ageUnit(), true, titles);
         if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
-            draft.decisions.add("The table of ratios under row " + frame.headerRow()
+            scan.decisions.add("The table of ratios under row " + frame.headerRow()
                     + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet())) + " is ignored.");
             return new Body(origin, frame, row -> null, null, Map.of());
         }
@@ -192,10 +192,10 @@ final class WideTable implements Layout {
         List<Integer> named = columns.segments().stream()
                 .filter(i -> i < first && !columns.at(i).text().matches("(?i)line( no\\.?| number| #)?"))
                 .toList();
-        Map<Integer, Draft.Source> volumes = new TreeMap<>();
+        Map<Integer, FileScan.Source> volumes = new TreeMap<>();
         Stream.of(Role.PREMIUM, Role.EXPOSURE)
-                .flatMap(role -> columns.measure(role, setting).stream())
-                .forEach(i -> volumes.put(i, Draft.Source.of(columns.at(i), titles, false)));
+                .flatMap(role -> columns.measure(role, context).stream())
+                .forEach(i -> volumes.put(i, FileScan.Source.of(columns.at(i), titles, false)));
         named.forEach(i -> used.put(columns.at(i).text(), "segment"));
         used.put(label.text(), "origin");
         used.put(
@@ -203,15 +203,15 @@ final class WideTable implements Layout {
                         + columns.at(across.lastKey()).text(),
                 measure == null ? "value" : Labels.of(measure.role()));
         volumes.values().forEach(volume -> used.put(volume.heading().text(), Labels.of(volume.role())));
-        setting.describe(
+        context.describe(
                 across.get(across.firstKey()) instanceof When.Age ? "triangle by age" : "triangle by valuation",
                 columns,
                 used);
         return new Body(
                 origin,
                 frame,
-                setting.segments(columns, named),
-                measure == null ? null : Draft.Source.of(measure, titles, false),
+                context.segments(columns, named),
+                measure == null ? null : FileScan.Source.of(measure, titles, false),
                 volumes);
     }
 
@@ -226,7 +226,7 @@ final class WideTable implements Layout {
                     ? !text.isEmpty()
                     : (text.matches("\\d.*") && columns.at(i).words().isEmpty());
             if (meantAsKey && !across.containsKey(i) && !columns.isMapped(i)) {
-                throw setting.refusal("the heading " + Problem.quote(text) + " is not an age or a date");
+                throw context.refusal("the heading " + Problem.quote(text) + " is not an age or a date");
             }
         }
     }
@@ -241,23 +241,23 @@ final class WideTable implements Layout {
                     && Amounts.isNumber(row.field(i))) {
                 String heading = Problem.quote(columns.at(i).text());
                 if (i < across.firstKey()) {
-                    throw setting.refusal("the heading " + heading
+                    throw context.refusal("the heading " + heading
                             + " is not an age or a date; correct it, or name it under columns in a mapping");
                 }
-                draft.warnings.add(
+                scan.warnings.add(
                         "Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
 
-    private Draft.Source field(String name) {
-        draft.headingsSeen.add(name);
-        Heading heading = draft.mapping.heading(name);
+    private FileScan.Source field(String name) {
+        scan.headingsSeen.add(name);
+        Heading heading = scan.mapping.heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
         } else {
-            draft.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+            scan.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
-        return Draft.Source.of(heading, titles, false);
+        return FileScan.Source.of(heading, titles, false);
     }
 }

@@ -35,24 +35,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One segment's amounts by role, cohort and month, each with the place that it came from. */
-final class Figures {
+final class DatedAmounts {
     /** An amount and its place in the file. */
-    record Entry(BigDecimal amount, Draft.Fact fact) {}
+    record Entry(BigDecimal amount, FileScan.Fact fact) {}
 
     private final Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles = new EnumMap<>(Role.class);
-    private final Draft draft;
+    private final FileScan scan;
 
-    private Figures(Draft draft) {
-        this.draft = draft;
+    private DatedAmounts(FileScan scan) {
+        this.scan = scan;
     }
 
-    static Figures of(List<Draft.Fact> facts, Amounts.Mark decimal, Draft draft) {
-        SegmentCalendar calendar = new SegmentCalendar(draft, facts);
-        Map<Draft.Frame, AgeScale> scales = new HashMap<>();
+    static DatedAmounts of(List<FileScan.Fact> facts, Amounts.Mark decimal, FileScan scan) {
+        SegmentCalendar calendar = new SegmentCalendar(scan, facts);
+        Map<FileScan.Frame, AgeScale> scales = new HashMap<>();
         facts.stream()
                 .filter(fact -> fact.spot().when() instanceof When.Age)
                 .collect(groupingBy(fact -> fact.spot().frame(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((frame, aged) -> scales.put(frame, AgeScale.of(aged, calendar, draft)));
+                .forEach((frame, aged) -> scales.put(frame, AgeScale.of(aged, calendar, scan)));
         int[] months =
                 facts.stream().mapToInt(fact -> month(fact, calendar, scales)).toArray();
         int last = IntStream.range(0, months.length)
@@ -60,10 +60,10 @@ final class Figures {
                 .map(i -> months[i])
                 .max()
                 .orElse(-1);
-        Figures figures = new Figures(draft);
-        List<Draft.Fact> undated = new ArrayList<>();
+        DatedAmounts figures = new DatedAmounts(scan);
+        List<FileScan.Fact> undated = new ArrayList<>();
         for (int i = 0; i < months.length; i++) {
-            Draft.Fact fact = facts.get(i);
+            FileScan.Fact fact = facts.get(i);
             if (months[i] < 0) {
                 undated.add(fact);
             } else {
@@ -75,8 +75,8 @@ final class Figures {
     }
 
     /** Negative for an amount with no date. */
-    private static int month(Draft.Fact fact, SegmentCalendar calendar, Map<Draft.Frame, AgeScale> scales) {
-        Draft.Spot spot = fact.spot();
+    private static int month(FileScan.Fact fact, SegmentCalendar calendar, Map<FileScan.Frame, AgeScale> scales) {
+        FileScan.Spot spot = fact.spot();
         if (spot.when() instanceof When.Age) {
             return ((Origin) calendar.cohort(spot))
                     .monthAtAge(requireNonNull(scales.get(spot.frame())).months(spot));
@@ -89,24 +89,24 @@ final class Figures {
                 : SegmentCalendar.monthEnd(spot.frame().valuation(), spot);
     }
 
-    private void place(Draft.Fact fact, Cohort cohort, int month, int last, Amounts.Mark decimal) {
-        Draft.Spot spot = fact.spot();
+    private void place(FileScan.Fact fact, Cohort cohort, int month, int last, Amounts.Mark decimal) {
+        FileScan.Spot spot = fact.spot();
         boolean early = month < (cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
         boolean zero = fact.amount().value().signum() == 0;
         if (zero && (early || (spot.frame().wide() && last >= 0 && month > last))) {
-            draft.decisions.add(
+            scan.decisions.add(
                     "Zeros before an origin starts or after the last diagonal are padding, and are ignored.");
         } else if (month / 12 > Limits.LAST_YEAR || month - cohort.lastMonth() > Limits.AGE_MONTHS) {
-            draft.problems.add(
+            scan.problems.add(
                     spot.row(),
                     spot.frame().column(spot.column()),
                     "an age is at most " + Limits.AGE_MONTHS + " months, and a year at most " + Limits.LAST_YEAR);
         } else if (early) {
-            draft.problems.add(
+            scan.problems.add(
                     spot.row(),
                     spot.frame().column(spot.column()),
                     "valuation " + Months.lastDay(month) + " is too early for origin " + cohort);
-        } else if (!(fact.amount().dash() && draft.mapping.dash() == Mapping.Dash.MISSING)) {
+        } else if (!(fact.amount().dash() && scan.mapping.dash() == Mapping.Dash.MISSING)) {
             series(fact.source().role(), cohort)
                     .merge(
                             month,
@@ -122,7 +122,7 @@ final class Figures {
         }
         if (held.amount.compareTo(next.amount) != 0 || next.fact.source().sums()) {
             String sheet = held.fact.spot().frame().sheet();
-            draft.problems.add(
+            scan.problems.add(
                     next.fact.spot().row(),
                     next.fact.column(),
                     cohort + " at " + Months.lastDay(month) + " is " + next.amount.toPlainString() + " here and "
@@ -134,7 +134,7 @@ final class Figures {
     }
 
     /** Premium with no date is stated wherever its origin is, or else at the first valuation that follows. */
-    private void spread(List<Draft.Fact> undated, SegmentCalendar calendar, Amounts.Mark decimal) {
+    private void spread(List<FileScan.Fact> undated, SegmentCalendar calendar, Amounts.Mark decimal) {
         Map<Cohort, SortedSet<Integer>> dates = new HashMap<>();
         NavigableSet<Integer> all = new TreeSet<>();
         if (!undated.isEmpty()) {
@@ -144,20 +144,20 @@ final class Figures {
                                     .addAll(row.keySet())));
             dates.values().forEach(all::addAll);
         }
-        for (Draft.Fact fact : undated) {
+        for (FileScan.Fact fact : undated) {
             Cohort cohort = calendar.cohort(fact.spot());
             LocalDate titled = fact.spot().frame().valuation();
             Integer next = all.isEmpty() && titled != null
                     ? Integer.valueOf(SegmentCalendar.monthEnd(titled, fact.spot()))
                     : all.ceiling(cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
             if (!fact.source().role().isVolume() || (next == null && all.isEmpty())) {
-                draft.problems.add(
+                scan.problems.add(
                         fact.spot().row(),
                         fact.spot().frame().column(fact.spot().column()),
                         "there is no valuation date or age; add one, or give the option valuation");
-                draft.problems.throwIfAny();
+                scan.problems.throwIfAny();
             } else if (next == null) {
-                draft.warnings.add("The " + Labels.of(fact.source().role()) + " of " + cohort
+                scan.warnings.add("The " + Labels.of(fact.source().role()) + " of " + cohort
                         + " is ignored: that origin starts after the last valuation.");
             } else {
                 dates.getOrDefault(cohort, new TreeSet<>(Set.of(next)))
@@ -192,7 +192,7 @@ final class Figures {
                 .flatMap(row -> IntStream.range(1, row.size()).mapToObj(i -> row.subList(i - 1, i + 1)));
     }
 
-    Optional<Draft.Fact> first(Role role) {
+    Optional<FileScan.Fact> first(Role role) {
         return rows(role).values().stream()
                 .flatMap(row -> row.values().stream())
                 .map(Entry::fact)

@@ -14,12 +14,12 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Makes a file's amounts cumulative, having checked that they are what its words say. */
-record Increments(Draft draft, Collection<Figures> segments) {
+record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
     private static final int LEAST_EVIDENCE = 3;
 
     void accumulate() {
         for (Role role : Role.values()) {
-            Draft.Fact first = segments.stream()
+            FileScan.Fact first = segments.stream()
                     .flatMap(figures -> figures.first(role).stream())
                     .findFirst()
                     .orElse(null);
@@ -33,20 +33,20 @@ record Increments(Draft draft, Collection<Figures> segments) {
                 throw refusal(
                         first, "some tables of it are cumulative and some incremental; send them as separate files");
             }
-            if (draft.mapping.amounts() == null && isEvidence(role)) {
+            if (scan.mapping.amounts() == null && isEvidence(role)) {
                 check(role, first, incremental);
             }
             if (incremental) {
-                draft.decisions.add("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
+                scan.decisions.add("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
                 segments.forEach(figures -> addUp(figures, role));
-            } else if (draft.mapping.dash() == null && (role.accumulates() || role.isVolume() || role == Role.BOOKED)) {
+            } else if (scan.mapping.dash() == null && (role.accumulates() || role.isVolume() || role == Role.BOOKED)) {
                 segments.forEach(figures -> checkDashes(figures, role));
             }
         }
     }
 
-    private boolean isIncremental(Draft.Source source) {
-        Mapping.Accumulation given = draft.mapping.amounts();
+    private boolean isIncremental(FileScan.Source source) {
+        Mapping.Accumulation given = scan.mapping.amounts();
         boolean ownWord = Titles.incremental(source.heading()) != null;
         if (given == null
                 || (!source.role().accumulates() && given != Mapping.Accumulation.CUMULATIVE)
@@ -67,7 +67,7 @@ record Increments(Draft draft, Collection<Figures> segments) {
     }
 
     /** Increments shrink with age, and cumulative amounts seldom do. Reported losses may fall, but not by much. */
-    private void check(Role role, Draft.Fact first, boolean incremental) {
+    private void check(Role role, FileScan.Fact first, boolean incremental) {
         boolean canonical = first.spot().column().equals("valuation")
                 && first.source().heading().text().equals(Labels.of(role));
         boolean lenient = canonical || role != Role.PAID;
@@ -102,7 +102,7 @@ record Increments(Draft draft, Collection<Figures> segments) {
         }
     }
 
-    private void addUp(Figures figures, Role role) {
+    private void addUp(DatedAmounts figures, Role role) {
         NavigableSet<Integer> dates = new TreeSet<>();
         figures.rows(role).values().forEach(row -> dates.addAll(row.keySet()));
         int shortestGap = dates.stream()
@@ -111,14 +111,14 @@ record Increments(Draft draft, Collection<Figures> segments) {
                 .min()
                 .orElse(0);
         figures.rows(role).forEach((cohort, row) -> {
-            Draft.Fact any = row.firstEntry().getValue().fact();
+            FileScan.Fact any = row.firstEntry().getValue().fact();
             int start = cohort instanceof Origin origin ? origin.firstMonth() : row.firstKey();
-            boolean sparse = draft.mapping.amounts() == Mapping.Accumulation.SPARSE;
+            boolean sparse = scan.mapping.amounts() == Mapping.Accumulation.SPARSE;
             int usual = Math.max(shortestGap, cohort instanceof Origin origin ? origin.months() : 12);
             BigDecimal sum = BigDecimal.ZERO;
             int before = start - 1;
             for (int month : dates.subSet(start, true, sparse ? dates.last() : row.lastKey(), true)) {
-                Figures.Entry entry = row.get(month);
+                DatedAmounts.Entry entry = row.get(month);
                 if (!sparse && (entry == null || month - before > usual)) {
                     throw refusal(
                             any,
@@ -126,13 +126,13 @@ record Increments(Draft draft, Collection<Figures> segments) {
                                     + ", so its later totals are unknown; write 0, or give the option amounts: sparse if every absent one is zero");
                 }
                 sum = sum.add(entry == null ? BigDecimal.ZERO : entry.amount());
-                row.put(month, new Figures.Entry(sum, entry == null ? any : entry.fact()));
+                row.put(month, new DatedAmounts.Entry(sum, entry == null ? any : entry.fact()));
                 before = month;
             }
         });
     }
 
-    private void checkDashes(Figures figures, Role role) {
+    private void checkDashes(DatedAmounts figures, Role role) {
         figures.steps(role)
                 .filter(step -> step.get(1).fact().amount().dash()
                         && step.get(0).amount().signum() != 0)
@@ -144,12 +144,12 @@ record Increments(Draft draft, Collection<Figures> segments) {
                 });
         if (figures.rows(role).values().stream()
                 .anyMatch(row -> row.firstEntry().getValue().fact().amount().dash())) {
-            draft.warnings.add(
+            scan.warnings.add(
                     "Dashes are read as zero. If they stand for missing history, give the option dash: missing.");
         }
     }
 
-    static BadInputException refusal(Draft.Fact fact, String cause) {
+    static BadInputException refusal(FileScan.Fact fact, String cause) {
         return new BadInputException(fact.spot().row(), fact.column(), cause);
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks down a grid, telling titles, headers, data and totals apart. No row of figures is dropped without a word. */
-final class GridWalk {
-    private final Draft draft;
+final class TableFinder {
+    private final FileScan scan;
     private final Grid grid;
     private final Titles titles;
     private final String fileName;
@@ -25,8 +25,8 @@ final class GridWalk {
     private boolean retitled;
     private @Nullable Row unplaced;
 
-    GridWalk(Draft draft, Grid grid, String fileName) {
-        this.draft = draft;
+    TableFinder(FileScan scan, Grid grid, String fileName) {
+        this.scan = scan;
         this.grid = grid;
         this.fileName = fileName;
         this.titles = new Titles(grid.sheet());
@@ -37,7 +37,7 @@ final class GridWalk {
     }
 
     void scan() {
-        int blocks = draft.blocks.size();
+        int blocks = scan.blocks.size();
         while (grid.rows().hasNext()) {
             Row row = grid.rows().next();
             if (row.filled() == 0) {
@@ -49,12 +49,12 @@ final class GridWalk {
                 other(row);
             }
         }
-        if (draft.blocks.size() == blocks && !grid.sheet().isEmpty()) {
-            draft.warnings.add(
+        if (scan.blocks.size() == blocks && !grid.sheet().isEmpty()) {
+            scan.warnings.add(
                     "Sheet " + Problem.quote(grid.sheet()) + " holds no table that can be read, and is ignored.");
-        } else if (draft.blocks.size() == blocks && layout == null) {
+        } else if (scan.blocks.size() == blocks && layout == null) {
             throw new BadInputException(
-                    unplaced == null ? null : unplaced.number(), null, Columns.whyNoHeader(unplaced, draft.mapping));
+                    unplaced == null ? null : unplaced.number(), null, Columns.whyNoHeader(unplaced, scan.mapping));
         }
     }
 
@@ -86,7 +86,7 @@ final class GridWalk {
         } else if (layout == null || figures(row) == 0) {
             title(row, summary);
         } else if (summary || (pastData && layout instanceof WideTable)) {
-            draft.decisions.add("Rows of totals or factors are ignored"
+            scan.decisions.add("Rows of totals or factors are ignored"
                     + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
             pastData = inData;
         } else if (layout.isUnlabelled(row)) {
@@ -113,19 +113,19 @@ final class GridWalk {
         if (row.filled() < 2) {
             return null;
         }
-        Columns columns = Columns.of(row, draft.mapping);
+        Columns columns = Columns.of(row, scan.mapping);
         OptionalInt first = WideTable.firstColumn(row);
         if (first.isEmpty() && !columns.isLong()) {
             return null;
         }
-        draft.headingsSeen.addAll(columns.headings().stream().map(Heading::text).toList());
-        Setting setting = new Setting(draft, grid, fileName, row);
+        scan.headingsSeen.addAll(columns.headings().stream().map(Heading::text).toList());
+        TableContext context = new TableContext(scan, grid, fileName, row);
         if (first.isEmpty() && columns.has(Role.CLAIM)) {
-            return new ClaimTable(setting, titles);
+            return new ClaimTable(context, titles);
         }
         return first.isPresent()
-                ? new WideTable(setting, columns, first.getAsInt(), titles)
-                : new LongTable(setting, columns, titles);
+                ? new WideTable(context, columns, first.getAsInt(), titles)
+                : new LongTable(context, columns, titles);
     }
 
     private static long figures(Row row) {
@@ -141,7 +141,7 @@ final class GridWalk {
             if (label.has(Word.TOTAL, Word.RATIO)
                     || (layout instanceof WideTable
                             && label.text().matches("(?i)tail.*|.*to ult.*|latest.*|m(in|ax)(imum)?"))) {
-                return !Columns.of(row, draft.mapping).isLong() && (figures(row) > 0 || row.filled() == 1);
+                return !Columns.of(row, scan.mapping).isLong() && (figures(row) > 0 || row.filled() == 1);
             }
         }
         return false;

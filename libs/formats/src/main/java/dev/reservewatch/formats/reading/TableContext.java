@@ -26,24 +26,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table stands: its file, its sheet and its header. */
-record Setting(Draft draft, Grid grid, String fileName, Row header) {
+record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
     private static final Map<String, String> CAS_LINES =
             Map.of("C", "comauto", "F2", "medmal", "h1", "othliab", "B", "ppauto", "R1", "prodliab", "D", "wkcomp");
 
     Mapping mapping() {
-        return draft.mapping;
+        return scan.mapping;
     }
 
     private Optional<Mapping.SheetMapping> sheet() {
         return Optional.ofNullable(mapping().sheets().get(grid.sheet()));
     }
 
-    Draft.Frame frame(Heading origin, int ageUnit, boolean wide, Titles titles) {
+    FileScan.Frame frame(Heading origin, int ageUnit, boolean wide, Titles titles) {
         if (titles.inThousands() && mapping().scale() == null) {
-            draft.decisions.add(
+            scan.decisions.add(
                     "A title speaks of thousands or millions. Amounts are kept as written; the option scale multiplies them.");
         }
-        return new Draft.Frame(
+        return new FileScan.Frame(
                 grid.sheet(),
                 header.number(),
                 origin.text(),
@@ -58,7 +58,7 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
         Optional<Heading> titled = titles.measure(mapping());
         Role given = sheet().map(Mapping.SheetMapping::measure)
                 .orElse(
-                        titled.isEmpty() || (grid.sheet().isEmpty() && draft.blocks.isEmpty())
+                        titled.isEmpty() || (grid.sheet().isEmpty() && scan.blocks.isEmpty())
                                 ? mapping().measure()
                                 : null);
         if (given == null && titles.contradict(mapping())) {
@@ -67,7 +67,7 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
         }
         return given != null
                 ? Optional.of(new Heading(Labels.of(given), Set.of(Word.VALUE), given))
-                : titled.or(() -> draft.blocks.isEmpty() && grid.sheet().isEmpty()
+                : titled.or(() -> scan.blocks.isEmpty() && grid.sheet().isEmpty()
                         ? Titles.named(fileName, mapping()).filter(name -> name.role() != Role.IGNORE)
                         : Optional.empty());
     }
@@ -103,7 +103,7 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
                     + "; give the option segment");
         }
         if (!named.isEmpty() && !needsLine && mapping().segment() != null) {
-            draft.decisions.add("The file names its own segments, so the option segment is not used.");
+            scan.decisions.add("The file names its own segments, so the option segment is not used.");
         }
         Map<List<String>, String> names = new HashMap<>();
         return row -> {
@@ -117,14 +117,14 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
                                                 .map(part -> Names.segment(Csv.unguarded(part)))
                                                 .collect(joining("-", needsLine ? line + "-" : "", ""))));
             } catch (IllegalArgumentException e) {
-                draft.problems.add(row.number(), "segment", String.valueOf(e.getMessage()));
+                scan.problems.add(row.number(), "segment", String.valueOf(e.getMessage()));
                 return null;
             }
         };
     }
 
     void describe(String layout, Columns columns, Map<String, String> used) {
-        draft.blocks.add(new Reading.Block(
+        scan.blocks.add(new Reading.Block(
                 grid.sheet(),
                 header.number(),
                 layout,
@@ -145,7 +145,7 @@ record Setting(Draft draft, Grid grid, String fileName, Row header) {
                 && IntStream.range(row.size(), header.size())
                         .anyMatch(i -> !header.field(i).isEmpty());
         if (grid.isDelimited() && (tooLong || tooShort)) {
-            draft.problems.add(
+            scan.problems.add(
                     row.number(), null, "it has " + row.size() + " fields, and the header has " + header.size());
             return false;
         }

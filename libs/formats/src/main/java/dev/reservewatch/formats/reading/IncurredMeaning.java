@@ -17,16 +17,16 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Settles the two words that mean different things in different files, by the data or by an option. */
-record Meanings(Draft draft, Collection<Figures> segments) {
+record IncurredMeaning(FileScan scan, Collection<DatedAmounts> segments) {
     /** Ultimates hold steady, so losses that grow by this much in their first step do not include IBNR. */
     private static final double GROWTH = 1.05;
 
     void checkReportedIsMoney() {
-        Draft.Fact first = first(Role.REPORTED).orElse(null);
+        FileScan.Fact first = first(Role.REPORTED).orElse(null);
         if (first == null
-                || draft.mapping.reported() != null
+                || scan.mapping.reported() != null
                 || !Mapping.isBareReported(first.source().heading())
-                || draft.mapping.columns().containsKey(first.source().heading().text())) {
+                || scan.mapping.columns().containsKey(first.source().heading().text())) {
             return;
         }
         Role money = first(Role.PAID).isPresent() ? Role.PAID : Role.INCURRED;
@@ -40,16 +40,16 @@ record Meanings(Draft draft, Collection<Figures> segments) {
                         .filter(closed -> !closed.source().heading().has(Word.COUNT, Word.NUMBER))
                         .isPresent();
         if (amongCounts || (small.size() >= 3 && share(small) >= 0.9)) {
-            throw Increments.refusal(
+            throw Accumulation.refusal(
                     first, "it could be a count of claims or a sum of money; give the option reported: count or money");
         }
     }
 
     /** Either {@code REPORTED} or {@code BOOKED}. */
     Role incurred() {
-        Draft.Fact first = first(Role.INCURRED).orElse(null);
-        if (first == null || draft.mapping.incurred() != null) {
-            return draft.mapping.incurred() == Mapping.Incurred.BOOKED ? Role.BOOKED : Role.REPORTED;
+        FileScan.Fact first = first(Role.INCURRED).orElse(null);
+        if (first == null || scan.mapping.incurred() != null) {
+            return scan.mapping.incurred() == Mapping.Incurred.BOOKED ? Role.BOOKED : Role.REPORTED;
         }
         if (first(Role.PAID).isPresent() && first(Role.CASE).isPresent()) {
             if (addsUp(Role.PAID, Role.CASE)) {
@@ -67,12 +67,12 @@ record Meanings(Draft draft, Collection<Figures> segments) {
         } else if (first(Role.REPORTED).isEmpty() && grows()) {
             return decide(Role.REPORTED, "it grows with age");
         }
-        throw Increments.refusal(
+        throw Accumulation.refusal(
                 first, "incurred may or may not include IBNR; give the option incurred: reported or booked");
     }
 
     private Role decide(Role role, String why) {
-        draft.decisions.add("Incurred is read as "
+        scan.decisions.add("Incurred is read as "
                 + (role == Role.BOOKED ? "booked, with IBNR" : "reported, without IBNR") + ": " + why + ".");
         return role;
     }
@@ -94,11 +94,11 @@ record Meanings(Draft draft, Collection<Figures> segments) {
     private boolean grows() {
         double from = 0;
         double to = 0;
-        for (Figures figures : segments) {
-            for (Map.Entry<Cohort, NavigableMap<Integer, Figures.Entry>> row :
+        for (DatedAmounts figures : segments) {
+            for (Map.Entry<Cohort, NavigableMap<Integer, DatedAmounts.Entry>> row :
                     figures.rows(Role.INCURRED).entrySet()) {
                 // From the origin's end, since even an ultimate grows while it is being earned.
-                NavigableMap<Integer, Figures.Entry> earned =
+                NavigableMap<Integer, DatedAmounts.Entry> earned =
                         row.getValue().tailMap(row.getKey().lastMonth(), true);
                 if (row.getKey() instanceof Origin && earned.size() > 1) {
                     from += earned.firstEntry().getValue().amount().doubleValue();
@@ -111,7 +111,7 @@ record Meanings(Draft draft, Collection<Figures> segments) {
 
     private record Place(Cohort cohort, int month, BigDecimal amount) {}
 
-    private List<Boolean> compare(Role role, BiFunction<Figures, Place, Optional<Boolean>> test) {
+    private List<Boolean> compare(Role role, BiFunction<DatedAmounts, Place, Optional<Boolean>> test) {
         List<Boolean> results = new ArrayList<>();
         segments.forEach(figures -> figures.rows(role)
                 .forEach((cohort, row) ->
@@ -124,7 +124,7 @@ record Meanings(Draft draft, Collection<Figures> segments) {
         return (double) Collections.frequency(results, true) / results.size();
     }
 
-    private Optional<Draft.Fact> first(Role role) {
+    private Optional<FileScan.Fact> first(Role role) {
         return segments.stream()
                 .flatMap(figures -> figures.first(role).stream())
                 .findFirst();

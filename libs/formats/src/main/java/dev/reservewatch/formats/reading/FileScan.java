@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What has been found in a file so far. Nothing in it is a cell until the whole file has been seen. */
-final class Draft {
+final class FileScan {
     /**
      * A column of amounts, or a whole wide table.
      *
@@ -91,8 +91,8 @@ final class Draft {
 
     final Mapping mapping;
     final ClaimCodes codes;
-    final ClaimRows claims = new ClaimRows(this);
-    final Problems problems = new Problems();
+    final StatedClaims claims = new StatedClaims(this);
+    final ReadingLog problems = new ReadingLog();
     final Amounts amounts = new Amounts();
     final SortedMap<String, List<Fact>> facts = new TreeMap<>();
     final List<Reading.Block> blocks = new ArrayList<>();
@@ -103,7 +103,7 @@ final class Draft {
     private final Map<String, Optional<When>> origins = new HashMap<>();
     private long count;
 
-    Draft(Mapping mapping, ClaimCodes codes) {
+    FileScan(Mapping mapping, ClaimCodes codes) {
         this.mapping = mapping;
         this.codes = codes;
     }

@@ -26,18 +26,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Replays one segment's transactions, from the first, into a listing at the end of each period. */
-final class Transactions {
+final class TransactionReplay {
     private static final long MOST_CLAIM_ROWS = 5_000_000;
 
-    private record Dated(LocalDate day, ClaimRows.Line line) {}
+    private record Dated(LocalDate day, StatedClaims.Line line) {}
 
-    private final ClaimRows rows;
-    private final Draft draft;
+    private final StatedClaims rows;
+    private final FileScan scan;
     private final List<Dated> dated;
 
-    Transactions(ClaimRows rows, Draft draft, List<ClaimRows.Line> lines) {
+    TransactionReplay(StatedClaims rows, FileScan scan, List<StatedClaims.Line> lines) {
         this.rows = rows;
-        this.draft = draft;
+        this.scan = scan;
         this.dated = lines.stream()
                 .map(line -> new Dated(rows.settled(line, line.date(), day -> day), line))
                 .sorted(Comparator.comparing(Dated::day))
@@ -65,13 +65,13 @@ final class Transactions {
             }
         }
         if (next < dated.size()) {
-            draft.warnings.add((dated.size() - next) + " transactions are after the valuation, and are ignored.");
+            scan.warnings.add((dated.size() - next) + " transactions are after the valuation, and are ignored.");
         }
         return listings;
     }
 
     private Claim after(@Nullable Claim before, Dated transaction, boolean movements) {
-        ClaimRows.Line line = transaction.line;
+        StatedClaims.Line line = transaction.line;
         Origin origin = rows.origin(line, transaction.day);
         if (before != null && !before.origin().equals(origin)) {
             throw new BadInputException(
@@ -90,18 +90,18 @@ final class Transactions {
                 line.code(), origin, line.paid() == null ? null : paid, line.reserve() != null ? paid.add(now) : now);
     }
 
-    private static List<Amounts.Amount> stated(ClaimRows.Line line) {
+    private static List<Amounts.Amount> stated(StatedClaims.Line line) {
         return requireNonNull(line.reserve() != null ? line.reserve() : line.reported());
     }
 
     /** Only a movement is negative, and only a balance returns to zero with no negative before it. */
     private boolean areMovements() {
-        ClaimRows.Line first = dated.get(0).line;
+        StatedClaims.Line first = dated.get(0).line;
         if (first.reserve() != null && first.paid() == null) {
             throw new BadInputException(first.row(), null, "transactions with case reserves also need their payments");
         }
-        Boolean known = draft.mapping.reserves() != null
-                ? Boolean.valueOf(draft.mapping.reserves() == Mapping.Reserves.MOVEMENT)
+        Boolean known = scan.mapping.reserves() != null
+                ? Boolean.valueOf(scan.mapping.reserves() == Mapping.Reserves.MOVEMENT)
                 : first.kind().movements();
         Map<Long, List<BigDecimal>> histories = new HashMap<>();
         dated.stream()
@@ -124,7 +124,7 @@ final class Transactions {
                     "the reserves could be balances or movements; give the option reserves: balance or movement");
         }
         boolean movements = known != null ? known : negative;
-        draft.decisions.add("Reserves in the transactions are " + (movements ? "movements." : "balances."));
+        scan.decisions.add("Reserves in the transactions are " + (movements ? "movements." : "balances."));
         return movements;
     }
 
@@ -135,9 +135,9 @@ final class Transactions {
             throw new BadInputException(
                     null, "valuation", "a valuation is the last day of a month, and " + given + " is not");
         }
-        int step = draft.mapping.every() != null ? draft.mapping.every().months : rows.grain();
-        int end = requireNonNullElse(draft.mapping.yearEnd(), 12) - 1;
-        draft.decisions.add("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
+        int step = scan.mapping.every() != null ? scan.mapping.every().months : rows.grain();
+        int end = requireNonNullElse(scan.mapping.yearEnd(), 12) - 1;
+        scan.decisions.add("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
                 + "; the options every and valuation change that.");
         NavigableSet<LocalDate> dates = IntStream.rangeClosed(Months.of(dated.get(0).day), last)
                 .filter(month -> month == last || (month - end) % step == 0)

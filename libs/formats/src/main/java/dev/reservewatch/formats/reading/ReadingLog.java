@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's faults, so that the user can correct several at once. */
-final class Problems {
+final class ReadingLog {
     private static final int MOST = 20;
 
     private final List<Problem> found = new ArrayList<>();

@@ -25,14 +25,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows of claims, which become listings once its dates and numbers are settled. */
-final class ClaimRows {
+final class StatedClaims {
     /**
      * What the rows of one table share.
      *
      * @param movements whether reserves are movements, as their heading says; null if it does not
      */
     record Kind(
-            Draft.Frame frame,
+            FileScan.Frame frame,
             boolean transactions,
             @Nullable Boolean movements) {}
 
@@ -49,12 +49,12 @@ final class ClaimRows {
 
     private final SortedMap<String, List<Line>> segments = new TreeMap<>();
     private final Set<Dates.Order> orders = EnumSet.allOf(Dates.Order.class);
-    private final Draft draft;
+    private final FileScan scan;
     private final Map<Integer, Origin> origins = new HashMap<>();
     private Amounts.Mark decimal = Amounts.Mark.POINT;
 
-    ClaimRows(Draft draft) {
-        this.draft = draft;
+    StatedClaims(FileScan scan) {
+        this.scan = scan;
     }
 
     void add(String segment, Line line) {
@@ -63,7 +63,7 @@ final class ClaimRows {
         if (!line.date.isEmpty()) {
             orders.retainAll(line.date.keySet());
         }
-        if (orders.isEmpty() || (draft.mapping.dates() != null && !orders.contains(draft.mapping.dates()))) {
+        if (orders.isEmpty() || (scan.mapping.dates() != null && !orders.contains(scan.mapping.dates()))) {
             throw new BadInputException(
                     line.row,
                     null,
@@ -73,8 +73,8 @@ final class ClaimRows {
 
     SortedMap<String, List<Listing>> listings(Amounts.Mark mark) {
         decimal = mark;
-        if (draft.mapping.dates() != null) {
-            orders.retainAll(Set.of(draft.mapping.dates()));
+        if (scan.mapping.dates() != null) {
+            orders.retainAll(Set.of(scan.mapping.dates()));
         }
         SortedMap<String, List<Listing>> listings = new TreeMap<>();
         segments.forEach((segment, lines) -> {
@@ -83,10 +83,12 @@ final class ClaimRows {
             }
             listings.put(
                     segment,
-                    lines.get(0).kind.transactions ? new Transactions(this, draft, lines).listings() : listed(lines));
+                    lines.get(0).kind.transactions
+                            ? new TransactionReplay(this, scan, lines).listings()
+                            : listed(lines));
         });
         if (!listings.isEmpty()) {
-            draft.decisions.add("Claims are grouped into origins of " + grain()
+            scan.decisions.add("Claims are grouped into origins of " + grain()
                     + " months; the option grain changes that. One with no case reserve counts as closed.");
         }
         return listings;
@@ -112,7 +114,7 @@ final class ClaimRows {
             if (same == null) {
                 claims.computeIfAbsent(valuation, added -> new ArrayList<>()).add(claim);
             } else if (!claim(same, valuation).equals(claim)) {
-                draft.problems.add(
+                scan.problems.add(
                         line.row,
                         null,
                         "this claim is also in row " + same.row + ", with other amounts; give each claim one row");
@@ -132,7 +134,7 @@ final class ClaimRows {
                 && reserve != null
                 && reported != null
                 && paid.add(reserve).subtract(reported).abs().doubleValue() > 2 * scale().doubleValue()) {
-            draft.problems.add(
+            scan.problems.add(
                     line.row,
                     null,
                     "paid plus case reserves is " + paid.add(reserve).toPlainString() + ", but reported is "
@@ -144,7 +146,7 @@ final class ClaimRows {
 
     /** The origin of a claim that is known by that day. */
     Origin origin(Line line, LocalDate known) {
-        int end = requireNonNullElse(draft.mapping.yearEnd(), 12);
+        int end = requireNonNullElse(scan.mapping.yearEnd(), 12);
         int first = settled(line, line.accident, day -> Months.of(day) - Math.floorMod(Months.of(day) - end, grain()));
         if (orders.stream()
                 .allMatch(order -> requireNonNull(line.accident.get(order)).isAfter(known))) {
@@ -173,7 +175,7 @@ final class ClaimRows {
     }
 
     int grain() {
-        return draft.mapping.grain() == null ? 12 : draft.mapping.grain().months;
+        return scan.mapping.grain() == null ? 12 : scan.mapping.grain().months;
     }
 
     /** A claim's blank amount is nothing paid or held. */
@@ -186,10 +188,10 @@ final class ClaimRows {
         for (Amounts.Amount part : parts) {
             sum = sum.add(part.under(decimal));
         }
-        return draft.mapping.scale() == null ? sum : sum.multiply(scale());
+        return scan.mapping.scale() == null ? sum : sum.multiply(scale());
     }
 
     private BigDecimal scale() {
-        return requireNonNullElse(draft.mapping.scale(), BigDecimal.ONE);
+        return requireNonNullElse(scan.mapping.scale(), BigDecimal.ONE);
     }
 }
