@@ -3,6 +3,7 @@ package dev.reservewatch.formats.reading;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.FormulaGuard;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
@@ -14,7 +15,6 @@ import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
 import dev.reservewatch.formats.reading.spelling.Word;
-import dev.reservewatch.formats.writing.Csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +114,7 @@ record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
                                 named.isEmpty()
                                         ? fallback
                                         : parts.stream()
-                                                .map(part -> Names.segment(Csv.unguarded(part)))
+                                                .map(part -> Names.segment(FormulaGuard.unguarded(part)))
                                                 .collect(joining("-", needsLine ? line + "-" : "", ""))));
             } catch (IllegalArgumentException e) {
                 scan.problems.add(row.number(), "segment", String.valueOf(e.getMessage()));

@@ -3,6 +3,7 @@ package dev.reservewatch.formats.writing;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.reservewatch.formats.FormulaGuard;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -37,19 +38,6 @@ public final class Csv {
         csv.flush();
     }
 
-    /** The text that a field of this class's making stands for. */
-    public static String unguarded(String field) {
-        return field.startsWith("'") && needsGuard(field) ? field.substring(1) : field;
-    }
-
-    private static boolean needsGuard(String text) {
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == '\'') {
-            start++;
-        }
-        return start < text.length() && "=+-@\t\r".indexOf(text.charAt(start)) >= 0;
-    }
-
     private static String field(@Nullable Object value) {
         if (value instanceof Double number) {
             return number(number);
@@ -57,9 +45,8 @@ public final class Csv {
         if (value instanceof BigDecimal amount) {
             return amount.toPlainString();
         }
-        if (value instanceof String text && needsGuard(text)) {
-            // Spreadsheets run a field that starts so; the apostrophe marks it as text.
-            return "'" + text;
+        if (value instanceof String text) {
+            return FormulaGuard.guarded(text);
         }
         return value == null ? "" : value.toString();
     }
