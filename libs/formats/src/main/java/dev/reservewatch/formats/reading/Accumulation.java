@@ -37,7 +37,7 @@ record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
                 check(role, first, incremental);
             }
             if (incremental) {
-                scan.decisions.add("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
+                scan.log.decision("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
                 segments.forEach(figures -> addUp(figures, role));
             } else if (scan.mapping.dash() == null && (role.accumulates() || role.isVolume() || role == Role.BOOKED)) {
                 segments.forEach(figures -> checkDashes(figures, role));
@@ -144,7 +144,7 @@ record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
                 });
         if (figures.rows(role).values().stream()
                 .anyMatch(row -> row.firstEntry().getValue().fact().amount().dash())) {
-            scan.warnings.add(
+            scan.log.warning(
                     "Dashes are read as zero. If they stand for missing history, give the option dash: missing.");
         }
     }

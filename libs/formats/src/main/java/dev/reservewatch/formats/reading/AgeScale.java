@@ -41,7 +41,7 @@ record AgeScale(double unit, double offset) {
         int grain = ((Origin) calendar.cohort(any)).months();
         double unit = unit(facts, latest, grain, scan);
         AgeScale scale = new AgeScale(unit, offset(facts, latest, least, unit, grain, scan));
-        scan.decisions.add("Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
+        scan.log.decision("Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
                 + (scale.offset == 0
                         ? "."
                         : ", with " + Numbers.rounded(least, 0) + " standing for "

@@ -58,7 +58,7 @@ record CellMaker(FileScan scan, Role incurred) {
                     .fact()
                     .spot();
             first.flatMap(origin -> OriginCalendar.conflict(origin, cohort))
-                    .ifPresent(conflict -> scan.problems.add(
+                    .ifPresent(conflict -> scan.log.problem(
                             spot.row(), spot.frame().column(spot.frame().originColumn()), conflict));
             row.forEach((month, entries) ->
                     cells.add(new Cell(cohort, dates.computeIfAbsent(month, Months::lastDay), measures(entries))));
@@ -86,7 +86,7 @@ record CellMaker(FileScan scan, Role incurred) {
                                 ? entry.amount().multiply(scan.mapping.scale())
                                 : entry.amount());
             } else if (role != Role.OPEN_COUNT && entry.amount().signum() != 0 && !entries.containsKey(Role.REPORTED)) {
-                scan.problems.add(
+                scan.log.problem(
                         entry.fact().spot().row(),
                         entry.fact().column(),
                         role == Role.CASE
@@ -109,11 +109,11 @@ record CellMaker(FileScan scan, Role incurred) {
             entries.put(
                     whole,
                     new DatedAmounts.Entry(requireNonNull(known).amount().add(difference.amount()), difference.fact()));
-            scan.decisions.add("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
+            scan.log.decision("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
                     + Labels.of(rest) + ".");
         } else if (known == null) {
             entries.put(part, new DatedAmounts.Entry(sum.amount().subtract(difference.amount()), difference.fact()));
-            scan.decisions.add("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
+            scan.log.decision("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
                     + Labels.of(rest) + ".");
         } else if (sum.amount()
                         .subtract(known.amount())
@@ -128,7 +128,7 @@ record CellMaker(FileScan scan, Role incurred) {
 
     private DatedAmounts.Entry agreed(DatedAmounts.Entry entry, BigDecimal other, String what) {
         if (entry.amount().compareTo(other) != 0) {
-            scan.problems.add(
+            scan.log.problem(
                     entry.fact().spot().row(),
                     entry.fact().column(),
                     "it is " + entry.amount().toPlainString() + ", but " + what + " is " + other.toPlainString());

@@ -184,7 +184,7 @@ final class ClaimTable implements Layout {
     public void refuse(Row row) {
         if (!isUnlabelled(row)) {
             boolean unnamed = row.field(claim).isEmpty();
-            scan.problems.add(
+            scan.log.problem(
                     row.number(),
                     column(unnamed ? claim : accident),
                     unnamed ? "the claim has no identifier" : "this is not a date of loss");
@@ -196,7 +196,7 @@ final class ClaimTable implements Layout {
         String segment = context.fits(row, false) ? segments.apply(row) : null;
         Map<Dates.Order, LocalDate> when = date < 0 ? Map.of() : day(row.field(date), true);
         if (date >= 0 && when.isEmpty()) {
-            scan.problems.add(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
+            scan.log.problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
         } else if (segment != null) {
             scan.claims.add(
                     segment,
@@ -220,7 +220,7 @@ final class ClaimTable implements Layout {
                 Optional.ofNullable(scan.amounts.read(row.field(column), () -> "row " + row.number()))
                         .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
             } catch (IllegalArgumentException e) {
-                scan.problems.add(row.number(), column(column), String.valueOf(e.getMessage()));
+                scan.log.problem(row.number(), column(column), String.valueOf(e.getMessage()));
             }
         }
         return of(role).isEmpty() ? null : List.copyOf(parts);
@@ -229,9 +229,9 @@ final class ClaimTable implements Layout {
     private void noteMissing(String text, int column) {
         String heading = Problem.quote(columns.at(column).text());
         if (text.isEmpty()) {
-            scan.decisions.add("A blank under " + heading + " counts as no amount.");
+            scan.log.decision("A blank under " + heading + " counts as no amount.");
         } else {
-            scan.warnings.add(Problem.quote(text) + " under " + heading + " counts as no amount.");
+            scan.log.warning(Problem.quote(text) + " under " + heading + " counts as no amount.");
         }
     }
 

@@ -94,15 +94,14 @@ final class DatedAmounts {
         boolean early = month < (cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
         boolean zero = fact.amount().value().signum() == 0;
         if (zero && (early || (spot.frame().wide() && last >= 0 && month > last))) {
-            scan.decisions.add(
-                    "Zeros before an origin starts or after the last diagonal are padding, and are ignored.");
+            scan.log.decision("Zeros before an origin starts or after the last diagonal are padding, and are ignored.");
         } else if (month / 12 > Limits.LAST_YEAR || month - cohort.lastMonth() > Limits.AGE_MONTHS) {
-            scan.problems.add(
+            scan.log.problem(
                     spot.row(),
                     spot.frame().column(spot.column()),
                     "an age is at most " + Limits.AGE_MONTHS + " months, and a year at most " + Limits.LAST_YEAR);
         } else if (early) {
-            scan.problems.add(
+            scan.log.problem(
                     spot.row(),
                     spot.frame().column(spot.column()),
                     "valuation " + Months.lastDay(month) + " is too early for origin " + cohort);
@@ -122,7 +121,7 @@ final class DatedAmounts {
         }
         if (held.amount.compareTo(next.amount) != 0 || next.fact.source().sums()) {
             String sheet = held.fact.spot().frame().sheet();
-            scan.problems.add(
+            scan.log.problem(
                     next.fact.spot().row(),
                     next.fact.column(),
                     cohort + " at " + Months.lastDay(month) + " is " + next.amount.toPlainString() + " here and "
@@ -151,13 +150,13 @@ final class DatedAmounts {
                     ? Integer.valueOf(SegmentCalendar.monthEnd(titled, fact.spot()))
                     : all.ceiling(cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
             if (!fact.source().role().isVolume() || (next == null && all.isEmpty())) {
-                scan.problems.add(
+                scan.log.problem(
                         fact.spot().row(),
                         fact.spot().frame().column(fact.spot().column()),
                         "there is no valuation date or age; add one, or give the option valuation");
-                scan.problems.throwIfAny();
+                scan.log.throwIfProblems();
             } else if (next == null) {
-                scan.warnings.add("The " + Labels.of(fact.source().role()) + " of " + cohort
+                scan.log.warning("The " + Labels.of(fact.source().role()) + " of " + cohort
                         + " is ignored: that origin starts after the last valuation.");
             } else {
                 dates.getOrDefault(cohort, new TreeSet<>(Set.of(next)))

@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,12 +91,10 @@ final class FileScan {
     final Mapping mapping;
     final ClaimCodes codes;
     final StatedClaims claims = new StatedClaims(this);
-    final ReadingLog problems = new ReadingLog();
+    final ReadingLog log = new ReadingLog();
     final Amounts amounts = new Amounts();
     final SortedMap<String, List<Fact>> facts = new TreeMap<>();
     final List<Reading.Block> blocks = new ArrayList<>();
-    final Set<String> decisions = new LinkedHashSet<>();
-    final Set<String> warnings = new LinkedHashSet<>();
     final Set<String> headingsSeen = new HashSet<>();
     char separator;
     private final Map<String, Optional<When>> origins = new HashMap<>();
@@ -119,7 +116,7 @@ final class FileScan {
                 facts.computeIfAbsent(segment, name -> new ArrayList<>()).add(new Fact(spot, source, amount));
             }
         } catch (IllegalArgumentException e) {
-            problems.add(
+            log.problem(
                     spot.row,
                     new Fact(spot, source, new Amounts.Amount(BigDecimal.ZERO, null, false)).column(),
                     String.valueOf(e.getMessage()));

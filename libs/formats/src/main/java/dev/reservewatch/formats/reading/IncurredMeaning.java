@@ -72,7 +72,7 @@ record IncurredMeaning(FileScan scan, Collection<DatedAmounts> segments) {
     }
 
     private Role decide(Role role, String why) {
-        scan.decisions.add("Incurred is read as "
+        scan.log.decision("Incurred is read as "
                 + (role == Role.BOOKED ? "booked, with IBNR" : "reported, without IBNR") + ": " + why + ".");
         return role;
     }

@@ -103,7 +103,7 @@ final class LongTable implements Layout {
     @Override
     public void refuse(Row row) {
         if (context.fits(row, false) && !holds(row)) {
-            scan.problems.add(
+            scan.log.problem(
                     row.number(),
                     frame.column(origin.heading().text()),
                     Problem.quote(origin.text(row)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
@@ -139,7 +139,7 @@ final class LongTable implements Layout {
                     && !columns.isMapped(i)
                     && !heading.text().matches("(?i)|single|unnamed.*|index|row")
                     && Amounts.isNumber(row.field(i))) {
-                scan.warnings.add("Column " + Problem.quote(heading.text())
+                scan.log.warning("Column " + Problem.quote(heading.text())
                         + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
@@ -150,8 +150,8 @@ final class LongTable implements Layout {
         Heading heading = scan.mapping.heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
-        } else if (!scan.mapping.columns().containsKey(name) && scan.warnings.size() < 100) {
-            scan.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+        } else if (!scan.mapping.columns().containsKey(name) && scan.log.warningCount() < 100) {
+            scan.log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
         Boolean own = Titles.incremental(heading);
         Boolean ofValues = Titles.incremental(columns.at(pair.get(1)));
@@ -182,7 +182,7 @@ final class LongTable implements Layout {
         Optional<When> time = times.computeIfAbsent(
                 text, role == Role.VALUATION ? Times::period : role == Role.AGE ? Times::age : Times::development);
         if (time.isEmpty()) {
-            scan.problems.add(
+            scan.log.problem(
                     row.number(),
                     frame.column(when.heading().text()),
                     Problem.quote(text) + " is not "

@@ -1,32 +1,56 @@
 package dev.reservewatch.formats.reading;
 
+import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.reading.result.Reading;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a file's faults, so that the user can correct several at once. */
-final class ReadingLog {
-    private static final int MOST = 20;
+/** What the steps have to tell the user about a file. Faults are gathered, so that several can be corrected at once. */
+public final class ReadingLog {
+    private static final int MOST_PROBLEMS = 20;
 
-    private final List<Problem> found = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> decisions = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** Throws on the twentieth: past that, reading on helps no one. */
-    void add(@Nullable Integer row, @Nullable String column, String cause) {
-        found.add(new Problem(row, column, cause));
-        if (found.size() == MOST) {
-            throwIfAny();
+    /** A fault that will refuse the file. Throws on the twentieth: past that, reading on helps no one. */
+    public void problem(@Nullable Integer row, @Nullable String column, String cause) {
+        problems.add(new Problem(row, column, cause));
+        if (problems.size() == MOST_PROBLEMS) {
+            throwIfProblems();
         }
     }
 
-    int count() {
-        return found.size();
+    public void throwIfProblems() {
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
     }
 
-    void throwIfAny() {
-        if (!found.isEmpty()) {
-            throw new BadInputException(found);
-        }
+    /** Something that was taken from the data or by convention. */
+    public void decision(String text) {
+        decisions.add(text);
+    }
+
+    public void warning(String text) {
+        warnings.add(text);
+    }
+
+    public int warningCount() {
+        return warnings.size();
+    }
+
+    /** The account of a file that has been read whole. */
+    public Reading reading(String format, List<Reading.Block> tables, SortedMap<String, List<Cell>> segments) {
+        List<Reading.Segment> read = segments.entrySet().stream()
+                .map(entry -> Reading.Segment.of(entry.getKey(), entry.getValue()))
+                .toList();
+        return new Reading(format, tables, List.copyOf(decisions), read, List.of()).withWarnings(warnings);
     }
 }

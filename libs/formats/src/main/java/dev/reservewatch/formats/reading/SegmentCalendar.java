@@ -55,7 +55,7 @@ final class SegmentCalendar {
         if (months.size() != 1) {
             throw refusal(fiscal, "the origins are fiscal years; give the option yearEnd, such as 6 for June");
         }
-        scan.decisions.add("Fiscal years end in month " + months.iterator().next() + ", as the valuations do.");
+        scan.log.decision("Fiscal years end in month " + months.iterator().next() + ", as the valuations do.");
         return months.iterator().next();
     }
 
@@ -125,7 +125,7 @@ final class SegmentCalendar {
         if (grain == 0 || !Set.of(1, 3, 6, 12).contains(grain)) {
             throw refusal(spot, "the dates do not show how long an origin lasts; give the option grain, such as years");
         }
-        scan.decisions.add("An origin that is written as a date lasts " + grain + " months.");
+        scan.log.decision("An origin that is written as a date lasts " + grain + " months.");
         return grain;
     }
 

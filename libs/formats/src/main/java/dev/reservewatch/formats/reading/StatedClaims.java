@@ -88,7 +88,7 @@ final class StatedClaims {
                             : listed(lines));
         });
         if (!listings.isEmpty()) {
-            scan.decisions.add("Claims are grouped into origins of " + grain()
+            scan.log.decision("Claims are grouped into origins of " + grain()
                     + " months; the option grain changes that. One with no case reserve counts as closed.");
         }
         return listings;
@@ -114,7 +114,7 @@ final class StatedClaims {
             if (same == null) {
                 claims.computeIfAbsent(valuation, added -> new ArrayList<>()).add(claim);
             } else if (!claim(same, valuation).equals(claim)) {
-                scan.problems.add(
+                scan.log.problem(
                         line.row,
                         null,
                         "this claim is also in row " + same.row + ", with other amounts; give each claim one row");
@@ -134,7 +134,7 @@ final class StatedClaims {
                 && reserve != null
                 && reported != null
                 && paid.add(reserve).subtract(reported).abs().doubleValue() > 2 * scale().doubleValue()) {
-            scan.problems.add(
+            scan.log.problem(
                     line.row,
                     null,
                     "paid plus case reserves is " + paid.add(reserve).toPlainString() + ", but reported is "

@@ -40,7 +40,7 @@ record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
 
     FileScan.Frame frame(Heading origin, int ageUnit, boolean wide, Titles titles) {
         if (titles.inThousands() && mapping().scale() == null) {
-            scan.decisions.add(
+            scan.log.decision(
                     "A title speaks of thousands or millions. Amounts are kept as written; the option scale multiplies them.");
         }
         return new FileScan.Frame(
@@ -103,7 +103,7 @@ record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
                     + "; give the option segment");
         }
         if (!named.isEmpty() && !needsLine && mapping().segment() != null) {
-            scan.decisions.add("The file names its own segments, so the option segment is not used.");
+            scan.log.decision("The file names its own segments, so the option segment is not used.");
         }
         Map<List<String>, String> names = new HashMap<>();
         return row -> {
@@ -117,7 +117,7 @@ record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
                                                 .map(part -> Names.segment(FormulaGuard.unguarded(part)))
                                                 .collect(joining("-", needsLine ? line + "-" : "", ""))));
             } catch (IllegalArgumentException e) {
-                scan.problems.add(row.number(), "segment", String.valueOf(e.getMessage()));
+                scan.log.problem(row.number(), "segment", String.valueOf(e.getMessage()));
                 return null;
             }
         };
@@ -145,7 +145,7 @@ record TableContext(FileScan scan, Grid grid, String fileName, Row header) {
                 && IntStream.range(row.size(), header.size())
                         .anyMatch(i -> !header.field(i).isEmpty());
         if (grid.isDelimited() && (tooLong || tooShort)) {
-            scan.problems.add(
+            scan.log.problem(
                     row.number(), null, "it has " + row.size() + " fields, and the header has " + header.size());
             return false;
         }

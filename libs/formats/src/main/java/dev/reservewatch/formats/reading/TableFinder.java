@@ -50,7 +50,7 @@ final class TableFinder {
             }
         }
         if (scan.blocks.size() == blocks && !grid.sheet().isEmpty()) {
-            scan.warnings.add(
+            scan.log.warning(
                     "Sheet " + Problem.quote(grid.sheet()) + " holds no table that can be read, and is ignored.");
         } else if (scan.blocks.size() == blocks && layout == null) {
             throw new BadInputException(
@@ -86,7 +86,7 @@ final class TableFinder {
         } else if (layout == null || figures(row) == 0) {
             title(row, summary);
         } else if (summary || (pastData && layout instanceof WideTable)) {
-            scan.decisions.add("Rows of totals or factors are ignored"
+            scan.log.decision("Rows of totals or factors are ignored"
                     + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
             pastData = inData;
         } else if (layout.isUnlabelled(row)) {

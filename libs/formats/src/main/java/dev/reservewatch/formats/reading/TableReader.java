@@ -11,7 +11,6 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Grids;
 import dev.reservewatch.formats.reading.options.ClaimCodes;
 import dev.reservewatch.formats.reading.options.Mapping;
-import dev.reservewatch.formats.reading.result.Reading;
 import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.DataChecks;
 import dev.reservewatch.formats.reading.spelling.Amounts;
@@ -57,10 +56,10 @@ public final class TableReader {
         });
         checkUsed("sheets", mapping.sheets().keySet(), sheets, scan);
         checkUsed("columns", mapping.columns().keySet(), scan.headingsSeen, scan);
-        scan.problems.throwIfAny();
+        scan.log.throwIfProblems();
         Amounts.Mark decimal = scan.amounts.settle(scan.mapping.decimal(), scan.separator);
         if (decimal == Amounts.Mark.COMMA) {
-            scan.decisions.add("The decimal mark is a comma.");
+            scan.log.decision("The decimal mark is a comma.");
         }
         SortedMap<String, List<Listing>> listings = scan.claims.listings(decimal);
         SortedMap<String, List<Cell>> segments = cells(scan, decimal);
@@ -76,7 +75,7 @@ public final class TableReader {
         segments.values().removeIf(List::isEmpty);
         segments.keySet().stream()
                 .filter(segment -> !Names.source(segment).equals(segment))
-                .forEach(segment -> scan.problems.add(
+                .forEach(segment -> scan.log.problem(
                         null,
                         "segment",
                         Problem.quote(segment) + " has \"" + Names.LAYER_MARK
@@ -86,28 +85,22 @@ public final class TableReader {
         }
         mapping.controlTotals()
                 .forEach(total -> total.mismatch(segments)
-                        .ifPresent(mismatch -> scan.problems.add(null, "controlTotals", mismatch)));
-        scan.problems.throwIfAny();
+                        .ifPresent(mismatch -> scan.log.problem(null, "controlTotals", mismatch)));
+        scan.log.throwIfProblems();
         if (!mapping.controlTotals().isEmpty()) {
-            scan.decisions.add("The control totals tie.");
+            scan.log.decision("The control totals tie.");
         }
-        Reading reading = new Reading(
-                format,
-                scan.blocks,
-                List.copyOf(scan.decisions),
-                segments.entrySet().stream()
-                        .map(entry -> Reading.Segment.of(entry.getKey(), entry.getValue()))
-                        .toList(),
-                List.of());
-        segments.forEach((segment, cells) -> scan.warnings.addAll(DataChecks.of(segment, List.of(), cells)));
-        return new Table(Collections.unmodifiableSortedMap(segments), listings, reading.withWarnings(scan.warnings));
+        segments.forEach(
+                (segment, cells) -> DataChecks.of(segment, List.of(), cells).forEach(scan.log::warning));
+        return new Table(
+                Collections.unmodifiableSortedMap(segments), listings, scan.log.reading(format, scan.blocks, segments));
     }
 
     private static SortedMap<String, List<Cell>> cells(FileScan scan, Amounts.Mark decimal) {
         SortedMap<String, DatedAmounts> drafted = new TreeMap<>();
         scan.facts.forEach((segment, facts) -> drafted.put(segment, DatedAmounts.of(facts, decimal, scan)));
         scan.facts.clear();
-        scan.problems.throwIfAny();
+        scan.log.throwIfProblems();
         new Accumulation(scan, drafted.values()).accumulate();
         IncurredMeaning meanings = new IncurredMeaning(scan, drafted.values());
         meanings.checkReportedIsMoney();
@@ -116,13 +109,13 @@ public final class TableReader {
         // Each segment's figures go as its cells are made, so that a large file is not held twice.
         List.copyOf(drafted.keySet())
                 .forEach(segment -> segments.put(segment, maker.cells(requireNonNull(drafted.remove(segment)))));
-        scan.problems.throwIfAny();
+        scan.log.throwIfProblems();
         return segments;
     }
 
     private static void checkUsed(String key, Set<String> named, Set<String> seen, FileScan scan) {
         named.stream()
                 .filter(name -> !seen.contains(name))
-                .forEach(name -> scan.problems.add(null, key, "the file has no " + Problem.quote(name)));
+                .forEach(name -> scan.log.problem(null, key, "the file has no " + Problem.quote(name)));
     }
 }

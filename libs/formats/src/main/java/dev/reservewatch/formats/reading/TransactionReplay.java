@@ -65,7 +65,7 @@ final class TransactionReplay {
             }
         }
         if (next < dated.size()) {
-            scan.warnings.add((dated.size() - next) + " transactions are after the valuation, and are ignored.");
+            scan.log.warning((dated.size() - next) + " transactions are after the valuation, and are ignored.");
         }
         return listings;
     }
@@ -124,7 +124,7 @@ final class TransactionReplay {
                     "the reserves could be balances or movements; give the option reserves: balance or movement");
         }
         boolean movements = known != null ? known : negative;
-        scan.decisions.add("Reserves in the transactions are " + (movements ? "movements." : "balances."));
+        scan.log.decision("Reserves in the transactions are " + (movements ? "movements." : "balances."));
         return movements;
     }
 
@@ -137,7 +137,7 @@ final class TransactionReplay {
         }
         int step = scan.mapping.every() != null ? scan.mapping.every().months : rows.grain();
         int end = requireNonNullElse(scan.mapping.yearEnd(), 12) - 1;
-        scan.decisions.add("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
+        scan.log.decision("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
                 + "; the options every and valuation change that.");
         NavigableSet<LocalDate> dates = IntStream.rangeClosed(Months.of(dated.get(0).day), last)
                 .filter(month -> month == last || (month - end) % step == 0)

@@ -132,7 +132,7 @@ final class WideTable implements Layout {
     @Override
     public void refuse(Row row) {
         int column = body != null ? body.origin : first - 1;
-        scan.problems.add(
+        scan.log.problem(
                 row.number(),
                 body != null ? body.frame.column(body.frame.originColumn()) : null,
                 Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
@@ -184,7 +184,7 @@ final class WideTable implements Layout {
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
         FileScan.Frame frame = context.frame(label, titles.ageUnit(), true, titles);
         if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
-            scan.decisions.add("The table of ratios under row " + frame.headerRow()
+            scan.log.decision("The table of ratios under row " + frame.headerRow()
                     + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet())) + " is ignored.");
             return new Body(origin, frame, row -> null, null, Map.of());
         }
@@ -244,7 +244,7 @@ final class WideTable implements Layout {
                     throw context.refusal("the heading " + heading
                             + " is not an age or a date; correct it, or name it under columns in a mapping");
                 }
-                scan.warnings.add(
+                scan.log.warning(
                         "Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
@@ -256,7 +256,7 @@ final class WideTable implements Layout {
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
         } else {
-            scan.warnings.add("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+            scan.log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
         return FileScan.Source.of(heading, titles, false);
     }
