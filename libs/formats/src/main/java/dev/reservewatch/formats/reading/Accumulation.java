@@ -1,53 +1,56 @@
 package dev.reservewatch.formats.reading;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.reservewatch.actuarial.triangle.Months;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.spelling.Role;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Makes a file's amounts cumulative, having checked that they are what its words say. */
-record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
+public final class Accumulation {
     private static final int LEAST_EVIDENCE = 3;
 
-    void accumulate() {
+    private final SortedMap<String, DatedAmounts> segments;
+    private final Evidence evidence;
+    private final Mapping mapping;
+    private final ReadingLog log;
+
+    private Accumulation(SortedMap<String, DatedAmounts> stated, Mapping mapping, ReadingLog log) {
+        this.segments = new TreeMap<>(stated);
+        this.evidence = new Evidence(segments.values());
+        this.mapping = mapping;
+        this.log = log;
+    }
+
+    public static SortedMap<String, DatedAmounts> cumulative(
+            SortedMap<String, DatedAmounts> stated, Mapping mapping, ReadingLog log) {
+        Accumulation accumulation = new Accumulation(stated, mapping, log);
         for (Role role : Role.values()) {
-            FileScan.Fact first = segments.stream()
-                    .flatMap(figures -> figures.first(role).stream())
-                    .findFirst()
-                    .orElse(null);
-            if (first == null) {
-                continue;
-            }
-            boolean incremental = isIncremental(first.source());
-            if (segments.stream()
-                    .flatMap(figures -> figures.first(role).stream())
-                    .anyMatch(other -> isIncremental(other.source()) != incremental)) {
-                throw refusal(
-                        first, "some tables of it are cumulative and some incremental; send them as separate files");
-            }
-            if (scan.mapping.amounts() == null && isEvidence(role)) {
-                check(role, first, incremental);
-            }
-            if (incremental) {
-                scan.log.decision("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
-                segments.forEach(figures -> addUp(figures, role));
-            } else if (scan.mapping.dash() == null && (role.accumulates() || role.isVolume() || role == Role.BOOKED)) {
-                segments.forEach(figures -> checkDashes(figures, role));
-            }
+            accumulation.evidence.first(role).ifPresent(first -> accumulation.accumulate(role, first));
+        }
+        return accumulation.segments;
+    }
+
+    private void accumulate(Role role, StatedAmount first) {
+        boolean incremental = isIncremental(first.source());
+        if (evidence.firstOfEach(role).anyMatch(other -> isIncremental(other.source()) != incremental)) {
+            throw first.refusal("some tables of it are cumulative and some incremental; send them as separate files");
+        }
+        if (mapping.amounts() == null && isEvidence(role)) {
+            check(role, first, incremental);
+        }
+        if (incremental) {
+            log.decision("Amounts of " + Labels.of(role) + " are incremental, and are added up.");
+            boolean sparse = mapping.amounts() == Mapping.Accumulation.SPARSE;
+            segments.replaceAll((name, segment) -> RunningTotals.of(segment, role, sparse));
+        } else if (mapping.dash() == null && (role.accumulates() || role.isVolume() || role == Role.BOOKED)) {
+            segments.values().forEach(segment -> checkDashes(segment, role));
         }
     }
 
-    private boolean isIncremental(FileScan.Source source) {
-        Mapping.Accumulation given = scan.mapping.amounts();
-        boolean ownWord = Titles.incremental(source.heading()) != null;
+    private boolean isIncremental(AmountSource source) {
+        Mapping.Accumulation given = mapping.amounts();
+        boolean ownWord = source.heading().incremental() != null;
         if (given == null
                 || (!source.role().accumulates() && given != Mapping.Accumulation.CUMULATIVE)
                 || (ownWord && Boolean.FALSE.equals(source.incremental()) && hasOtherLosses(source.role()))) {
@@ -57,8 +60,8 @@ record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
     }
 
     private boolean hasOtherLosses(Role role) {
-        return segments.stream()
-                .flatMap(figures -> figures.roles().stream())
+        return segments.values().stream()
+                .flatMap(segment -> segment.roles().stream())
                 .anyMatch(other -> other != role && other.accumulates());
     }
 
@@ -67,13 +70,13 @@ record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
     }
 
     /** Increments shrink with age, and cumulative amounts seldom do. Reported losses may fall, but not by much. */
-    private void check(Role role, FileScan.Fact first, boolean incremental) {
-        boolean canonical = first.spot().column().equals("valuation")
+    private void check(Role role, StatedAmount first, boolean incremental) {
+        boolean canonical = first.place().whenHeading().equals("valuation")
                 && first.source().heading().text().equals(Labels.of(role));
         boolean lenient = canonical || role != Role.PAID;
         int[] counts = new int[2];
-        segments.stream()
-                .flatMap(figures -> figures.steps(role))
+        segments.values().stream()
+                .flatMap(segment -> segment.steps(role))
                 .filter(step -> step.get(0).amount().signum() > 0)
                 .forEach(step -> {
                     counts[0]++;
@@ -82,74 +85,35 @@ record Accumulation(FileScan scan, Collection<DatedAmounts> segments) {
                             ? 1
                             : 0;
                 });
-        boolean paidSettlesIt = role != Role.PAID
-                && segments.stream()
-                        .flatMap(figures -> figures.first(Role.PAID).stream())
-                        .anyMatch(paid -> !isIncremental(paid.source()));
+        boolean paidSettlesIt =
+                role != Role.PAID && evidence.firstOfEach(Role.PAID).anyMatch(paid -> !isIncremental(paid.source()));
         if (!incremental
                 && !paidSettlesIt
                 && counts[0] >= (lenient ? 2 : 1) * LEAST_EVIDENCE
                 && counts[1] > counts[0] * (lenient ? 0.4 : 0.3)) {
-            throw refusal(
-                    first,
-                    "the amounts fall in " + counts[1] + " of " + counts[0]
-                            + " steps, as increments do; give the option amounts: incremental or cumulative");
+            throw first.refusal("the amounts fall in " + counts[1] + " of " + counts[0]
+                    + " steps, as increments do; give the option amounts: incremental or cumulative");
         }
         if (incremental && counts[0] >= 2 * LEAST_EVIDENCE && counts[1] == 0) {
-            throw refusal(
-                    first,
+            throw first.refusal(
                     "the amounts are called incremental, but never fall; give the option amounts: incremental or cumulative");
         }
     }
 
-    private void addUp(DatedAmounts figures, Role role) {
-        NavigableSet<Integer> dates = new TreeSet<>();
-        figures.rows(role).values().forEach(row -> dates.addAll(row.keySet()));
-        int shortestGap = dates.stream()
-                .skip(1)
-                .mapToInt(month -> month - requireNonNull(dates.lower(month)))
-                .min()
-                .orElse(0);
-        figures.rows(role).forEach((cohort, row) -> {
-            FileScan.Fact any = row.firstEntry().getValue().fact();
-            int start = cohort instanceof Origin origin ? origin.firstMonth() : row.firstKey();
-            boolean sparse = scan.mapping.amounts() == Mapping.Accumulation.SPARSE;
-            int usual = Math.max(shortestGap, cohort instanceof Origin origin ? origin.months() : 12);
-            BigDecimal sum = BigDecimal.ZERO;
-            int before = start - 1;
-            for (int month : dates.subSet(start, true, sparse ? dates.last() : row.lastKey(), true)) {
-                DatedAmounts.Entry entry = row.get(month);
-                if (!sparse && (entry == null || month - before > usual)) {
-                    throw refusal(
-                            any,
-                            "origin " + cohort + " lacks an increment up to " + Months.lastDay(month)
-                                    + ", so its later totals are unknown; write 0, or give the option amounts: sparse if every absent one is zero");
-                }
-                sum = sum.add(entry == null ? BigDecimal.ZERO : entry.amount());
-                row.put(month, new DatedAmounts.Entry(sum, entry == null ? any : entry.fact()));
-                before = month;
-            }
-        });
-    }
-
-    private void checkDashes(DatedAmounts figures, Role role) {
-        figures.steps(role)
-                .filter(step -> step.get(1).fact().amount().dash()
+    private void checkDashes(DatedAmounts segment, Role role) {
+        segment.steps(role)
+                .filter(step -> step.get(1).stated().amount().dash()
                         && step.get(0).amount().signum() != 0)
                 .findFirst()
                 .ifPresent(step -> {
-                    throw refusal(
-                            step.get(1).fact(),
-                            "a dash after an amount could be zero or missing; give the option dash: zero or missing");
+                    throw step.get(1)
+                            .stated()
+                            .refusal(
+                                    "a dash after an amount could be zero or missing; give the option dash: zero or missing");
                 });
-        if (figures.rows(role).values().stream()
-                .anyMatch(row -> row.firstEntry().getValue().fact().amount().dash())) {
-            scan.log.warning(
-                    "Dashes are read as zero. If they stand for missing history, give the option dash: missing.");
+        if (segment.rows(role).values().stream()
+                .anyMatch(row -> row.firstEntry().getValue().stated().amount().dash())) {
+            log.warning("Dashes are read as zero. If they stand for missing history, give the option dash: missing.");
         }
-    }
-
-    static BadInputException refusal(FileScan.Fact fact, String cause) {
-        return new BadInputException(fact.spot().row(), fact.column(), cause);
     }
 }

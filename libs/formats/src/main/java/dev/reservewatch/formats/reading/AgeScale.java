@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.spelling.When;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -23,25 +24,25 @@ import java.util.stream.IntStream;
  * @param offset the months to add, as where ages count from zero
  */
 record AgeScale(double unit, double offset) {
-    /** The facts are one segment's in one table, and all have ages. */
-    static AgeScale of(List<FileScan.Fact> facts, SegmentCalendar calendar, FileScan scan) {
-        FileScan.Spot any = facts.get(0).spot();
+    /** The amounts are one segment's in one table, and all have ages. */
+    static AgeScale of(List<StatedAmount> amounts, SegmentCalendar calendar, Mapping mapping, ReadingLog log) {
+        Place any = amounts.get(0).place();
         SortedMap<Origin, Double> latest = new TreeMap<>();
         double least = Double.MAX_VALUE;
-        for (FileScan.Fact fact : facts) {
-            if (!(calendar.cohort(fact.spot()) instanceof Origin origin)) {
-                throw refusal(fact.spot(), "a prior row has no age; give it in a table by valuation date");
+        for (StatedAmount stated : amounts) {
+            if (!(calendar.cohort(stated.place()) instanceof Origin origin)) {
+                throw refusal(stated.place(), "a prior row has no age; give it in a table by valuation date");
             }
             // Zeros may only be padding below the diagonal.
-            if (fact.amount().value().signum() != 0) {
-                latest.merge(origin, count(fact.spot()), Math::max);
+            if (stated.amount().value().signum() != 0) {
+                latest.merge(origin, count(stated.place()), Math::max);
             }
-            least = Math.min(least, count(fact.spot()));
+            least = Math.min(least, count(stated.place()));
         }
         int grain = ((Origin) calendar.cohort(any)).months();
-        double unit = unit(facts, latest, grain, scan);
-        AgeScale scale = new AgeScale(unit, offset(facts, latest, least, unit, grain, scan));
-        scan.log.decision("Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
+        double unit = unit(amounts, latest, grain, mapping);
+        AgeScale scale = new AgeScale(unit, offset(amounts, latest, least, unit, grain, mapping));
+        log.decision("Ages count " + (unit == 1 ? "months" : "periods of " + Numbers.rounded(unit, 0) + " months")
                 + (scale.offset == 0
                         ? "."
                         : ", with " + Numbers.rounded(least, 0) + " standing for "
@@ -50,19 +51,20 @@ record AgeScale(double unit, double offset) {
     }
 
     /** As stated; or else such that the origins' last cells lie on one diagonal. */
-    private static double unit(List<FileScan.Fact> facts, SortedMap<Origin, Double> latest, int grain, FileScan scan) {
-        FileScan.Spot any = facts.get(0).spot();
-        if (scan.mapping.ages() != null) {
-            return scan.mapping.ages().months;
+    private static double unit(
+            List<StatedAmount> amounts, SortedMap<Origin, Double> latest, int grain, Mapping mapping) {
+        Place any = amounts.get(0).place();
+        if (mapping.ages() != null) {
+            return mapping.ages().months;
         }
         int own = ((When.Age) requireNonNull(any.when())).unit();
         Optional<Double> shown = byDiagonal(latest);
-        int stated = own > 0 ? own : any.frame().ageUnit();
-        if (own > 0 || (stated > 0 && shown.isEmpty())) {
-            return stated;
+        int named = own > 0 ? own : any.frame().ageUnit();
+        if (own > 0 || (named > 0 && shown.isEmpty())) {
+            return named;
         }
-        double[] ages = facts.stream()
-                .mapToDouble(fact -> count(fact.spot()))
+        double[] ages = amounts.stream()
+                .mapToDouble(stated -> count(stated.place()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -93,19 +95,19 @@ record AgeScale(double unit, double offset) {
     }
 
     private static double offset(
-            List<FileScan.Fact> facts,
+            List<StatedAmount> amounts,
             SortedMap<Origin, Double> latest,
             double least,
             double unit,
             int grain,
-            FileScan scan) {
-        FileScan.Spot any = facts.get(0).spot();
-        if (scan.mapping.firstAge() != null) {
-            return scan.mapping.firstAge() - least * unit;
+            Mapping mapping) {
+        Place any = amounts.get(0).place();
+        if (mapping.firstAge() != null) {
+            return mapping.firstAge() - least * unit;
         }
-        boolean fromZero = facts.stream()
-                        .anyMatch(fact ->
-                                count(fact.spot()) == 0 && fact.amount().value().signum() != 0)
+        boolean fromZero = amounts.stream()
+                        .anyMatch(stated -> count(stated.place()) == 0
+                                && stated.amount().value().signum() != 0)
                 || (least == 0 && unit >= grain);
         LocalDate dated = any.frame().valuation();
         if (dated != null && !latest.isEmpty()) {
@@ -122,7 +124,7 @@ record AgeScale(double unit, double offset) {
                     "the last diagonal does not fall on " + dated
                             + "; correct the date, or give the options ages and firstAge");
         }
-        if (fromZero && unit < grain && smallestStep(facts) * unit < grain) {
+        if (fromZero && unit < grain && smallestStep(amounts) * unit < grain) {
             throw refusal(
                     any,
                     "age 0 could be the end of the origin or of its first period; give the option firstAge, in months, or valuation");
@@ -130,27 +132,27 @@ record AgeScale(double unit, double offset) {
         return fromZero ? grain : 0;
     }
 
-    private static double smallestStep(List<FileScan.Fact> facts) {
-        return facts.stream()
-                .mapToDouble(fact -> count(fact.spot()))
+    private static double smallestStep(List<StatedAmount> amounts) {
+        return amounts.stream()
+                .mapToDouble(stated -> count(stated.place()))
                 .filter(age -> age > 0)
                 .min()
                 .orElse(Double.MAX_VALUE);
     }
 
-    int months(FileScan.Spot spot) {
-        double months = count(spot) * unit + offset;
+    int months(Place place) {
+        double months = count(place) * unit + offset;
         if (months != Math.rint(months)) {
-            throw refusal(spot, "the age is not a whole number of months");
+            throw refusal(place, "the age is not a whole number of months");
         }
         return (int) months;
     }
 
-    private static double count(FileScan.Spot spot) {
-        return ((When.Age) requireNonNull(spot.when())).count();
+    private static double count(Place place) {
+        return ((When.Age) requireNonNull(place.when())).count();
     }
 
-    private static BadInputException refusal(FileScan.Spot spot, String cause) {
-        return new BadInputException(spot.row(), spot.frame().column(spot.column()), cause);
+    private static BadInputException refusal(Place place, String cause) {
+        return new BadInputException(place.row(), place.whenColumn(), cause);
     }
 }

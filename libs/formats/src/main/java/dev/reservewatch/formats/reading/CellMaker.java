@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.triangle.OriginCalendar;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.spelling.Role;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -26,24 +27,37 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Turns one segment's amounts into cells, working out the measures that the file gives only in parts. */
-record CellMaker(FileScan scan, Role incurred) {
+/** Turns cumulative amounts into cells, working out the measures that the file gives only in parts. */
+public final class CellMaker {
     private static final Set<Measure> MONEY =
             EnumSet.of(Measure.PAID, Measure.REPORTED, Measure.BOOKED, Measure.PREMIUM);
 
-    List<Cell> cells(DatedAmounts figures) {
-        SortedMap<Cohort, SortedMap<Integer, Map<Role, DatedAmounts.Entry>>> places = new TreeMap<>(Cohort.ORDER);
-        for (Role role : figures.roles()) {
-            figures.rows(role)
-                    .forEach((cohort, row) -> row.forEach((month, entry) -> places.computeIfAbsent(
-                                    cohort, added -> new TreeMap<>())
-                            .computeIfAbsent(month, added -> new EnumMap<>(Role.class))
-                            .merge(
-                                    role == Role.INCURRED ? incurred : role,
-                                    entry,
-                                    (one, other) -> agreed(
-                                            other, one.amount(), "the other column of " + Labels.of(incurred)))));
+    private final Role incurred;
+    private final Mapping mapping;
+    private final ReadingLog log;
+
+    private CellMaker(Role incurred, Mapping mapping, ReadingLog log) {
+        this.incurred = incurred;
+        this.mapping = mapping;
+        this.log = log;
+    }
+
+    /** By segment. Each one's amounts are removed as its cells are made, so that a large file is not held twice. */
+    public static SortedMap<String, List<Cell>> cells(
+            SortedMap<String, DatedAmounts> amounts, Mapping mapping, ReadingLog log) {
+        Evidence evidence = new Evidence(amounts.values());
+        ReportedMeaning.checkIsMoney(evidence, mapping);
+        CellMaker maker = new CellMaker(new IncurredMeaning(evidence, mapping, log).role(), mapping, log);
+        SortedMap<String, List<Cell>> segments = new TreeMap<>();
+        for (String name : List.copyOf(amounts.keySet())) {
+            segments.put(name, maker.cellsOf(requireNonNull(amounts.remove(name))));
         }
+        log.throwIfProblems();
+        return segments;
+    }
+
+    private List<Cell> cellsOf(DatedAmounts segment) {
+        SortedMap<Cohort, SortedMap<Integer, Map<Role, DatedAmounts.Entry>>> places = byCell(segment);
         Optional<Origin> first = places.keySet().stream()
                 .filter(Origin.class::isInstance)
                 .map(Origin.class::cast)
@@ -51,15 +65,14 @@ record CellMaker(FileScan scan, Role incurred) {
         List<Cell> cells = new ArrayList<>();
         Map<Integer, LocalDate> dates = new HashMap<>();
         places.forEach((cohort, row) -> {
-            FileScan.Spot spot = requireNonNull(row.get(row.firstKey()))
+            Place place = requireNonNull(row.get(row.firstKey()))
                     .values()
                     .iterator()
                     .next()
-                    .fact()
-                    .spot();
+                    .stated()
+                    .place();
             first.flatMap(origin -> OriginCalendar.conflict(origin, cohort))
-                    .ifPresent(conflict -> scan.log.problem(
-                            spot.row(), spot.frame().column(spot.frame().originColumn()), conflict));
+                    .ifPresent(conflict -> log.problem(place.row(), place.originColumn(), conflict));
             row.forEach((month, entries) ->
                     cells.add(new Cell(cohort, dates.computeIfAbsent(month, Months::lastDay), measures(entries))));
         });
@@ -69,6 +82,25 @@ record CellMaker(FileScan scan, Role incurred) {
                     + Limits.SEGMENT_CELLS + " cells");
         }
         return Collections.unmodifiableList(cells);
+    }
+
+    /** By cohort and month, with incurred under the role that it stands for. */
+    private SortedMap<Cohort, SortedMap<Integer, Map<Role, DatedAmounts.Entry>>> byCell(DatedAmounts segment) {
+        SortedMap<Cohort, SortedMap<Integer, Map<Role, DatedAmounts.Entry>>> places = new TreeMap<>(Cohort.ORDER);
+        for (Role role : segment.roles()) {
+            Role meant = role == Role.INCURRED ? incurred : role;
+            segment.rows(role).forEach((cohort, row) -> {
+                SortedMap<Integer, Map<Role, DatedAmounts.Entry>> cells =
+                        places.computeIfAbsent(cohort, added -> new TreeMap<>());
+                row.forEach((month, entry) -> cells.computeIfAbsent(month, added -> new EnumMap<>(Role.class))
+                        .merge(meant, entry, this::sameAsIncurred));
+            });
+        }
+        return places;
+    }
+
+    private DatedAmounts.Entry sameAsIncurred(DatedAmounts.Entry one, DatedAmounts.Entry other) {
+        return agreed(other, one.amount(), "the other column of " + Labels.of(incurred));
     }
 
     private Map<Measure, BigDecimal> measures(Map<Role, DatedAmounts.Entry> entries) {
@@ -82,13 +114,13 @@ record CellMaker(FileScan scan, Role incurred) {
                 Measure measure = Measure.valueOf(role.name());
                 amounts.put(
                         measure,
-                        scan.mapping.scale() != null && MONEY.contains(measure)
-                                ? entry.amount().multiply(scan.mapping.scale())
+                        mapping.scale() != null && MONEY.contains(measure)
+                                ? entry.amount().multiply(mapping.scale())
                                 : entry.amount());
             } else if (role != Role.OPEN_COUNT && entry.amount().signum() != 0 && !entries.containsKey(Role.REPORTED)) {
-                scan.log.problem(
-                        entry.fact().spot().row(),
-                        entry.fact().column(),
+                log.problem(
+                        entry.stated().row(),
+                        entry.stated().column(),
                         role == Role.CASE
                                 ? "case reserves need the paid or reported losses of the same cell, in the same file"
                                 : "IBNR needs the booked or reported losses of the same cell, in the same file");
@@ -108,12 +140,13 @@ record CellMaker(FileScan scan, Role incurred) {
         if (sum == null) {
             entries.put(
                     whole,
-                    new DatedAmounts.Entry(requireNonNull(known).amount().add(difference.amount()), difference.fact()));
-            scan.log.decision("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
+                    new DatedAmounts.Entry(
+                            requireNonNull(known).amount().add(difference.amount()), difference.stated()));
+            log.decision("Where it is not given, " + Labels.of(whole) + " is " + Labels.of(part) + " plus "
                     + Labels.of(rest) + ".");
         } else if (known == null) {
-            entries.put(part, new DatedAmounts.Entry(sum.amount().subtract(difference.amount()), difference.fact()));
-            scan.log.decision("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
+            entries.put(part, new DatedAmounts.Entry(sum.amount().subtract(difference.amount()), difference.stated()));
+            log.decision("Where it is not given, " + Labels.of(part) + " is " + Labels.of(whole) + " less "
                     + Labels.of(rest) + ".");
         } else if (sum.amount()
                         .subtract(known.amount())
@@ -128,9 +161,9 @@ record CellMaker(FileScan scan, Role incurred) {
 
     private DatedAmounts.Entry agreed(DatedAmounts.Entry entry, BigDecimal other, String what) {
         if (entry.amount().compareTo(other) != 0) {
-            scan.log.problem(
-                    entry.fact().spot().row(),
-                    entry.fact().column(),
+            log.problem(
+                    entry.stated().row(),
+                    entry.stated().column(),
                     "it is " + entry.amount().toPlainString() + ", but " + what + " is " + other.toPlainString());
         }
         return entry;

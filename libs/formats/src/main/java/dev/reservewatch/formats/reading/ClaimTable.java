@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,8 @@ final class ClaimTable implements Layout {
     private final int accident;
     private final int date;
     private final Map<Role, List<Integer>> amounts = new EnumMap<>(Role.class);
-    private final Function<Row, @Nullable String> segments;
-    private final StatedClaims.Kind kind;
+    private final SegmentNames segments;
+    private final StatedClaim.Kind kind;
     private final Map<String, Map<Dates.Order, LocalDate>> days = new HashMap<>();
 
     ClaimTable(TableContext context, Titles titles) {
@@ -68,9 +67,9 @@ final class ClaimTable implements Layout {
         List<Integer> named = columns.segments().stream()
                 .filter(i -> columns.isMapped(i) || columns.at(i).has(Word.SEGMENT))
                 .toList();
-        this.segments = context.segments(columns, named);
+        this.segments = new SegmentNames(context, columns, named);
         Heading reserve = columns.at((of(Role.CASE).isEmpty() ? of(Role.REPORTED) : of(Role.CASE)).get(0));
-        this.kind = new StatedClaims.Kind(
+        this.kind = new StatedClaim.Kind(
                 context.frame(columns.at(accident), 0, false, titles),
                 !movements.isEmpty(),
                 reserve.has(Word.INCREMENTAL)
@@ -168,7 +167,9 @@ final class ClaimTable implements Layout {
                     ? Months.lastDay(
                             atEnd ? span.period().lastMonth() : span.period().firstMonth())
                     : period instanceof When.Year year
-                                    && (atEnd || (scan.mapping.grain() == null && scan.mapping.yearEnd() == null))
+                                    && (atEnd
+                                            || (scan.mapping().grain() == null
+                                                    && scan.mapping().yearEnd() == null))
                             ? LocalDate.of(year.year(), atEnd ? 12 : 1, atEnd ? 31 : 1)
                             : null;
             return day == null ? readings : Map.of(Dates.Order.MDY, day, Dates.Order.DMY, day);
@@ -184,31 +185,33 @@ final class ClaimTable implements Layout {
     public void refuse(Row row) {
         if (!isUnlabelled(row)) {
             boolean unnamed = row.field(claim).isEmpty();
-            scan.log.problem(
-                    row.number(),
-                    column(unnamed ? claim : accident),
-                    unnamed ? "the claim has no identifier" : "this is not a date of loss");
+            scan.log()
+                    .problem(
+                            row.number(),
+                            column(unnamed ? claim : accident),
+                            unnamed ? "the claim has no identifier" : "this is not a date of loss");
         }
     }
 
     @Override
     public void read(Row row) {
-        String segment = context.fits(row, false) ? segments.apply(row) : null;
+        String segment = context.fits(row, false) ? segments.of(row) : null;
         Map<Dates.Order, LocalDate> when = date < 0 ? Map.of() : day(row.field(date), true);
         if (date >= 0 && when.isEmpty()) {
-            scan.log.problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
+            scan.log().problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
         } else if (segment != null) {
-            scan.claims.add(
-                    segment,
-                    new StatedClaims.Line(
-                            kind,
-                            row.number(),
-                            scan.codes.of(row.field(claim)),
-                            day(row.field(accident), false),
-                            when,
-                            read(row, Role.PAID),
-                            read(row, Role.CASE),
-                            read(row, Role.REPORTED)));
+            scan.claims()
+                    .add(
+                            segment,
+                            new StatedClaim(
+                                    kind,
+                                    row.number(),
+                                    scan.codes().of(row.field(claim)),
+                                    day(row.field(accident), false),
+                                    when,
+                                    read(row, Role.PAID),
+                                    read(row, Role.CASE),
+                                    read(row, Role.REPORTED)));
         }
     }
 
@@ -217,10 +220,10 @@ final class ClaimTable implements Layout {
         List<Amounts.Amount> parts = new ArrayList<>(of(role).size());
         for (int column : of(role)) {
             try {
-                Optional.ofNullable(scan.amounts.read(row.field(column), () -> "row " + row.number()))
+                Optional.ofNullable(scan.numbers().read(row.field(column), () -> "row " + row.number()))
                         .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
             } catch (IllegalArgumentException e) {
-                scan.log.problem(row.number(), column(column), String.valueOf(e.getMessage()));
+                scan.log().problem(row.number(), column(column), String.valueOf(e.getMessage()));
             }
         }
         return of(role).isEmpty() ? null : List.copyOf(parts);
@@ -229,9 +232,9 @@ final class ClaimTable implements Layout {
     private void noteMissing(String text, int column) {
         String heading = Problem.quote(columns.at(column).text());
         if (text.isEmpty()) {
-            scan.log.decision("A blank under " + heading + " counts as no amount.");
+            scan.log().decision("A blank under " + heading + " counts as no amount.");
         } else {
-            scan.log.warning(Problem.quote(text) + " under " + heading + " counts as no amount.");
+            scan.log().warning(Problem.quote(text) + " under " + heading + " counts as no amount.");
         }
     }
 

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,10 @@ final class LongTable implements Layout {
     private final Columns columns;
     private final TimeColumn origin;
     private final @Nullable TimeColumn when;
-    private final FileScan.Frame frame;
-    private final Function<Row, @Nullable String> segments;
-    private final Map<Integer, FileScan.Source> sources = new TreeMap<>();
-    private final Map<String, FileScan.Source> fields = new HashMap<>();
+    private final TableFrame frame;
+    private final SegmentNames segments;
+    private final Map<Integer, AmountSource> sources = new TreeMap<>();
+    private final Map<String, AmountSource> fields = new HashMap<>();
     private final Map<String, Optional<When>> times = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
     private final List<Integer> pair = new ArrayList<>();
@@ -52,7 +51,7 @@ final class LongTable implements Layout {
         this.originEnd = columns.of(Role.ORIGIN_END).stream().findFirst().orElse(-1);
         this.frame = context.frame(
                 origin.heading(), when == null ? 0 : when.heading().months().orElse(0), false, titles);
-        this.segments = context.segments(columns, columns.segments());
+        this.segments = new SegmentNames(context, columns, columns.segments());
         this.incremental = titles.incremental();
         columns.segments().forEach(i -> used.put(columns.at(i).text(), "segment"));
         origin.describe(columns, "origin", used);
@@ -68,7 +67,7 @@ final class LongTable implements Layout {
     private void findMeasures(Titles titles) {
         Stream.of(Role.values()).filter(Role::isMeasure).forEach(role -> {
             List<Integer> found = columns.measure(role, context);
-            found.forEach(i -> sources.put(i, FileScan.Source.of(columns.at(i), titles, found.size() > 1)));
+            found.forEach(i -> sources.put(i, titles.source(columns.at(i), found.size() > 1)));
         });
         if (sources.keySet().stream().allMatch(i -> columns.at(i).role().isVolume()) && columns.has(Role.VALUE)) {
             int value = columns.measure(Role.VALUE, context).get(0);
@@ -79,7 +78,7 @@ final class LongTable implements Layout {
             } else {
                 Role role =
                         context.measure(titles).orElseThrow(context::noMeasure).role();
-                sources.put(value, FileScan.Source.of(columns.at(value).as(role), titles, false));
+                sources.put(value, titles.source(columns.at(value).as(role), false));
             }
         }
         sources.values().removeIf(source -> source.role() == Role.IGNORE);
@@ -103,10 +102,12 @@ final class LongTable implements Layout {
     @Override
     public void refuse(Row row) {
         if (context.fits(row, false) && !holds(row)) {
-            scan.log.problem(
-                    row.number(),
-                    frame.column(origin.heading().text()),
-                    Problem.quote(origin.text(row)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+            scan.log()
+                    .problem(
+                            row.number(),
+                            frame.column(origin.heading().text()),
+                            Problem.quote(origin.text(row))
+                                    + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
         }
     }
 
@@ -115,16 +116,16 @@ final class LongTable implements Layout {
         if (!started) {
             start(row);
         }
-        String segment = context.fits(row, false) ? segments.apply(row) : null;
-        FileScan.Spot spot = segment == null ? null : spot(row);
-        if (segment == null || spot == null) {
+        String segment = context.fits(row, false) ? segments.of(row) : null;
+        Place place = segment == null ? null : place(row);
+        if (segment == null || place == null) {
             return;
         }
-        sources.forEach((column, source) -> scan.add(segment, spot, source, row.field(column)));
+        sources.forEach((column, source) -> scan.amounts().add(segment, place, source, row.field(column)));
         if (!pair.isEmpty()) {
-            FileScan.Source source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
+            AmountSource source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
             if (source.role().isMeasure()) {
-                scan.add(segment, spot, source, row.field(pair.get(1)));
+                scan.amounts().add(segment, place, source, row.field(pair.get(1)));
             }
         }
     }
@@ -139,28 +140,29 @@ final class LongTable implements Layout {
                     && !columns.isMapped(i)
                     && !heading.text().matches("(?i)|single|unnamed.*|index|row")
                     && Amounts.isNumber(row.field(i))) {
-                scan.log.warning("Column " + Problem.quote(heading.text())
-                        + " holds figures, but its heading is not known, so it is ignored.");
+                scan.log()
+                        .warning("Column " + Problem.quote(heading.text())
+                                + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
 
-    private FileScan.Source field(String name) {
-        scan.headingsSeen.add(name);
-        Heading heading = scan.mapping.heading(name);
+    private AmountSource field(String name) {
+        scan.sawHeading(name);
+        Heading heading = scan.mapping().heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
-        } else if (!scan.mapping.columns().containsKey(name) && scan.log.warningCount() < 100) {
-            scan.log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+        } else if (!scan.mapping().columns().containsKey(name) && scan.log().warningCount() < 100) {
+            scan.log().warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
-        Boolean own = Titles.incremental(heading);
-        Boolean ofValues = Titles.incremental(columns.at(pair.get(1)));
+        Boolean own = heading.incremental();
+        Boolean ofValues = columns.at(pair.get(1)).incremental();
         Boolean inherited = ofValues != null ? ofValues : incremental;
         boolean inherits = own == null && heading.role().accumulates();
-        return new FileScan.Source(heading, inherits ? inherited : own, false);
+        return new AmountSource(heading, inherits ? inherited : own, false);
     }
 
-    private FileScan.@Nullable Spot spot(Row row) {
+    private @Nullable Place place(Row row) {
         When period = scan.origin(origin.text(row)).orElseThrow();
         if (period instanceof When.Day start
                 && Times.period(row.field(originEnd)).orElse(null) instanceof When.Day end) {
@@ -171,7 +173,7 @@ final class LongTable implements Layout {
         }
         String text = when == null ? "" : when.text(row);
         if (when == null || text.isEmpty()) {
-            return new FileScan.Spot(
+            return new Place(
                     frame,
                     row.number(),
                     period,
@@ -182,15 +184,16 @@ final class LongTable implements Layout {
         Optional<When> time = times.computeIfAbsent(
                 text, role == Role.VALUATION ? Times::period : role == Role.AGE ? Times::age : Times::development);
         if (time.isEmpty()) {
-            scan.log.problem(
-                    row.number(),
-                    frame.column(when.heading().text()),
-                    Problem.quote(text) + " is not "
-                            + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
+            scan.log()
+                    .problem(
+                            row.number(),
+                            frame.column(when.heading().text()),
+                            Problem.quote(text) + " is not "
+                                    + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
         }
         return time.isEmpty()
                 ? null
-                : new FileScan.Spot(
+                : new Place(
                         frame, row.number(), period, time.get(), when.heading().text());
     }
 }

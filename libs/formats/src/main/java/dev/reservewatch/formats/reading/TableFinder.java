@@ -4,7 +4,6 @@ import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Grid;
 import dev.reservewatch.formats.reading.grid.Row;
-import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
@@ -18,26 +17,20 @@ final class TableFinder {
     private final FileScan scan;
     private final Grid grid;
     private final Titles titles;
-    private final String fileName;
     private @Nullable Layout layout;
     private boolean inData;
     private boolean pastData;
     private boolean retitled;
     private @Nullable Row unplaced;
 
-    TableFinder(FileScan scan, Grid grid, String fileName) {
+    TableFinder(FileScan scan, Grid grid) {
         this.scan = scan;
         this.grid = grid;
-        this.fileName = fileName;
         this.titles = new Titles(grid.sheet());
     }
 
-    static boolean isHeader(Row row, Mapping mapping) {
-        return Columns.of(row, mapping).isLong() || WideTable.firstColumn(row).isPresent();
-    }
-
-    void scan() {
-        int blocks = scan.blocks.size();
+    void walk() {
+        int tablesBefore = scan.tableCount();
         while (grid.rows().hasNext()) {
             Row row = grid.rows().next();
             if (row.filled() == 0) {
@@ -49,12 +42,13 @@ final class TableFinder {
                 other(row);
             }
         }
-        if (scan.blocks.size() == blocks && !grid.sheet().isEmpty()) {
-            scan.log.warning(
-                    "Sheet " + Problem.quote(grid.sheet()) + " holds no table that can be read, and is ignored.");
-        } else if (scan.blocks.size() == blocks && layout == null) {
+        if (scan.tableCount() == tablesBefore && !grid.sheet().isEmpty()) {
+            scan.log()
+                    .warning("Sheet " + Problem.quote(grid.sheet())
+                            + " holds no table that can be read, and is ignored.");
+        } else if (scan.tableCount() == tablesBefore && layout == null) {
             throw new BadInputException(
-                    unplaced == null ? null : unplaced.number(), null, Columns.whyNoHeader(unplaced, scan.mapping));
+                    unplaced == null ? null : unplaced.number(), null, Columns.whyNoHeader(unplaced, scan.mapping()));
         }
     }
 
@@ -86,8 +80,9 @@ final class TableFinder {
         } else if (layout == null || figures(row) == 0) {
             title(row, summary);
         } else if (summary || (pastData && layout instanceof WideTable)) {
-            scan.log.decision("Rows of totals or factors are ignored"
-                    + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
+            scan.log()
+                    .decision("Rows of totals or factors are ignored"
+                            + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
             pastData = inData;
         } else if (layout.isUnlabelled(row)) {
             // Totals with no label, unless more origins follow.
@@ -113,13 +108,13 @@ final class TableFinder {
         if (row.filled() < 2) {
             return null;
         }
-        Columns columns = Columns.of(row, scan.mapping);
-        OptionalInt first = WideTable.firstColumn(row);
+        Columns columns = Columns.of(row, scan.mapping());
+        OptionalInt first = WideHeader.firstColumn(row);
         if (first.isEmpty() && !columns.isLong()) {
             return null;
         }
-        scan.headingsSeen.addAll(columns.headings().stream().map(Heading::text).toList());
-        TableContext context = new TableContext(scan, grid, fileName, row);
+        columns.headings().forEach(heading -> scan.sawHeading(heading.text()));
+        TableContext context = new TableContext(scan, grid, row);
         if (first.isEmpty() && columns.has(Role.CLAIM)) {
             return new ClaimTable(context, titles);
         }
@@ -141,7 +136,7 @@ final class TableFinder {
             if (label.has(Word.TOTAL, Word.RATIO)
                     || (layout instanceof WideTable
                             && label.text().matches("(?i)tail.*|.*to ult.*|latest.*|m(in|ax)(imum)?"))) {
-                return !Columns.of(row, scan.mapping).isLong() && (figures(row) > 0 || row.filled() == 1);
+                return !Columns.of(row, scan.mapping()).isLong() && (figures(row) > 0 || row.filled() == 1);
             }
         }
         return false;

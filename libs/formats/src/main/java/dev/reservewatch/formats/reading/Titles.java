@@ -2,6 +2,8 @@ package dev.reservewatch.formats.reading;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
@@ -109,20 +111,23 @@ final class Titles {
     @Nullable
     Boolean incremental() {
         return all().map(Heading::of)
-                .map(Titles::incremental)
+                .map(Heading::incremental)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
-    static @Nullable Boolean incremental(Heading heading) {
-        boolean inPeriod = heading.has(Word.TO)
-                && heading.has(Word.PERIOD, Word.YEAR, Word.QUARTER, Word.MONTH)
-                && heading.text().matches("(?i)(paid|payments?)[ _]+(in|during)[ _]+\\w+");
-        if (heading.has(Word.CUMULATIVE)) {
-            return false;
+    /** The amounts under a heading. Where it does not say whether they are incremental, the titles may. */
+    AmountSource source(Heading heading, boolean sums) {
+        if (heading.has(Word.YEAR_TO_DATE) && heading.role().accumulates()) {
+            throw new BadInputException(
+                    null,
+                    Problem.quote(heading.text()),
+                    "amounts for the year or quarter to date cannot be read; send them from inception, or for each period");
         }
-        return (heading.has(Word.INCREMENTAL) || inPeriod) ? Boolean.TRUE : null;
+        Boolean own = heading.incremental();
+        boolean inherits = own == null && heading.role().accumulates();
+        return new AmountSource(heading, inherits ? incremental() : own, sums);
     }
 
     /** The unit of ages that a banner such as "Development months" names, or 0. */

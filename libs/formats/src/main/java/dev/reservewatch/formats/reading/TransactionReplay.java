@@ -29,17 +29,19 @@ import org.jspecify.annotations.Nullable;
 final class TransactionReplay {
     private static final long MOST_CLAIM_ROWS = 5_000_000;
 
-    private record Dated(LocalDate day, StatedClaims.Line line) {}
+    private record Dated(LocalDate day, StatedClaim line) {}
 
-    private final StatedClaims rows;
-    private final FileScan scan;
+    private final ClaimValues values;
+    private final Mapping mapping;
+    private final ReadingLog log;
     private final List<Dated> dated;
 
-    TransactionReplay(StatedClaims rows, FileScan scan, List<StatedClaims.Line> lines) {
-        this.rows = rows;
-        this.scan = scan;
+    TransactionReplay(List<StatedClaim> lines, ClaimValues values, Mapping mapping, ReadingLog log) {
+        this.values = values;
+        this.mapping = mapping;
+        this.log = log;
         this.dated = lines.stream()
-                .map(line -> new Dated(rows.settled(line, line.date(), day -> day), line))
+                .map(line -> new Dated(values.date(line), line))
                 .sorted(Comparator.comparing(Dated::day))
                 .toList();
     }
@@ -65,50 +67,50 @@ final class TransactionReplay {
             }
         }
         if (next < dated.size()) {
-            scan.log.warning((dated.size() - next) + " transactions are after the valuation, and are ignored.");
+            log.warning((dated.size() - next) + " transactions are after the valuation, and are ignored.");
         }
         return listings;
     }
 
     private Claim after(@Nullable Claim before, Dated transaction, boolean movements) {
-        StatedClaims.Line line = transaction.line;
-        Origin origin = rows.origin(line, transaction.day);
+        StatedClaim line = transaction.line;
+        Origin origin = values.origin(line, transaction.day);
         if (before != null && !before.origin().equals(origin)) {
             throw new BadInputException(
                     line.row(), null, "this claim has a date of loss in another origin in an earlier row");
         }
         BigDecimal paidBefore = before == null ? BigDecimal.ZERO : requireNonNullElse(before.paid(), BigDecimal.ZERO);
         BigDecimal reportedBefore = before == null ? BigDecimal.ZERO : before.reported();
-        BigDecimal paid = paidBefore.add(requireNonNullElse(rows.sum(line.paid()), BigDecimal.ZERO));
+        BigDecimal paid = paidBefore.add(requireNonNullElse(values.sum(line.paid()), BigDecimal.ZERO));
         List<Amounts.Amount> stated = stated(line);
         BigDecimal held = line.reserve() != null ? reportedBefore.subtract(paidBefore) : reportedBefore;
         // A blank balance is unchanged.
         BigDecimal now = movements || stated.isEmpty()
-                ? held.add(requireNonNull(rows.sum(stated)))
-                : requireNonNull(rows.sum(stated));
+                ? held.add(requireNonNull(values.sum(stated)))
+                : requireNonNull(values.sum(stated));
         return new Claim(
                 line.code(), origin, line.paid() == null ? null : paid, line.reserve() != null ? paid.add(now) : now);
     }
 
-    private static List<Amounts.Amount> stated(StatedClaims.Line line) {
+    private static List<Amounts.Amount> stated(StatedClaim line) {
         return requireNonNull(line.reserve() != null ? line.reserve() : line.reported());
     }
 
     /** Only a movement is negative, and only a balance returns to zero with no negative before it. */
     private boolean areMovements() {
-        StatedClaims.Line first = dated.get(0).line;
+        StatedClaim first = dated.get(0).line;
         if (first.reserve() != null && first.paid() == null) {
             throw new BadInputException(first.row(), null, "transactions with case reserves also need their payments");
         }
-        Boolean known = scan.mapping.reserves() != null
-                ? Boolean.valueOf(scan.mapping.reserves() == Mapping.Reserves.MOVEMENT)
+        Boolean known = mapping.reserves() != null
+                ? Boolean.valueOf(mapping.reserves() == Mapping.Reserves.MOVEMENT)
                 : first.kind().movements();
         Map<Long, List<BigDecimal>> histories = new HashMap<>();
         dated.stream()
                 .filter(row -> !stated(row.line).isEmpty())
                 .forEach(row -> histories
                         .computeIfAbsent(row.line.code(), added -> new ArrayList<>())
-                        .add(requireNonNull(rows.sum(stated(row.line)))));
+                        .add(requireNonNull(values.sum(stated(row.line)))));
         boolean negative = histories.values().stream().flatMap(List::stream).anyMatch(amount -> amount.signum() < 0);
         boolean closes = first.reserve() != null
                 && histories.values().stream()
@@ -124,7 +126,7 @@ final class TransactionReplay {
                     "the reserves could be balances or movements; give the option reserves: balance or movement");
         }
         boolean movements = known != null ? known : negative;
-        scan.log.decision("Reserves in the transactions are " + (movements ? "movements." : "balances."));
+        log.decision("Reserves in the transactions are " + (movements ? "movements." : "balances."));
         return movements;
     }
 
@@ -135,9 +137,9 @@ final class TransactionReplay {
             throw new BadInputException(
                     null, "valuation", "a valuation is the last day of a month, and " + given + " is not");
         }
-        int step = scan.mapping.every() != null ? scan.mapping.every().months : rows.grain();
-        int end = requireNonNullElse(scan.mapping.yearEnd(), 12) - 1;
-        scan.log.decision("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
+        int step = mapping.every() != null ? mapping.every().months : values.grain();
+        int end = requireNonNullElse(mapping.yearEnd(), 12) - 1;
+        log.decision("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
                 + "; the options every and valuation change that.");
         NavigableSet<LocalDate> dates = IntStream.rangeClosed(Months.of(dated.get(0).day), last)
                 .filter(month -> month == last || (month - end) % step == 0)

@@ -13,37 +13,33 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle as people draw it: origins down, and ages or valuations across. */
 final class WideTable implements Layout {
-    private static final Pattern LINK = Pattern.compile("(?i)\\d{1,3} ?(-|–|:|/|to) ?(\\d{1,3}|ult\\w*)");
-
     private final TableContext context;
     private final FileScan scan;
     private final Columns columns;
     private final int first;
     private final Titles titles;
     private final SortedMap<Integer, When> across = new TreeMap<>();
-    private final Map<String, FileScan.Source> sources = new HashMap<>();
+    private final Map<String, AmountSource> sources = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
     private @Nullable Body body;
 
     /** What is settled by the first row of data. A null measure is named on each row, or is to be ignored. */
     private record Body(
             int origin,
-            FileScan.Frame frame,
+            TableFrame frame,
             Function<Row, @Nullable String> segments,
-            FileScan.@Nullable Source measure,
-            Map<Integer, FileScan.Source> volumes) {}
+            @Nullable AmountSource measure,
+            Map<Integer, AmountSource> volumes) {}
 
     WideTable(TableContext context, Columns columns, int first, Titles titles) {
         this.context = context;
@@ -55,50 +51,6 @@ final class WideTable implements Layout {
             int column = i;
             Times.development(context.header().field(i)).ifPresent(when -> across.put(column, when));
         }
-    }
-
-    /** Where the ages or valuations start, if this row is such a header: labels, then times in order. */
-    static OptionalInt firstColumn(Row row) {
-        int first = 0;
-        while (first < row.size()
-                && Times.development(row.field(first)).isEmpty()
-                && !LINK.matcher(row.field(first)).matches()) {
-            if (Times.origin(row.field(first)).isPresent() || Amounts.isNumber(row.field(first))) {
-                return OptionalInt.empty();
-            }
-            first++;
-        }
-        if (first == 0 || first == row.size()) {
-            return OptionalInt.empty();
-        }
-        List<When> times = IntStream.range(first, row.size())
-                .mapToObj(i -> Times.development(row.field(i)))
-                .flatMap(Optional::stream)
-                .toList();
-        boolean named = IntStream.range(0, first)
-                .anyMatch(i -> Heading.of(row.field(i)).role() == Role.ORIGIN
-                        || Heading.of(row.field(i)).has(Word.ORIGIN));
-        return LINK.matcher(row.field(first)).matches() || ((named || times.size() > 1) && areInOrder(times, named))
-                ? OptionalInt.of(first)
-                : OptionalInt.empty();
-    }
-
-    /** With no word to mark it as a header, ages must also be evenly spaced, which amounts hardly ever are. */
-    private static boolean areInOrder(List<When> times, boolean named) {
-        if (times.stream().noneMatch(When.Age.class::isInstance)) {
-            return named
-                    || (times.stream().distinct().count() == times.size()
-                            && times.stream().map(Object::getClass).distinct().count() == 1);
-        }
-        double[] ages = times.stream()
-                .mapToDouble(when -> when instanceof When.Age age ? age.count() : Double.NaN)
-                .toArray();
-        return IntStream.range(1, ages.length)
-                .allMatch(i -> named
-                        ? !Double.isNaN(ages[i] - ages[i - 1])
-                        : ages[i] > ages[i - 1]
-                                && ages[1] - ages[0] <= 12
-                                && (ages[i] - ages[i - 1] == ages[1] - ages[0] || i == ages.length - 1));
     }
 
     private OptionalInt originColumn(Row row) {
@@ -132,22 +84,23 @@ final class WideTable implements Layout {
     @Override
     public void refuse(Row row) {
         int column = body != null ? body.origin : first - 1;
-        scan.log.problem(
-                row.number(),
-                body != null ? body.frame.column(body.frame.originColumn()) : null,
-                Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+        scan.log()
+                .problem(
+                        row.number(),
+                        body != null ? body.frame.column(body.frame.originColumn()) : null,
+                        Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
     }
 
     @Override
     public Layout under(Titles later) {
-        return later.hasOwnMeasure(scan.mapping) ? new WideTable(context, columns, first, later) : this;
+        return later.hasOwnMeasure(scan.mapping()) ? new WideTable(context, columns, first, later) : this;
     }
 
     @Override
     public void read(Row row) {
         Body table = body != null ? body : start(originColumn(row).orElseThrow());
         body = table;
-        FileScan.Source source = columns.has(Role.FIELD)
+        AmountSource source = columns.has(Role.FIELD)
                 ? sources.computeIfAbsent(row.field(columns.of(Role.FIELD).get(0)), this::field)
                 : table.measure;
         String segment = source != null && source.role().isMeasure() && context.fits(row, true)
@@ -158,22 +111,23 @@ final class WideTable implements Layout {
         }
         checkUnknownColumns(row, table.origin);
         When origin = scan.origin(row.field(table.origin)).orElseThrow();
-        across.forEach((column, when) -> scan.add(
-                segment,
-                new FileScan.Spot(
-                        table.frame,
-                        row.number(),
-                        origin,
-                        when,
-                        columns.at(column).text()),
-                source,
-                row.field(column)));
-        table.volumes.forEach((column, volume) -> scan.add(
-                segment, new FileScan.Spot(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
+        across.forEach((column, when) -> scan.amounts()
+                .add(
+                        segment,
+                        new Place(
+                                table.frame,
+                                row.number(),
+                                origin,
+                                when,
+                                columns.at(column).text()),
+                        source,
+                        row.field(column)));
+        table.volumes.forEach((column, volume) -> scan.amounts()
+                .add(segment, new Place(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
     }
 
     private Body start(int origin) {
-        boolean ratios = LINK.matcher(context.header().field(first)).matches();
+        boolean ratios = WideHeader.isLink(context.header().field(first));
         IntStream.range(0, first)
                 .mapToObj(columns::at)
                 .filter(label -> !label.role().isVolume() && (label.role().isMeasure() || label.has(Word.RATIO)))
@@ -182,20 +136,22 @@ final class WideTable implements Layout {
                 ? null
                 : context.measure(titles).orElseThrow(context::noMeasure);
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
-        FileScan.Frame frame = context.frame(label, titles.ageUnit(), true, titles);
+        TableFrame frame = context.frame(label, titles.ageUnit(), true, titles);
         if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
-            scan.log.decision("The table of ratios under row " + frame.headerRow()
-                    + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet())) + " is ignored.");
+            scan.log()
+                    .decision("The table of ratios under row " + frame.headerRow()
+                            + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet()))
+                            + " is ignored.");
             return new Body(origin, frame, row -> null, null, Map.of());
         }
         checkEveryColumnIsRead();
         List<Integer> named = columns.segments().stream()
                 .filter(i -> i < first && !columns.at(i).text().matches("(?i)line( no\\.?| number| #)?"))
                 .toList();
-        Map<Integer, FileScan.Source> volumes = new TreeMap<>();
+        Map<Integer, AmountSource> volumes = new TreeMap<>();
         Stream.of(Role.PREMIUM, Role.EXPOSURE)
                 .flatMap(role -> columns.measure(role, context).stream())
-                .forEach(i -> volumes.put(i, FileScan.Source.of(columns.at(i), titles, false)));
+                .forEach(i -> volumes.put(i, titles.source(columns.at(i), false)));
         named.forEach(i -> used.put(columns.at(i).text(), "segment"));
         used.put(label.text(), "origin");
         used.put(
@@ -210,8 +166,8 @@ final class WideTable implements Layout {
         return new Body(
                 origin,
                 frame,
-                context.segments(columns, named),
-                measure == null ? null : FileScan.Source.of(measure, titles, false),
+                new SegmentNames(context, columns, named)::of,
+                measure == null ? null : titles.source(measure, false),
                 volumes);
     }
 
@@ -244,20 +200,21 @@ final class WideTable implements Layout {
                     throw context.refusal("the heading " + heading
                             + " is not an age or a date; correct it, or name it under columns in a mapping");
                 }
-                scan.log.warning(
-                        "Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
+                scan.log()
+                        .warning("Column " + heading
+                                + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
 
-    private FileScan.Source field(String name) {
-        scan.headingsSeen.add(name);
-        Heading heading = scan.mapping.heading(name);
+    private AmountSource field(String name) {
+        scan.sawHeading(name);
+        Heading heading = scan.mapping().heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
         } else {
-            scan.log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+            scan.log().warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
-        return FileScan.Source.of(heading, titles, false);
+        return titles.source(heading, false);
     }
 }

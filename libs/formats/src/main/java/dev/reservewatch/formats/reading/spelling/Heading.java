@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A column's heading, or a title, and what its words say that it holds. */
 public record Heading(String text, Set<Word> words, Role role) {
@@ -63,6 +64,17 @@ public record Heading(String text, Set<Word> words, Role role) {
             return OptionalInt.of(3);
         }
         return has(Word.HALF) ? OptionalInt.of(6) : has(Word.YEAR) ? OptionalInt.of(12) : OptionalInt.empty();
+    }
+
+    /** Whether its words call the amounts incremental or cumulative, or null if they do neither. */
+    public @Nullable Boolean incremental() {
+        boolean inPeriod = has(Word.TO)
+                && has(Word.PERIOD, Word.YEAR, Word.QUARTER, Word.MONTH)
+                && text.matches("(?i)(paid|payments?)[ _]+(in|during)[ _]+\\w+");
+        if (has(Word.CUMULATIVE)) {
+            return false;
+        }
+        return (has(Word.INCREMENTAL) || inPeriod) ? Boolean.TRUE : null;
     }
 
     private Role classify() {
