@@ -1,13 +1,21 @@
 package dev.reservewatch.formats.reading;
 
-
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.reading.claims.ClaimListings;
+import dev.reservewatch.formats.reading.dating.DatedAmounts;
+import dev.reservewatch.formats.reading.dating.Dating;
 import dev.reservewatch.formats.reading.grid.Grids;
+import dev.reservewatch.formats.reading.layout.FileScan;
+import dev.reservewatch.formats.reading.measures.Accumulation;
+import dev.reservewatch.formats.reading.measures.CellMaker;
 import dev.reservewatch.formats.reading.options.ClaimCodes;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.result.Table;
+import dev.reservewatch.formats.reading.review.FileChecks;
+import dev.reservewatch.formats.reading.stated.StatedFile;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;

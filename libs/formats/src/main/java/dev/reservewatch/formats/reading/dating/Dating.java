@@ -1,0 +1,195 @@
+package dev.reservewatch.formats.reading.dating;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.reading.dating.DatedAmounts.Entry;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.ReadingLog;
+import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.Role;
+import dev.reservewatch.formats.reading.spelling.When;
+import dev.reservewatch.formats.reading.stated.Place;
+import dev.reservewatch.formats.reading.stated.StatedAmount;
+import dev.reservewatch.formats.reading.stated.StatedFile;
+import dev.reservewatch.formats.reading.stated.TableFrame;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Gives each of a segment's amounts its cohort and the month of its valuation. */
+public final class Dating {
+    private final Amounts.Mark decimal;
+    private final Mapping mapping;
+    private final ReadingLog log;
+    private final List<StatedAmount> amounts;
+    private final SegmentCalendar calendar;
+    private final Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles = new EnumMap<>(Role.class);
+
+    private Dating(List<StatedAmount> amounts, Amounts.Mark decimal, Mapping mapping, ReadingLog log) {
+        this.decimal = decimal;
+        this.mapping = mapping;
+        this.log = log;
+        this.amounts = amounts;
+        this.calendar = new SegmentCalendar(amounts, mapping, log);
+    }
+
+    /** By segment. It takes the file's amounts, and leaves it none. */
+    public static SortedMap<String, DatedAmounts> of(StatedFile file, Mapping mapping, ReadingLog log) {
+        SortedMap<String, DatedAmounts> segments = new TreeMap<>();
+        file.amounts()
+                .take()
+                .forEach((segment, amounts) ->
+                        segments.put(segment, new Dating(amounts, file.decimal(), mapping, log).dated()));
+        log.throwIfProblems();
+        return segments;
+    }
+
+    private DatedAmounts dated() {
+        Map<TableFrame, AgeScale> scales = ageScales();
+        int[] months =
+                amounts.stream().mapToInt(stated -> month(stated, scales)).toArray();
+        int last = IntStream.range(0, months.length)
+                .filter(i -> amounts.get(i).amount().value().signum() != 0)
+                .map(i -> months[i])
+                .max()
+                .orElse(-1);
+        List<StatedAmount> undated = new ArrayList<>();
+        for (int i = 0; i < months.length; i++) {
+            StatedAmount stated = amounts.get(i);
+            if (months[i] < 0) {
+                undated.add(stated);
+            } else {
+                put(stated, calendar.cohort(stated.place()), months[i], last);
+            }
+        }
+        spread(undated);
+        return new DatedAmounts(roles);
+    }
+
+    private Map<TableFrame, AgeScale> ageScales() {
+        Map<TableFrame, AgeScale> scales = new HashMap<>();
+        amounts.stream()
+                .filter(stated -> stated.place().when() instanceof When.Age)
+                .collect(groupingBy(stated -> stated.place().frame(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((frame, aged) -> scales.put(frame, AgeScale.of(aged, calendar, mapping, log)));
+        return scales;
+    }
+
+    /** Negative for an amount with no date. */
+    private int month(StatedAmount stated, Map<TableFrame, AgeScale> scales) {
+        Place place = stated.place();
+        if (place.when() instanceof When.Age) {
+            return ((Origin) calendar.cohort(place))
+                    .monthAtAge(requireNonNull(scales.get(place.frame())).months(place));
+        }
+        if (place.when() != null) {
+            return calendar.month(place.when(), place);
+        }
+        return place.frame().valuation() == null || stated.source().role().isVolume()
+                ? -1
+                : SegmentCalendar.monthEnd(place.frame().valuation(), place);
+    }
+
+    private void put(StatedAmount stated, Cohort cohort, int month, int last) {
+        Place place = stated.place();
+        boolean early = month < (cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
+        boolean zero = stated.amount().value().signum() == 0;
+        if (zero && (early || (place.frame().wide() && last >= 0 && month > last))) {
+            log.decision("Zeros before an origin starts or after the last diagonal are padding, and are ignored.");
+        } else if (month / 12 > Limits.LAST_YEAR || month - cohort.lastMonth() > Limits.AGE_MONTHS) {
+            log.problem(
+                    place.row(),
+                    place.whenColumn(),
+                    "an age is at most " + Limits.AGE_MONTHS + " months, and a year at most " + Limits.LAST_YEAR);
+        } else if (early) {
+            log.problem(
+                    place.row(),
+                    place.whenColumn(),
+                    "valuation " + Months.lastDay(month) + " is too early for origin " + cohort);
+        } else if (!(stated.amount().dash() && mapping.dash() == Mapping.Dash.MISSING)) {
+            series(stated.source().role(), cohort)
+                    .merge(
+                            month,
+                            new Entry(stated.amount().under(decimal), stated),
+                            (held, next) -> join(held, next, cohort, month));
+        }
+    }
+
+    private Entry join(Entry held, Entry next, Cohort cohort, int month) {
+        if (next.stated().source().sums()
+                && held.stated().row() == next.stated().row()) {
+            return new Entry(held.amount().add(next.amount()), next.stated());
+        }
+        if (held.amount().compareTo(next.amount()) != 0
+                || next.stated().source().sums()) {
+            String sheet = held.stated().place().frame().sheet();
+            log.problem(
+                    next.stated().row(),
+                    next.stated().column(),
+                    cohort + " at " + Months.lastDay(month) + " is "
+                            + next.amount().toPlainString() + " here and "
+                            + held.amount().toPlainString() + " in row "
+                            + held.stated().row() + (sheet.isEmpty() ? "" : " of sheet " + Problem.quote(sheet))
+                            + "; if they are different segments, say so in a mapping");
+        }
+        return held;
+    }
+
+    /** Premium with no date is stated wherever its origin is, or else at the first valuation that follows. */
+    private void spread(List<StatedAmount> undated) {
+        Map<Cohort, SortedSet<Integer>> dates = new HashMap<>();
+        NavigableSet<Integer> all = new TreeSet<>();
+        if (!undated.isEmpty()) {
+            roles.values()
+                    .forEach(rows ->
+                            rows.forEach((cohort, row) -> dates.computeIfAbsent(cohort, added -> new TreeSet<>())
+                                    .addAll(row.keySet())));
+            dates.values().forEach(all::addAll);
+        }
+        for (StatedAmount stated : undated) {
+            Cohort cohort = calendar.cohort(stated.place());
+            LocalDate titled = stated.place().frame().valuation();
+            Integer next = all.isEmpty() && titled != null
+                    ? Integer.valueOf(SegmentCalendar.monthEnd(titled, stated.place()))
+                    : all.ceiling(cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
+            if (!stated.source().role().isVolume() || (next == null && all.isEmpty())) {
+                log.problem(
+                        stated.row(),
+                        stated.place().whenColumn(),
+                        "there is no valuation date or age; add one, or give the option valuation");
+                log.throwIfProblems();
+            } else if (next == null) {
+                log.warning("The " + Labels.of(stated.source().role()) + " of " + cohort
+                        + " is ignored: that origin starts after the last valuation.");
+            } else {
+                dates.getOrDefault(cohort, new TreeSet<>(Set.of(next)))
+                        .forEach(month -> put(stated, cohort, month, -1));
+            }
+        }
+    }
+
+    private NavigableMap<Integer, Entry> series(Role role, Cohort cohort) {
+        return roles.computeIfAbsent(role, added -> new TreeMap<>(Cohort.ORDER))
+                .computeIfAbsent(cohort, added -> new TreeMap<>());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.reservewatch.formats.reading.layout;
+
+import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.Heading;
+import dev.reservewatch.formats.reading.spelling.Role;
+import dev.reservewatch.formats.reading.spelling.Times;
+import dev.reservewatch.formats.reading.spelling.When;
+import dev.reservewatch.formats.reading.spelling.Word;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Recognises the header of a triangle as people draw it. */
+final class WideHeader {
+    private static final Pattern LINK = Pattern.compile("(?i)\\d{1,3} ?(-|–|:|/|to) ?(\\d{1,3}|ult\\w*)");
+
+    private WideHeader() {}
+
+    /** Whether it heads link ratios, as "12-24" does. */
+    static boolean isLink(String heading) {
+        return LINK.matcher(heading).matches();
+    }
+
+    /** Where the ages or valuations start, if this row is such a header: labels, then times in order. */
+    static OptionalInt firstColumn(Row row) {
+        int first = 0;
+        while (first < row.size() && Times.development(row.field(first)).isEmpty() && !isLink(row.field(first))) {
+            if (Times.origin(row.field(first)).isPresent() || Amounts.isNumber(row.field(first))) {
+                return OptionalInt.empty();
+            }
+            first++;
+        }
+        if (first == 0 || first == row.size()) {
+            return OptionalInt.empty();
+        }
+        List<When> times = IntStream.range(first, row.size())
+                .mapToObj(i -> Times.development(row.field(i)))
+                .flatMap(Optional::stream)
+                .toList();
+        boolean named = IntStream.range(0, first)
+                .anyMatch(i -> Heading.of(row.field(i)).role() == Role.ORIGIN
+                        || Heading.of(row.field(i)).has(Word.ORIGIN));
+        return isLink(row.field(first)) || ((named || times.size() > 1) && areInOrder(times, named))
+                ? OptionalInt.of(first)
+                : OptionalInt.empty();
+    }
+
+    /** With no word to mark it as a header, ages must also be evenly spaced, which amounts hardly ever are. */
+    private static boolean areInOrder(List<When> times, boolean named) {
+        if (times.stream().noneMatch(When.Age.class::isInstance)) {
+            return named
+                    || (times.stream().distinct().count() == times.size()
+                            && times.stream().map(Object::getClass).distinct().count() == 1);
+        }
+        double[] ages = times.stream()
+                .mapToDouble(when -> when instanceof When.Age age ? age.count() : Double.NaN)
+                .toArray();
+        return IntStream.range(1, ages.length)
+                .allMatch(i -> named
+                        ? !Double.isNaN(ages[i] - ages[i - 1])
+                        : ages[i] > ages[i - 1]
+                                && ages[1] - ages[0] <= 12
+                                && (ages[i] - ages[i - 1] == ages[1] - ages[0] || i == ages.length - 1));
+    }
+}
