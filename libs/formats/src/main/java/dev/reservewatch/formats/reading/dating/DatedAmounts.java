@@ -23,6 +23,9 @@ public final class DatedAmounts {
     /** An amount, and the statement that it came from. */
     public record Entry(BigDecimal amount, StatedAmount stated) {}
 
+    /** Two amounts that follow each other in a row. */
+    public record Step(Entry from, Entry to) {}
+
     private final Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles = new EnumMap<>(Role.class);
 
     DatedAmounts(Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles) {
@@ -63,11 +66,11 @@ public final class DatedAmounts {
     }
 
     /** Each amount of a role with the one before it in its origin's row. */
-    public Stream<List<Entry>> steps(Role role) {
+    public Stream<Step> steps(Role role) {
         return rows(role).entrySet().stream()
                 .filter(row -> row.getKey() instanceof Origin)
                 .map(row -> List.copyOf(row.getValue().values()))
-                .flatMap(row -> IntStream.range(1, row.size()).mapToObj(i -> row.subList(i - 1, i + 1)));
+                .flatMap(row -> IntStream.range(1, row.size()).mapToObj(i -> new Step(row.get(i - 1), row.get(i))));
     }
 
     public Optional<StatedAmount> first(Role role) {

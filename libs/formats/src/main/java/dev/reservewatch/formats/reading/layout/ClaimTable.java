@@ -5,6 +5,7 @@ import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Dates;
 import dev.reservewatch.formats.reading.spelling.Heading;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ClaimTable implements Layout {
     private final TableContext context;
     private final FileScan scan;
+    private final ReadingLog log;
     private final Columns columns;
     private final int claim;
     private final int accident;
@@ -42,6 +44,7 @@ final class ClaimTable implements Layout {
         Mapping mapping = context.mapping();
         this.context = context;
         this.scan = context.scan();
+        this.log = scan.log();
         this.columns = new Columns(
                 IntStream.range(0, context.header().size())
                         .mapToObj(i -> heading(context.header().field(i), mapping))
@@ -186,11 +189,10 @@ final class ClaimTable implements Layout {
     public void refuse(Row row) {
         if (!isUnlabelled(row)) {
             boolean unnamed = row.field(claim).isEmpty();
-            scan.log()
-                    .problem(
-                            row.number(),
-                            column(unnamed ? claim : accident),
-                            unnamed ? "the claim has no identifier" : "this is not a date of loss");
+            log.problem(
+                    row.number(),
+                    column(unnamed ? claim : accident),
+                    unnamed ? "the claim has no identifier" : "this is not a date of loss");
         }
     }
 
@@ -199,7 +201,7 @@ final class ClaimTable implements Layout {
         String segment = context.fits(row, false) ? segments.of(row) : null;
         Map<Dates.Order, LocalDate> when = date < 0 ? Map.of() : day(row.field(date), true);
         if (date >= 0 && when.isEmpty()) {
-            scan.log().problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
+            log.problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
         } else if (segment != null) {
             scan.claims()
                     .add(
@@ -224,7 +226,7 @@ final class ClaimTable implements Layout {
                 Optional.ofNullable(scan.numbers().read(row.field(column), () -> "row " + row.number()))
                         .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
             } catch (IllegalArgumentException e) {
-                scan.log().problem(row.number(), column(column), String.valueOf(e.getMessage()));
+                log.problem(row.number(), column(column), String.valueOf(e.getMessage()));
             }
         }
         return of(role).isEmpty() ? null : List.copyOf(parts);
@@ -233,9 +235,9 @@ final class ClaimTable implements Layout {
     private void noteMissing(String text, int column) {
         String heading = Problem.quote(columns.at(column).text());
         if (text.isEmpty()) {
-            scan.log().decision("A blank under " + heading + " counts as no amount.");
+            log.decision("A blank under " + heading + " counts as no amount.");
         } else {
-            scan.log().warning(Problem.quote(text) + " under " + heading + " counts as no amount.");
+            log.warning(Problem.quote(text) + " under " + heading + " counts as no amount.");
         }
     }
 

@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class LongTable implements Layout {
     private final TableContext context;
     private final FileScan scan;
+    private final ReadingLog log;
     private final Columns columns;
     private final TimeColumn origin;
     private final @Nullable TimeColumn when;
@@ -45,6 +47,7 @@ final class LongTable implements Layout {
     LongTable(TableContext context, Columns columns, Titles titles) {
         this.context = context;
         this.scan = context.scan();
+        this.log = scan.log();
         this.columns = columns;
         this.origin = TimeColumn.of(columns, Role.ORIGIN, context).orElseThrow();
         this.when = TimeColumn.of(columns, Role.VALUATION, context)
@@ -105,12 +108,10 @@ final class LongTable implements Layout {
     @Override
     public void refuse(Row row) {
         if (context.fits(row, false) && !holds(row)) {
-            scan.log()
-                    .problem(
-                            row.number(),
-                            frame.column(origin.heading().text()),
-                            Problem.quote(origin.text(row))
-                                    + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+            log.problem(
+                    row.number(),
+                    frame.column(origin.heading().text()),
+                    Problem.quote(origin.text(row)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
         }
     }
 
@@ -143,9 +144,8 @@ final class LongTable implements Layout {
                     && !columns.isMapped(i)
                     && !heading.text().matches("(?i)|single|unnamed.*|index|row")
                     && Amounts.isNumber(row.field(i))) {
-                scan.log()
-                        .warning("Column " + Problem.quote(heading.text())
-                                + " holds figures, but its heading is not known, so it is ignored.");
+                log.warning("Column " + Problem.quote(heading.text())
+                        + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
@@ -155,8 +155,8 @@ final class LongTable implements Layout {
         Heading heading = scan.mapping().heading(name);
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
-        } else if (!scan.mapping().columns().containsKey(name) && scan.log().warningCount() < 100) {
-            scan.log().warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+        } else if (!scan.mapping().columns().containsKey(name) && log.warningCount() < 100) {
+            log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
         Boolean own = heading.incremental();
         Boolean ofValues = columns.at(pair.get(1)).incremental();
@@ -187,12 +187,11 @@ final class LongTable implements Layout {
         Optional<When> time = times.computeIfAbsent(
                 text, role == Role.VALUATION ? Times::period : role == Role.AGE ? Times::age : Times::development);
         if (time.isEmpty()) {
-            scan.log()
-                    .problem(
-                            row.number(),
-                            frame.column(when.heading().text()),
-                            Problem.quote(text) + " is not "
-                                    + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
+            log.problem(
+                    row.number(),
+                    frame.column(when.heading().text()),
+                    Problem.quote(text) + " is not "
+                            + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
         }
         return time.isEmpty()
                 ? null

@@ -27,7 +27,7 @@ final class SegmentNames {
 
     /** The columns that are {@code named} give the parts of the name. */
     SegmentNames(TableContext context, Columns columns, List<Integer> named) {
-        this.log = context.scan().log();
+        this.log = context.log();
         this.named = named;
         this.fallback = context.defaultSegment();
         // The CAS database repeats an insurer's code in each line's file, so the line is part of the name.

@@ -7,6 +7,7 @@ import dev.reservewatch.formats.reading.grid.Grid;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Reading;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
@@ -23,14 +24,17 @@ record TableContext(FileScan scan, Grid grid, Row header) {
         return scan.mapping();
     }
 
+    ReadingLog log() {
+        return scan.log();
+    }
+
     private Optional<Mapping.SheetMapping> sheet() {
         return Optional.ofNullable(mapping().sheets().get(grid.sheet()));
     }
 
     TableFrame frame(Heading origin, int ageUnit, boolean wide, Titles titles) {
         if (titles.inThousands() && mapping().scale() == null) {
-            scan.log()
-                    .decision(
+            log().decision(
                             "A title speaks of thousands or millions. Amounts are kept as written; the option scale multiplies them.");
         }
         return new TableFrame(
@@ -102,11 +106,7 @@ record TableContext(FileScan scan, Grid grid, Row header) {
                 && IntStream.range(row.size(), header.size())
                         .anyMatch(i -> !header.field(i).isEmpty());
         if (grid.isDelimited() && (tooLong || tooShort)) {
-            scan.log()
-                    .problem(
-                            row.number(),
-                            null,
-                            "it has " + row.size() + " fields, and the header has " + header.size());
+            log().problem(row.number(), null, "it has " + row.size() + " fields, and the header has " + header.size());
             return false;
         }
         return true;

@@ -4,6 +4,7 @@ import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Grid;
 import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks down a grid, telling titles, headers, data and totals apart. No row of figures is dropped without a word. */
 final class TableFinder {
     private final FileScan scan;
+    private final ReadingLog log;
     private final Grid grid;
     private final Titles titles;
     private @Nullable Layout layout;
@@ -25,6 +27,7 @@ final class TableFinder {
 
     TableFinder(FileScan scan, Grid grid) {
         this.scan = scan;
+        this.log = scan.log();
         this.grid = grid;
         this.titles = new Titles(grid.sheet());
     }
@@ -43,9 +46,7 @@ final class TableFinder {
             }
         }
         if (scan.tableCount() == tablesBefore && !grid.sheet().isEmpty()) {
-            scan.log()
-                    .warning("Sheet " + Problem.quote(grid.sheet())
-                            + " holds no table that can be read, and is ignored.");
+            log.warning("Sheet " + Problem.quote(grid.sheet()) + " holds no table that can be read, and is ignored.");
         } else if (scan.tableCount() == tablesBefore && layout == null) {
             throw new BadInputException(
                     unplaced == null ? null : unplaced.number(), null, Columns.whyNoHeader(unplaced, scan.mapping()));
@@ -80,9 +81,8 @@ final class TableFinder {
         } else if (layout == null || figures(row) == 0) {
             title(row, summary);
         } else if (summary || (pastData && layout instanceof WideTable)) {
-            scan.log()
-                    .decision("Rows of totals or factors are ignored"
-                            + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
+            log.decision("Rows of totals or factors are ignored"
+                    + (grid.sheet().isEmpty() ? "." : " in sheet " + Problem.quote(grid.sheet()) + "."));
             pastData = inData;
         } else if (layout.isUnlabelled(row)) {
             // Totals with no label, unless more origins follow.

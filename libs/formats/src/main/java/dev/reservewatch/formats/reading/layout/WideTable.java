@@ -3,6 +3,7 @@ package dev.reservewatch.formats.reading.layout;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class WideTable implements Layout {
     private final TableContext context;
     private final FileScan scan;
+    private final ReadingLog log;
     private final Columns columns;
     private final int first;
     private final Titles titles;
@@ -47,6 +49,7 @@ final class WideTable implements Layout {
     WideTable(TableContext context, Columns columns, int first, Titles titles) {
         this.context = context;
         this.scan = context.scan();
+        this.log = scan.log();
         this.columns = columns;
         this.first = first;
         this.titles = titles;
@@ -87,11 +90,10 @@ final class WideTable implements Layout {
     @Override
     public void refuse(Row row) {
         int column = body != null ? body.origin : first - 1;
-        scan.log()
-                .problem(
-                        row.number(),
-                        body != null ? body.frame.column(body.frame.originColumn()) : null,
-                        Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+        log.problem(
+                row.number(),
+                body != null ? body.frame.column(body.frame.originColumn()) : null,
+                Problem.quote(row.field(column)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
     }
 
     @Override
@@ -141,10 +143,9 @@ final class WideTable implements Layout {
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
         TableFrame frame = context.frame(label, titles.ageUnit(), true, titles);
         if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
-            scan.log()
-                    .decision("The table of ratios under row " + frame.headerRow()
-                            + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet()))
-                            + " is ignored.");
+            log.decision("The table of ratios under row " + frame.headerRow()
+                    + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet()))
+                    + " is ignored.");
             return new Body(origin, frame, row -> null, null, Map.of());
         }
         checkEveryColumnIsRead();
@@ -203,9 +204,7 @@ final class WideTable implements Layout {
                     throw context.refusal("the heading " + heading
                             + " is not an age or a date; correct it, or name it under columns in a mapping");
                 }
-                scan.log()
-                        .warning("Column " + heading
-                                + " holds figures, but its heading is not known, so it is ignored.");
+                log.warning("Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
     }
@@ -216,7 +215,7 @@ final class WideTable implements Layout {
         if (heading.role().isMeasure()) {
             used.put(name, Labels.of(heading.role()));
         } else {
-            scan.log().warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
+            log.warning("Rows of " + Problem.quote(name) + " are ignored: it is not a known measure.");
         }
         return titles.source(heading, false);
     }

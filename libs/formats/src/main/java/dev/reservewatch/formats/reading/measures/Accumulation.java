@@ -7,6 +7,9 @@ import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.stated.AmountSource;
 import dev.reservewatch.formats.reading.stated.StatedAmount;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -78,43 +81,41 @@ public final class Accumulation {
         boolean canonical = first.place().whenHeading().equals("valuation")
                 && first.source().heading().text().equals(Labels.of(role));
         boolean lenient = canonical || role != Role.PAID;
-        int[] counts = new int[2];
-        segments.values().stream()
+        double fallen = lenient ? 0.8 : 0.95;
+        List<Boolean> fell = segments.values().stream()
                 .flatMap(segment -> segment.steps(role))
-                .filter(step -> step.get(0).amount().signum() > 0)
-                .forEach(step -> {
-                    counts[0]++;
-                    counts[1] += step.get(1).amount().doubleValue()
-                                    < step.get(0).amount().doubleValue() * (lenient ? 0.8 : 0.95)
-                            ? 1
-                            : 0;
-                });
+                .filter(step -> step.from().amount().signum() > 0)
+                .map(step ->
+                        step.to().amount().doubleValue() < step.from().amount().doubleValue() * fallen)
+                .toList();
+        int steps = fell.size();
+        int falls = Collections.frequency(fell, true);
         boolean paidSettlesIt =
                 role != Role.PAID && evidence.firstOfEach(Role.PAID).anyMatch(paid -> !isIncremental(paid.source()));
         if (!incremental
                 && !paidSettlesIt
-                && counts[0] >= (lenient ? 2 : 1) * LEAST_EVIDENCE
-                && counts[1] > counts[0] * (lenient ? 0.4 : 0.3)) {
-            throw first.refusal("the amounts fall in " + counts[1] + " of " + counts[0]
+                && steps >= (lenient ? 2 : 1) * LEAST_EVIDENCE
+                && falls > steps * (lenient ? 0.4 : 0.3)) {
+            throw first.refusal("the amounts fall in " + falls + " of " + steps
                     + " steps, as increments do; give the option amounts: incremental or cumulative");
         }
-        if (incremental && counts[0] >= 2 * LEAST_EVIDENCE && counts[1] == 0) {
+        if (incremental && steps >= 2 * LEAST_EVIDENCE && falls == 0) {
             throw first.refusal(
                     "the amounts are called incremental, but never fall; give the option amounts: incremental or cumulative");
         }
     }
 
     private void checkDashes(DatedAmounts segment, Role role) {
-        segment.steps(role)
-                .filter(step -> step.get(1).stated().amount().dash()
-                        && step.get(0).amount().signum() != 0)
-                .findFirst()
-                .ifPresent(step -> {
-                    throw step.get(1)
-                            .stated()
-                            .refusal(
-                                    "a dash after an amount could be zero or missing; give the option dash: zero or missing");
-                });
+        Optional<StatedAmount> afterAmount = segment.steps(role)
+                .filter(step -> step.from().amount().signum() != 0)
+                .map(step -> step.to().stated())
+                .filter(stated -> stated.amount().dash())
+                .findFirst();
+        if (afterAmount.isPresent()) {
+            throw afterAmount
+                    .get()
+                    .refusal("a dash after an amount could be zero or missing; give the option dash: zero or missing");
+        }
         if (segment.rows(role).values().stream()
                 .anyMatch(row -> row.firstEntry().getValue().stated().amount().dash())) {
             log.warning("Dashes are read as zero. If they stand for missing history, give the option dash: missing.");
