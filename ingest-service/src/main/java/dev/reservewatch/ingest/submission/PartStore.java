@@ -4,9 +4,11 @@ import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.platform.Gzip;
+import dev.reservewatch.platform.database.Database;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.TypedQuery;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
@@ -81,8 +83,9 @@ public class PartStore implements PanacheRepositoryBase<SubmissionPart, UUID> {
     /** The weight that is in the services. A part that has been out for over a minute no longer holds others back. */
     public long inFlight() {
         return select(
-                        "select coalesce(sum(weight), 0L) from SubmissionPart where status = ACCEPTED and releasedAt > instant - 1 minute",
+                        "select coalesce(sum(weight), 0L) from SubmissionPart where status = ACCEPTED and releasedAt > ?1",
                         Long.class)
+                .setParameter(1, Database.now().minus(Duration.ofMinutes(1)))
                 .getSingleResult();
     }
 
