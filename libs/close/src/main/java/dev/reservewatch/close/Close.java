@@ -57,6 +57,10 @@ public record Close(
         return requireNonNullElse(request.reviewDate(), LocalDate.ofInstant(preparedAt, ZoneOffset.UTC));
     }
 
+    public List<String> segmentNames() {
+        return segments.stream().map(SegmentClose::segment).toList();
+    }
+
     public BigDecimal total(Function<Position.Held, BigDecimal> amount) {
         return segments.stream()
                 .map(segment -> segment.position().total(amount))

@@ -114,7 +114,7 @@ final class Preparation {
                         < request.adjustments().size(),
                 "adjustments",
                 "two are for the same origin");
-        Closing.conflicts(request, names, approved).forEach(conflict -> refuseIf(true, "supersedes", conflict));
+        ApprovalRules.conflicts(request, names, approved).forEach(conflict -> refuseIf(true, "supersedes", conflict));
     }
 
     private void refuseIf(boolean fault, String key, String cause) {
@@ -164,7 +164,7 @@ final class Preparation {
 
     private List<Position> earlier(String name, int yearEnd) {
         SortedMap<LocalDate, Position> held = new TreeMap<>();
-        List<CloseEntry> closes = Closing.earlier(approved, name, request.valuation(), yearEnd);
+        List<CloseEntry> closes = ApprovalRules.earlier(approved, name, request.valuation(), yearEnd);
         closes.forEach(close -> closed(close, name).ifPresent(position -> held.put(close.valuation(), position)));
         for (int back = 1; back < YEARS; back++) {
             LocalDate date = Close.yearEndBefore(request.valuation(), yearEnd, back);

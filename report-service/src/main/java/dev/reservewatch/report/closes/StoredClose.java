@@ -2,7 +2,6 @@ package dev.reservewatch.report.closes;
 
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.Position;
-import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
@@ -48,7 +47,7 @@ public class StoredClose implements Audited {
         row.currency = close.currency();
         row.supersedes = close.request().supersedes();
         row.unpaid = close.total(Position.Held::unpaid);
-        row.segments = close.segments().stream().map(SegmentClose::segment).toArray(String[]::new);
+        row.segments = close.segmentNames().toArray(String[]::new);
         row.content = Gzip.packJson(close);
         return row;
     }

@@ -1,6 +1,7 @@
 package dev.reservewatch.report.runs;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.formats.Problem;
@@ -99,6 +100,12 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
 
     public List<RunHeader> headers(RunFilter filter) {
         return query(HEADER, RunHeader.class, filter, null, IN_ORDER).getResultList();
+    }
+
+    /** By segment, for those that have a run at that valuation. */
+    public Map<String, Integer> currentRevisions(LocalDate valuation) {
+        return headers(RunFilter.current(null, valuation)).stream()
+                .collect(toMap(RunHeader::segment, RunHeader::revision));
     }
 
     public List<Summarised> summaries(RunFilter filter) {
