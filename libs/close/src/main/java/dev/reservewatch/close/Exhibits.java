@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every table of a close. They follow from the close alone, so they are the same whenever they are asked for. */
+/** Every table of a close. They follow from the close alone. */
 public final class Exhibits {
     private Exhibits() {}
 
@@ -32,8 +32,10 @@ public final class Exhibits {
     }
 
     /** The three parts, which the product reads back in. */
-    public static List<Sheet> scheduleP(Close close) {
-        return ScheduleP.parts(close);
+    public static List<Sheet> scheduleP(List<Sheet> exhibits) {
+        return exhibits.stream()
+                .filter(sheet -> sheet.id().startsWith("schedule-p-part-"))
+                .toList();
     }
 
     /** Several tables in one CSV, each under its title. */
@@ -41,7 +43,7 @@ public final class Exhibits {
         return sheets.stream().map(sheet -> sheet.title() + "\n" + sheet.csv()).collect(joining("\n"));
     }
 
-    public static byte[] workbook(Close close, Close.@Nullable Decision decision) {
+    public static byte[] workbook(Close close, Close.@Nullable Decision decision, List<Sheet> exhibits) {
         Sheet.Builder cover = Sheet.titled("Close")
                 .text("item", "value")
                 .row("Close", close.id())
@@ -63,7 +65,7 @@ public final class Exhibits {
                     .row("Audit trail head", decision.chainHead());
         }
         return Spreadsheet.of(
-                Stream.concat(Stream.of(cover.build()), of(close).stream()).toList());
+                Stream.concat(Stream.of(cover.build()), exhibits.stream()).toList());
     }
 
     private static List<BigDecimal> amounts(Function<Function<Position.Held, BigDecimal>, BigDecimal> of) {

@@ -165,9 +165,14 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
         return query;
     }
 
-    private static List<Alert> read(TypedQuery<Object[]> query) {
-        return query.getResultList().stream()
-                .map(row -> ((StoredAlert) row[0]).alert((String) row[2], (StoredAcknowledgement) row[1]))
-                .toList();
+    private List<Alert> read(TypedQuery<Object[]> query) {
+        return query.getResultList().stream().map(this::detached).toList();
+    }
+
+    /** So that a second look in one transaction sees what has changed meanwhile. */
+    private Alert detached(Object[] row) {
+        StoredAlert alert = (StoredAlert) row[0];
+        getEntityManager().detach(alert);
+        return alert.alert((String) row[2], (StoredAcknowledgement) row[1]);
     }
 }

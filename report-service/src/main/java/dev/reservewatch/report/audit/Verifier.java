@@ -7,8 +7,10 @@ import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.report.alerts.StoredAcknowledgement;
 import dev.reservewatch.report.closes.StoredClose;
 import dev.reservewatch.report.closes.StoredDecision;
+import dev.reservewatch.report.closes.StoredExhibits;
 import dev.reservewatch.report.runs.RunKey;
 import dev.reservewatch.report.runs.StoredRun;
+import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.Audited;
 import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
@@ -78,6 +80,8 @@ public class Verifier {
             case ACKNOWLEDGEMENT -> StoredAcknowledgement.class;
             case CLOSE -> StoredClose.class;
             case DECISION -> StoredDecision.class;
+            case EXHIBITS -> StoredExhibits.class;
+            case WORKING -> StoredWorking.class;
         };
     }
 

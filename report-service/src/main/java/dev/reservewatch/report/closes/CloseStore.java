@@ -1,6 +1,8 @@
 package dev.reservewatch.report.closes;
 
 import dev.reservewatch.close.Close;
+import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.trail.Chain;
@@ -31,10 +33,21 @@ public class CloseStore implements PanacheRepositoryBase<CloseStatus, UUID> {
         chain.add(Chain.Kind.DECISION, List.of(StoredDecision.of(decision)));
     }
 
+    void keep(StoredExhibits exhibits) {
+        chain.add(Chain.Kind.EXHIBITS, List.of(exhibits));
+    }
+
+    /** As they were at its approval. Until then, and for a close that version 0.1.0 approved, they are worked out. */
+    public List<Sheet> exhibits(Close close) {
+        return chain.subject(StoredExhibits.class, close.id())
+                .map(StoredExhibits::sheets)
+                .orElseGet(() -> Exhibits.of(close));
+    }
+
     /** Newest first. */
     public List<CloseEntry> entries() {
         return listAll(Sort.descending("valuation", "preparedAt")).stream()
-                .map(CloseStatus::entry)
+                .map(this::detached)
                 .toList();
     }
 
@@ -44,13 +57,19 @@ public class CloseStore implements PanacheRepositoryBase<CloseStatus, UUID> {
     }
 
     public CloseEntry entry(UUID id) {
-        return findByIdOptional(id).map(CloseStatus::entry).orElseThrow(() -> missing(id));
+        return findByIdOptional(id).map(this::detached).orElseThrow(() -> missing(id));
     }
 
     public Close content(UUID id) {
         return chain.subject(StoredClose.class, id)
                 .map(row -> Gzip.unpackJson(row.content, Close.class))
                 .orElseThrow(() -> missing(id));
+    }
+
+    /** So that a second look in one transaction sees a decision that was made meanwhile. */
+    private CloseEntry detached(CloseStatus row) {
+        getEntityManager().detach(row);
+        return row.entry();
     }
 
     private static WebApplicationException missing(UUID id) {

@@ -1,17 +1,20 @@
 package dev.reservewatch.report.closes;
 
-
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.ClosePack;
 import dev.reservewatch.close.CloseRequest;
+import dev.reservewatch.close.Exhibits;
 import dev.reservewatch.close.Position;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.events.CloseApproved;
+import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.AlertStore;
+import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunStore;
+import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
@@ -47,9 +50,33 @@ public class Closing {
         return store.entry(close.id());
     }
 
-    /** Under the trail's lock, so no run or alert can arrive between the checks and the decision. */
-    public CloseEntry decide(UUID id, boolean approved, String author, @Nullable String comment) {
-        Chain.Head head = chain.lock();
+    /** The close keeps its exhibits and working. They enter the trail first, so that the head in the decision covers them. */
+    public CloseEntry approve(UUID id, String author, @Nullable String comment) {
+        Close close = store.content(id);
+        checkApprovable(close, author);
+        // Worked out before the lock is taken, since that holds up every run meanwhile.
+        StoredExhibits exhibits = StoredExhibits.of(id, Exhibits.of(close));
+        List<StoredWorking> workings = close.segments().stream()
+                .map(segment -> StoredWorking.of(runs.byId(segment.run())))
+                .toList();
+
+        // Under the lock, no run or alert can arrive between the checks and the decision.
+        chain.lock();
+        checkApprovable(close, author);
+        runs.keep(workings);
+        store.keep(exhibits);
+        feed.publish(Feed.Name.CLOSES, List.of(event(close, decide(id, true, author, comment))));
+        return store.entry(id);
+    }
+
+    public CloseEntry reject(UUID id, String author, String comment) {
+        chain.lock();
+        checkMayDecide(id, author);
+        decide(id, false, author, comment);
+        return store.entry(id);
+    }
+
+    private void checkMayDecide(UUID id, String author) {
         CloseEntry entry = store.entry(id);
         if (entry.decision() != null) {
             throw Api.conflict("the close is " + entry.status() + " already, and never changes");
@@ -57,18 +84,22 @@ public class Closing {
         if (entry.preparedBy().equalsIgnoreCase(author)) {
             throw new WebApplicationException("whoever prepared a close cannot decide it", Response.Status.FORBIDDEN);
         }
-        Close close = store.content(id);
-        List<String> obstacles = approved ? obstacles(close) : List.of();
+    }
+
+    private void checkApprovable(Close close, String author) {
+        checkMayDecide(close.id(), author);
+        List<String> obstacles = obstacles(close);
         if (!obstacles.isEmpty()) {
             throw Api.conflict(String.join("\n", obstacles.subList(0, Math.min(20, obstacles.size()))));
         }
+    }
+
+    private Close.Decision decide(UUID id, boolean approved, String author, @Nullable String comment) {
+        Chain.Head head = chain.head();
         Close.Decision decision =
                 new Close.Decision(id, approved, author, Database.now(), comment, head.position(), head.hash());
         store.add(decision);
-        if (approved) {
-            feed.publish(Feed.Name.CLOSES, List.of(event(close, decision)));
-        }
-        return store.entry(id);
+        return decision;
     }
 
     /** What stands in the way of approval. */
@@ -85,10 +116,11 @@ public class Closing {
     }
 
     public byte[] pack(UUID id) {
-        return ClosePack.write(
-                store.content(id),
-                store.entry(id).decision(),
-                segment -> runs.byId(segment.run()).recorded());
+        Close close = store.content(id);
+        return ClosePack.write(close, store.entry(id).decision(), store.exhibits(close), segment -> {
+            LoadedRun run = runs.byId(segment.run());
+            return new ClosePack.Pinned(run.recorded(), RawJson.of(run.working()));
+        });
     }
 
     private static CloseApproved event(Close close, Close.Decision decision) {

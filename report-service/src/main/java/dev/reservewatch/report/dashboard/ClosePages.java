@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.close.Close;
-import dev.reservewatch.close.Exhibits;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
@@ -86,7 +85,7 @@ public class ClosePages {
                 entry,
                 close,
                 entry.decision() == null ? closing.obstacles(close) : List.of(),
-                Stream.concat(Stream.of(closing.differences(close)), Exhibits.of(close).stream())
+                Stream.concat(Stream.of(closing.differences(close)), store.exhibits(close).stream())
                         .filter(sheet -> !sheet.rows().isEmpty())
                         .map(sheet -> Card.of(
                                 Panel.of(sheet),

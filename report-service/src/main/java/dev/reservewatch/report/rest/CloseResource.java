@@ -98,9 +98,8 @@ public class CloseResource {
             responseCode = "409",
             description = "It is decided already, is out of date, or has alerts that are not acknowledged.")
     public CloseEntry approve(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return closing.decide(
+        return closing.approve(
                 Parameters.id("close", id),
-                true,
                 user.name(),
                 Parameters.optional("comment", comment, Names::reason).orElse(null));
     }
@@ -110,7 +109,7 @@ public class CloseResource {
     @RolesAllowed(Roles.APPROVER)
     @Operation(summary = "Reject a close, with a comment")
     public CloseEntry reject(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return closing.decide(Parameters.id("close", id), false, user.name(), Parameters.reason("comment", comment));
+        return closing.reject(Parameters.id("close", id), user.name(), Parameters.reason("comment", comment));
     }
 
     @GET
@@ -141,7 +140,7 @@ public class CloseResource {
                         .toList(),
                 entry.decision() == null ? closing.obstacles(close) : List.of(),
                 closing.differences(close).items(),
-                Exhibits.of(close).stream().map(Sheet::id).toList());
+                store.exhibits(close).stream().map(Sheet::id).toList());
     }
 
     @GET
@@ -157,8 +156,8 @@ public class CloseResource {
             @Context HttpHeaders headers) {
         Close close = store.content(Parameters.id("close", id));
         List<Sheet> sheets = name.equals(SCHEDULE_P)
-                ? Exhibits.scheduleP(close)
-                : List.of(Stream.concat(Exhibits.of(close).stream(), Stream.of(closing.differences(close)))
+                ? Exhibits.scheduleP(store.exhibits(close))
+                : List.of(Stream.concat(store.exhibits(close).stream(), Stream.of(closing.differences(close)))
                         .filter(sheet -> sheet.id().equals(name))
                         .findFirst()
                         .orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name))));
@@ -176,8 +175,9 @@ public class CloseResource {
     @Operation(summary = "Every exhibit in one workbook")
     public Response workbook(@PathParam("id") String id) {
         CloseEntry entry = store.entry(Parameters.id("close", id));
+        Close close = store.content(entry.id());
         return Api.download(
-                Exhibits.workbook(store.content(entry.id()), entry.decision()),
+                Exhibits.workbook(close, entry.decision(), store.exhibits(close)),
                 Spreadsheet.MEDIA_TYPE,
                 "close-" + entry.valuation() + ".xlsx");
     }

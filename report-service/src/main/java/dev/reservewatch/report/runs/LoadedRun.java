@@ -68,6 +68,10 @@ public final class LoadedRun {
         return stored;
     }
 
+    private Optional<JsonNode> stored(String method) {
+        return Optional.ofNullable(stored().path("methods").get(method));
+    }
+
     public Optional<DevelopmentWorking> development(Basis basis) {
         return Optional.ofNullable(stored().get(basis.label()))
                 .map(node -> Json.mapper().convertValue(node, DevelopmentWorking.class));
@@ -79,13 +83,14 @@ public final class LoadedRun {
     }
 
     public <T extends Working> Optional<T> steps(String method, Class<T> type) {
-        return recomputed(method).map(working -> type.cast(working.steps()));
+        return recomputed(method)
+                .map(working -> type.cast(working.steps()))
+                .or(() -> stored(method).map(working -> Json.mapper().convertValue(working.get("steps"), type)));
     }
 
     /** One method's working: as stored if it was, and otherwise recomputed. */
     public Optional<JsonNode> working(String method) {
-        return Optional.ofNullable(stored().path("methods").get(method))
-                .or(() -> recomputed(method).map(Json.mapper()::valueToTree));
+        return stored(method).or(() -> recomputed(method).map(Json.mapper()::valueToTree));
     }
 
     public JsonNode working() {

@@ -84,6 +84,16 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
         return List.copyOf(unseen.values());
     }
 
+    /** Passes over the runs whose working an earlier close has kept. The caller holds the trail's lock. */
+    public void keep(List<StoredWorking> workings) {
+        chain.add(
+                Chain.Kind.WORKING,
+                workings.stream()
+                        .filter(working ->
+                                chain.subject(StoredWorking.class, working.id).isEmpty())
+                        .toList());
+    }
+
     /** How many runs a submission has caused, of a segment and its layers. */
     public long causedBy(UUID submission, String segment) {
         return count("submission = ?1 and source = ?2", submission, segment);
@@ -162,7 +172,7 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
     /** Detached, so that reading many runs in one transaction does not keep them all. */
     private LoadedRun load(StoredRun run) {
         getEntityManager().detach(run);
-        return run.load();
+        return run.load(chain.subject(StoredWorking.class, run.id));
     }
 
     private static Recent recent(ResultSet row) throws SQLException {

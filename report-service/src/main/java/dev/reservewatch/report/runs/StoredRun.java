@@ -16,6 +16,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,8 @@ public class StoredRun implements Audited {
                 Engines.KNOWN);
     }
 
-    LoadedRun load() {
+    /** With the whole working that a close has kept, or else the part that every run stores. */
+    LoadedRun load(Optional<StoredWorking> kept) {
         return new LoadedRun(
                 new RunHeader(
                         id,
@@ -136,6 +138,6 @@ public class StoredRun implements Audited {
                         engineVersion,
                         seed),
                 recorded(),
-                Gzip.unpackText(working));
+                Gzip.unpackText(kept.map(whole -> whole.content).orElse(working)));
     }
 }

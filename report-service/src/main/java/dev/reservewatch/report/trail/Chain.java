@@ -17,7 +17,9 @@ public final class Chain {
         RUN,
         ACKNOWLEDGEMENT,
         CLOSE,
-        DECISION
+        DECISION,
+        EXHIBITS,
+        WORKING
     }
 
     /** The last entry. */

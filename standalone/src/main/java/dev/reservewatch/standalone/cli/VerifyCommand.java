@@ -1,7 +1,7 @@
 package dev.reservewatch.standalone.cli;
 
 import dev.reservewatch.actuarial.run.Engines;
-import dev.reservewatch.close.ClosePack;
+import dev.reservewatch.close.PackCheck;
 import dev.reservewatch.close.Verdict;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Verdict verdict = pack != null
-                ? ClosePack.verify(new InputFile(pack).bytes(), Engines.KNOWN)
+                ? PackCheck.of(new InputFile(pack).bytes(), Engines.KNOWN)
                 : new TrailCheck(server.client()).verify(head);
         if (pack != null && head != null && verdict.difference() == null && !head.equals(verdict.head())) {
             verdict = Verdict.differs("the pack's head is not the one given");

@@ -71,14 +71,18 @@ public final class RecordedRun {
                         difference(stored.orElseThrow(), run.indication(method)).isEmpty());
     }
 
+    /** Every method, whatever it arrives at. */
+    public Run recomputed() {
+        return Run.of(study(), input.cells().isEmpty() ? List.of() : Methods.wanted(study()));
+    }
+
     /** Recomputes every method. */
     public Reproduction reproduce() {
         if (engine == null) {
             return new Reproduction.UnknownEngine();
         }
         List<Indication> stored = results.indications();
-        List<Indication> recomputed = Run.of(study(), input.cells().isEmpty() ? List.of() : Methods.wanted(study()))
-                .indications();
+        List<Indication> recomputed = recomputed().indications();
         if (!names(stored).equals(names(recomputed))) {
             return new Reproduction.Differs("its methods are not those that recompute");
         }
