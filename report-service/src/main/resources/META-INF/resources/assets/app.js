@@ -1,4 +1,4 @@
-import { onSubmit, send } from './forms.js';
+import { completed, onSubmit, send } from './forms.js';
 
 const load = (selector, module) => {
   const elements = document.querySelectorAll(selector);
@@ -23,7 +23,8 @@ for (const form of document.querySelectorAll('form[data-auto]')) {
 
 // A form that posts its fields to the API, and then shows the page anew.
 onSubmit(document, 'form[data-post]', async (form, button) => {
-  await send('POST', form.dataset.post + button.value, Object.fromEntries(new FormData(form)));
+  const reply = await send('POST', form.dataset.post + button.value, Object.fromEntries(new FormData(form)));
+  if (reply.status === 202) await completed((await reply.json()).id);
   location.reload();
 });
 

@@ -125,9 +125,8 @@ final class Preparation {
 
     private Optional<SegmentClose> segment(String name) {
         LoadedRun run = runAt(name, request.valuation()).orElse(null);
-        Outcome<Position> position = run == null
-                ? Outcome.declined("It has no run at " + request.valuation() + ".")
-                : Booking.of(run.recorded(), request);
+        Outcome<Position> position =
+                run == null ? Outcome.declined("It has no run at " + request.valuation() + ".") : bookable(run);
         refuseIf(!position.isMade(), "segments", Problem.quote(name) + ": " + position.whyDeclined());
         if (run == null || !position.isMade()) {
             return Optional.empty();
@@ -160,6 +159,15 @@ final class Preparation {
                         .or(() -> run.recomputed(Selected.NAME))
                         .map(RunWorking.MethodWorking::futurePayments)
                         .orElse(null)));
+    }
+
+    private Outcome<Position> bookable(LoadedRun run) {
+        String method = request.methodOf(run.header().segment());
+        return run.recorded().lostMethods().contains(method)
+                ? Outcome.declined("Engine " + run.header().engineVersion()
+                        + " made its run, and this version does not arrive at its figures for " + method
+                        + ". Recalculate it first.")
+                : Booking.of(run.recorded(), request);
     }
 
     private List<Position> earlier(String name, int yearEnd) {

@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
@@ -64,6 +65,7 @@ public class SegmentPages {
     public record Shown(
             RunHeader run,
             boolean current,
+            boolean otherEngine,
             Money money,
             Collection<String> tags,
             List<String> related,
@@ -121,6 +123,7 @@ public class SegmentPages {
         return Templates.segment(new Shown(
                 run,
                 current.stream().anyMatch(other -> other.id().equals(run.id())),
+                !run.engineVersion().equals(Run.ENGINE_VERSION),
                 new Money(assumptions.currency(), assumptions.units()),
                 assumptions.tags().values(),
                 related(run.segment(), assumptions),

@@ -105,20 +105,23 @@ public class IndicationResource {
                 run.results().indications(),
                 run.working(),
                 Api.ROOT + "/segments/" + Api.encode(run.header().segment()) + "/sources?valuation="
-                        + run.header().valuation() + "&revision=" + run.header().revision());
+                        + run.header().valuation() + "&revision=" + run.header().revision(),
+                run.notes());
     }
 
     /**
      * One run in full.
      *
      * @param sources where the submissions behind it are listed
+     * @param notes on steps that can no longer be worked out
      */
     public record Detail(
             RunHeader run,
             List<AssumptionVersion> assumptions,
             List<Indication> indications,
             JsonNode working,
-            String sources) {}
+            String sources,
+            List<String> notes) {}
 
     private static String link(UriInfo uri, IndicationRows.Cursor start) {
         return Api.ROOT + "/indications?"

@@ -60,6 +60,10 @@ public final class Preview {
                     then.unpaid(),
                     then.note());
         }
+        if (!run.header().engineVersion().equals(Run.ENGINE_VERSION)) {
+            sheet.note("Engine " + run.header().engineVersion()
+                    + " made the stored run, so the change includes the effect of today's engine.");
+        }
         if (!input.claims().isEmpty()) {
             sheet.note(
                     "A layer's triangles are rebuilt only on saving, so a change to its terms or data limits does not show here.");

@@ -1,7 +1,10 @@
 package dev.reservewatch.report.tables;
 
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.formats.writing.Sheet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,6 +21,9 @@ public enum Tab {
     WORKING(WorkingTables::panels),
     HISTORY(Revisions::panels);
 
+    /** These show only what a run stored, so no later engine bears on them. */
+    private static final Set<Tab> STORED = EnumSet.of(OVERVIEW, TRIANGLE, TAIL, HISTORY);
+
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Function<RunView, List<Panel>> panels;
 
@@ -32,7 +38,11 @@ public enum Tab {
     }
 
     public List<Panel> panels(RunView view) {
-        return panels.apply(view).stream()
+        Sheet.Builder engine = Sheet.titled("Engine").text("note");
+        if (!STORED.contains(this)) {
+            view.run().notes().forEach(engine::note);
+        }
+        return Stream.concat(panels.apply(view).stream(), Stream.of(Panel.of(engine)))
                 .filter(panel -> !panel.sheet().rows().isEmpty()
                         || !panel.sheet().notes().isEmpty())
                 .toList();
