@@ -100,6 +100,7 @@ class CloseIT {
 
             checkTies(second);
             checkFiles(second, folder);
+            checkKept(second);
             checkRevision(second);
             List<JsonNode> feed = approver.json("/feeds/closes").findValues("event").stream()
                     .filter(event ->
@@ -112,6 +113,29 @@ class CloseIT {
             await().atMost(Duration.ofMinutes(1))
                     .untilAsserted(() -> assertThat(ledger.received()).containsSubsequence(feed));
         }
+    }
+
+    /** Its exhibits are read from the store, and not worked out again; and an edit there is seen. */
+    private void checkKept(String close) throws Exception {
+        String swap =
+                "update report.close_exhibits set content = (select content from report.close_exhibits where id <> '%s' order by id limit 1) where id = '%<s'";
+        system.sql("create table kept as table report.close_exhibits; " + swap.formatted(close));
+        try {
+            assertThat(total(close, "summary")).isNotEqualTo("785.00 238.00 308.00 546.00 1331.00");
+            assertThat(difference()).contains("exhibits " + close + ", is not stored as it was recorded");
+        } finally {
+            system.sql(
+                    "update report.close_exhibits e set content = kept.content from kept where kept.id = e.id; drop table kept");
+        }
+    }
+
+    private String difference() {
+        JsonNode stretch = approver.json("/audit/verification");
+        while (!stretch.path("done").asBoolean()) {
+            stretch = approver.json("/audit/verification?after=" + stretch.at("/verdict/entries") + "&head="
+                    + stretch.at("/verdict/head").asText());
+        }
+        return stretch.at("/verdict/difference").asText();
     }
 
     private void checkTies(String close) {
