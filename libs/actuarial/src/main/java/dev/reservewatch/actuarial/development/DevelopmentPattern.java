@@ -7,7 +7,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import java.util.OptionalDouble;
 
-/** How losses grow to ultimate, at any age in months. */
+/** How losses, or any other quantity, develop to ultimate, at any age in months. */
 public final class DevelopmentPattern {
     private final AgeGrid grid;
     private final int originMonths;
@@ -129,10 +129,11 @@ public final class DevelopmentPattern {
         for (int i = Math.max(0, grid.index(age)); i < factors.length; i++) {
             String factor = "factor from " + grid.age(i) + " to " + (grid.age(i) + grid.step()) + " months";
             if (!Double.isFinite(factors[i])) {
-                return "There is no " + factor + ": no link ratio there starts from any losses.";
+                return "There is no " + factor + ": no link ratio there starts from anything but zero.";
             }
             if (factors[i] <= 0) {
-                return "The " + factor + " is " + Numbers.rounded(factors[i], 3) + ", which cannot project losses.";
+                return "The " + factor + " is " + Numbers.rounded(factors[i], 3)
+                        + ", and only one above zero can project.";
             }
         }
         return "The factors from " + age + " months multiply to more than can be stated.";

@@ -2,7 +2,7 @@ package dev.reservewatch.actuarial.development;
 
 import dev.reservewatch.actuarial.triangle.Origin;
 
-/** One origin's losses at two ages a step apart. */
+/** One origin's amounts at two ages a step apart. */
 public record Link(Origin origin, double from, double to) {
 
     /** A ratio from zero is undefined. */

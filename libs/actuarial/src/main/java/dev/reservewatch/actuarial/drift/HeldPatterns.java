@@ -53,9 +53,7 @@ record HeldPatterns(Study earlier) {
             Development factors, Tail tail, Snapshot snapshot, BasisAssumptions assumptions, Premiums premiums) {
         return new Development(
                 factors.basis(),
-                factors.selection(),
-                factors.curve(),
-                tail,
+                factors.losses().withTail(tail),
                 PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow())
                         .flatMap(row -> row.backCast(tail.pattern())));
     }

@@ -4,12 +4,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
-import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.development.Quantity;
+import dev.reservewatch.actuarial.study.TriangleDevelopment;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.LargeClaim;
@@ -98,8 +97,7 @@ final class KnownClaims {
     }
 
     Triangle excessTriangle(double retention) {
-        return Triangle.of(
-                experience((origin, month) -> OptionalDouble.of(excess(origin, month, retention))), Measure.REPORTED);
+        return triangle((origin, month) -> OptionalDouble.of(excess(origin, month, retention)));
     }
 
     /** The mean factor to ultimate of the claims that are over the limit at that origin's age: supplied, or as such claims have developed. */
@@ -107,25 +105,32 @@ final class KnownClaims {
         if (!layer.layer().supplied(Curve.KNOWN_CLAIMS).isEmpty()) {
             return layer.develop(Measure.REPORTED, Curve.KNOWN_CLAIMS, origin).map(developed -> 1 / developed.share());
         }
-        return factors.computeIfAbsent(age(origin), age -> {
-            Experience cohort = experience((earlier, month) ->
-                    earlier.ageAt(month) < age || shape.atAge(earlier, age).isEmpty()
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(over(earlier, earlier.monthAtAge(age)).stream()
-                                    .mapToDouble(claim -> size(claim, month))
-                                    .sorted()
-                                    .sum()));
-            // Nothing measures the development of known claims past the oldest age, so none is assumed there.
-            if (shape.origins().stream().allMatch(earlier -> age(earlier) <= age)) {
-                return Outcome.of(1.0);
-            }
-            Study own = new Study(
-                    Snapshot.of(cohort, layer.study().snapshot().valuation()),
-                    Assumptions.of(layer.averagingOnly().withTail(TailAssumptions.of(TailMethod.NONE))));
-            return own.development(Basis.REPORTED)
-                    .flatMap(development -> development.pattern().toUltimate(age))
-                    .because(() -> "No earlier claims show how those of this age develop.");
-        });
+        return factors.computeIfAbsent(age(origin), this::observedFactor);
+    }
+
+    private Outcome<Double> observedFactor(int age) {
+        // Nothing measures the development of known claims past the oldest age, so none is assumed there.
+        if (shape.origins().stream().allMatch(earlier -> age(earlier) <= age)) {
+            return Outcome.of(1.0);
+        }
+        return TriangleDevelopment.of(
+                        triangle((earlier, month) -> knownAt(age, earlier, month)),
+                        Quantity.rising("known claims"),
+                        layer.averagingOnly().development(),
+                        TailAssumptions.of(TailMethod.NONE))
+                .flatMap(development -> development.pattern().toUltimate(age))
+                .because(() -> "No earlier claims show how those of this age develop.");
+    }
+
+    /** What an origin's claims that were over the limit at that age had become by a later month. */
+    private OptionalDouble knownAt(int age, Origin origin, int month) {
+        if (origin.ageAt(month) < age || shape.atAge(origin, age).isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(over(origin, origin.monthAtAge(age)).stream()
+                .mapToDouble(claim -> size(claim, month))
+                .sorted()
+                .sum());
     }
 
     /** What each claim that was over the limit at that age has since become, as a factor. */
@@ -155,7 +160,7 @@ final class KnownClaims {
                 }));
     }
 
-    private Experience experience(BiFunction<Origin, Integer, OptionalDouble> amount) {
+    private Triangle triangle(BiFunction<Origin, Integer, OptionalDouble> amount) {
         List<Cell> cells = new ArrayList<>();
         for (Origin origin : shape.origins()) {
             Series row = shape.row(origin);
@@ -166,6 +171,6 @@ final class KnownClaims {
                                 value -> cells.add(Cell.of(origin, date, Measure.REPORTED, BigDecimal.valueOf(value))));
             }
         }
-        return Experience.of(cells);
+        return Triangle.of(Experience.of(cells), Measure.REPORTED);
     }
 }

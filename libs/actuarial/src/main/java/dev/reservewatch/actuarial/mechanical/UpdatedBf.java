@@ -64,8 +64,7 @@ public record UpdatedBf(Basis basis) implements ReservingMethod {
         }
         Development then = made.value();
         List<Note> earlierNotes = Notes.about(
-                basis.label() + " losses a year earlier",
-                Notes.union(then.selection().notes(), then.tail().notes()));
+                basis.label() + " losses a year earlier", then.losses().ownNotes());
         Function<Origin, Outcome<Row>> row = origin -> row(study, earlier, origin, now.pattern(), then.pattern());
         return Outcome.of(Projection.of(
                 study.snapshot(),

@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.development.LinkColumn;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.TriangleDevelopment;
 import dev.reservewatch.actuarial.tail.Tail;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one basis's pattern was arrived at.
+ * How one triangle's pattern was arrived at.
  *
  * @param step the months that each factor spans
  * @param curve as fitted to the triangle, if one decays
@@ -70,26 +71,35 @@ public record DevelopmentWorking(
             List<Double> factors,
             Tail.@Nullable Calibration calibration) {}
 
+    public static DevelopmentWorking of(TriangleDevelopment development) {
+        return of(development, null);
+    }
+
     static DevelopmentWorking of(Study study, Development development) {
-        Selection selection = development.selection();
-        DevelopmentAssumptions assumptions =
-                study.assumptions().on(development.basis()).development();
-        return new DevelopmentWorking(
-                selection.grid().step(),
-                IntStream.range(0, selection.size())
-                        .mapToObj(i -> age(development, assumptions, i))
-                        .toList(),
-                development.curve().map(Curve::of).optional().orElse(null),
-                tail(development),
+        return of(
+                development.losses(),
                 development
                         .backCast()
                         .map(cast -> AllPriorWorking.of(study, development, cast))
                         .optional()
-                        .orElse(null),
-                Notes.texts(Notes.union(selection.notes(), development.tail().notes())));
+                        .orElse(null));
     }
 
-    private static Age age(Development development, DevelopmentAssumptions assumptions, int index) {
+    private static DevelopmentWorking of(TriangleDevelopment development, @Nullable AllPriorWorking allPrior) {
+        Selection selection = development.selection();
+        return new DevelopmentWorking(
+                selection.grid().step(),
+                IntStream.range(0, selection.size())
+                        .mapToObj(i -> age(development, i))
+                        .toList(),
+                development.curve().map(Curve::of).optional().orElse(null),
+                tail(development),
+                allPrior,
+                Notes.texts(development.ownNotes()));
+    }
+
+    private static Age age(TriangleDevelopment development, int index) {
+        DevelopmentAssumptions assumptions = development.assumptions();
         Selection selection = development.selection();
         LinkColumn column = selection.ratios().columns().get(index);
         int age = column.age();
@@ -113,7 +123,7 @@ public record DevelopmentWorking(
                 development.pattern().toUltimate(age).optional().orElse(null));
     }
 
-    private static TailWorking tail(Development development) {
+    private static TailWorking tail(TriangleDevelopment development) {
         DevelopmentPattern pattern = development.pattern();
         int from = development.selection().tailAge();
         List<Double> factors = new ArrayList<>();

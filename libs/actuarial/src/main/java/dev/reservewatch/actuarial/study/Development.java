@@ -4,62 +4,42 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
-import dev.reservewatch.actuarial.assumptions.TailMethod;
-import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
-import dev.reservewatch.actuarial.development.LinkRatios;
+import dev.reservewatch.actuarial.development.Quantity;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.prior.BackCast;
 import dev.reservewatch.actuarial.prior.PriorRow;
+import dev.reservewatch.actuarial.tail.LossEvidence;
 import dev.reservewatch.actuarial.tail.Tail;
-import dev.reservewatch.actuarial.tail.Tails;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The factors, tail and back-cast of one basis, which every development method on it shares. */
-public record Development(
-        Basis basis,
-        Selection selection,
-        Outcome<DecayCurve> curve,
-        Tail tail,
-        Outcome<BackCast> backCast,
-        PatternNotes patternNotes) {
-    public Development(
-            Basis basis, Selection selection, Outcome<DecayCurve> curve, Tail tail, Outcome<BackCast> backCast) {
-        this(basis, selection, curve, tail, backCast, new PatternNotes(basis.label() + " losses", selection, tail));
+public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackCast> backCast) {
+    public static Outcome<Development> of(
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
+        Quantity quantity = Quantity.of(basis == Basis.REPORTED ? snapshot.viewed() : basis.measure());
+        Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow());
+        return TriangleDevelopment.of(
+                        snapshot.triangle(basis), quantity, assumptions, new LossEvidence(snapshot, basis, priorRow))
+                .map(losses -> new Development(basis, losses, priorRow.flatMap(row -> row.backCast(losses.pattern()))));
     }
 
-    public static Outcome<Development> of(Snapshot snapshot, Basis basis, BasisAssumptions written, Premiums premiums) {
-        BasisAssumptions assumptions = written.withSuppliedPattern();
-        Triangle triangle = snapshot.triangle(basis);
-        if (triangle.origins().isEmpty()) {
-            return Outcome.declined("There are no " + basis.label() + " losses.");
-        }
-        LinkRatios ratios = LinkRatios.of(triangle, assumptions.development());
-        Outcome<DecayCurve> curve = DecayCurve.fit(ratios, assumptions.tail());
-        Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow());
-        return Selection.of(ratios, curve, assumptions).flatMap(selection -> {
-            TailMethod method = assumptions.tail().method();
-            boolean tailIsAll = selection.size() == 0 && (method == TailMethod.CONSTANT || method == TailMethod.BOOKED);
-            if (!selection.hasAnyFactor() && !tailIsAll) {
-                return Outcome.declined(
-                        "There is no " + basis.label() + " link ratio yet, and the assumptions supply no pattern.");
-            }
-            return new Tails(snapshot, basis, selection, curve, priorRow, assumptions.tail())
-                    .estimate()
-                    .map(tail -> new Development(
-                            basis, selection, curve, tail, priorRow.flatMap(row -> row.backCast(tail.pattern()))));
-        });
+    public Selection selection() {
+        return losses.selection();
+    }
+
+    public Tail tail() {
+        return losses.tail();
     }
 
     public DevelopmentPattern pattern() {
-        return tail.pattern();
+        return losses.pattern();
     }
 
     /** The notes for a figure that rests on the whole pattern. */
@@ -69,7 +49,7 @@ public record Development(
 
     /** The notes for a figure that rests on the development after that age. */
     public List<Note> notesFrom(int age) {
-        return patternNotes.from(age);
+        return losses.notesFrom(age);
     }
 
     /** The prior row's ultimate. It is the same under every method that uses this pattern. */

@@ -11,25 +11,14 @@ import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.prior.LevelFit;
-import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
-import dev.reservewatch.actuarial.triangle.Basis;
-import dev.reservewatch.actuarial.triangle.Measure;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.triangle.Snapshot;
-import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates one basis's tail by the method that the assumptions name. */
+/** Estimates a triangle's tail by the method that the assumptions name. */
 public record Tails(
-        Snapshot snapshot,
-        Basis basis,
-        Selection selection,
-        Outcome<DecayCurve> curve,
-        Outcome<PriorRow> priorRow,
-        TailAssumptions assumptions) {
+        Selection selection, Outcome<DecayCurve> curve, TailEvidence evidence, TailAssumptions assumptions) {
 
     /** Each of the two estimates is noisy, and halfway between them tests better than either. */
     private static final double AUTO_WEIGHT = 0.5;
@@ -46,7 +35,7 @@ public record Tails(
             case AUTO -> Outcome.of(notingSize(auto()));
             case NONE -> Outcome.of(none());
             case CONSTANT -> inTotal(requireNonNull(assumptions.factor()));
-            case BOOKED -> booked().flatMap(factor -> bounded("booked", factor));
+            case BOOKED -> evidence.bookedTail(selection).flatMap(factor -> bounded("booked", factor));
             case BONDY -> lastFactor().flatMap(factor -> bounded("Bondy", factor));
             case EXPONENTIAL, INVERSE_POWER -> curve.map(fitted -> along(fitted, assumptions.method()));
             case ALL_PRIOR -> curve.flatMap(fitted -> calibrated(fitted, 1));
@@ -59,13 +48,14 @@ public record Tails(
             return none().withNote(Note.fallback("No tail is applied. " + curve.whyDeclined()));
         }
         AgeGrid grid = selection.grid();
-        if ((fitted.value().factor(grid.period(selection.tailAge() + SPENT_AFTER)) - 1) * 12 / grid.step() > SPENT) {
-            return none().withNote(
-                            Note.fallback(
-                                    "No tail is applied. The fitted curve barely decays: twenty years on, it still adds over 1% a year."));
+        double late = fitted.value().factor(grid.period(selection.tailAge() + SPENT_AFTER)) - 1;
+        if (Math.abs(late) * 12 / grid.step() > SPENT) {
+            return none().withNote(Note.fallback(
+                    "No tail is applied. The fitted curve barely decays: twenty years on, it still "
+                            + (late > 0 ? "adds" : "takes off") + " over 1% a year."));
         }
         Tail alone = along(fitted.value(), TailMethod.EXPONENTIAL);
-        if (!priorRow.isMade()) {
+        if (!evidence.priorRow().isMade()) {
             return alone;
         }
         Outcome<Tail> weighed = calibrated(fitted.value(), AUTO_WEIGHT);
@@ -85,7 +75,8 @@ public record Tails(
 
     private Outcome<Tail> calibrated(DecayCurve fitted, double weight) {
         double unit = fitted.unitDevelopment(selection.grid().period(selection.tailAge()));
-        return priorRow.flatMap(row ->
+        return evidence.priorRow()
+                .flatMap(row ->
                         LevelFit.fit(row, first -> patternAlong(fitted.withLevel(first / unit)), fitted.level() * unit))
                 .map(first -> {
                     DecayCurve byRow = fitted.withLevel(first / unit);
@@ -124,7 +115,7 @@ public record Tails(
     private Outcome<Tail> inTotal(double factor) {
         if (factor <= 0) {
             return Outcome.declined(
-                    "The tail would be " + Numbers.rounded(factor, 3) + ", which cannot project losses.");
+                    "The tail would be " + Numbers.rounded(factor, 3) + ", and only one above zero can project.");
         }
         DevelopmentPattern pattern = TailFactors.halving(selection, factor, assumptions.years());
         return Outcome.of(new Tail(assumptions.method(), pattern, null, null, List.of()));
@@ -134,32 +125,6 @@ public record Tails(
         return Outcome.of(
                 selection.size() == 0 ? OptionalDouble.empty() : selection.factor(selection.size() - 1),
                 () -> "A Bondy tail repeats the last factor, and there is none.");
-    }
-
-    /** The tail that takes the oldest origin, from its latest grid age, to its booked ultimate. */
-    private Outcome<Double> booked() {
-        Triangle losses = snapshot.triangle(basis);
-        Origin oldest = snapshot.origins().isEmpty()
-                ? losses.origins().get(0)
-                : snapshot.origins().get(0);
-        OptionalDouble booked = snapshot.triangle(Measure.BOOKED).latest(oldest);
-        if (booked.isEmpty()) {
-            return Outcome.declined("A booked tail needs a booked ultimate for " + oldest + ", and there is none.");
-        }
-        return snapshot.losses(basis, oldest).flatMap(row -> {
-            int latest = row.size() - 1;
-            while (latest > 0 && !selection.grid().contains(oldest.ageAt(row.month(latest)))) {
-                latest--;
-            }
-            double amount = row.amount(latest);
-            return selection
-                    .withTail()
-                    .toUltimate(oldest.ageAt(row.month(latest)))
-                    .flatMap(factor -> Outcome.of(
-                            Numbers.finite(booked.getAsDouble() / (amount * factor)),
-                            () -> "A booked tail needs " + basis.label() + " losses for " + oldest
-                                    + ", and they are zero."));
-        });
     }
 
     private Tail notingUnusedOverrides(Tail tail) {

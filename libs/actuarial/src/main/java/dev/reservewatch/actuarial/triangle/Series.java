@@ -1,7 +1,9 @@
 package dev.reservewatch.actuarial.triangle;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 
 /** One cohort's amounts of one measure, oldest first. It has at least one, and may have holes. */
 public final class Series {
@@ -38,5 +40,21 @@ public final class Series {
     public OptionalDouble at(int month) {
         int i = Arrays.binarySearch(months, month);
         return i < 0 ? OptionalDouble.empty() : OptionalDouble.of(amounts[i]);
+    }
+
+    /** The months that both have and for which the result is finite, if there are any. */
+    Optional<Series> combine(Series other, DoubleBinaryOperator operation) {
+        int[] shared = new int[months.length];
+        double[] results = new double[months.length];
+        int size = 0;
+        for (int i = 0; i < months.length; i++) {
+            double result =
+                    operation.applyAsDouble(amounts[i], other.at(months[i]).orElse(Double.NaN));
+            if (Double.isFinite(result)) {
+                shared[size] = months[i];
+                results[size++] = result;
+            }
+        }
+        return size == 0 ? Optional.empty() : Optional.of(new Series(shared, results, size));
     }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 
-/** One measure by cohort and date, in any shape. */
+/** One measure, or a difference or ratio of measures, by cohort and date, in any shape. */
 public final class Triangle {
     private final Map<Cohort, Series> rows;
     private final List<Origin> origins;
@@ -70,5 +71,25 @@ public final class Triangle {
     public OptionalDouble atAge(Origin origin, int age) {
         Series row = rows.get(origin);
         return row == null ? OptionalDouble.empty() : row.at(origin.monthAtAge(age));
+    }
+
+    /** The difference, at each cell that both triangles have. */
+    public Triangle minus(Triangle other) {
+        return combine(other, (own, theirs) -> own - theirs);
+    }
+
+    /** The ratio, at each cell that both triangles have. Where the divisor is zero there is no cell. */
+    public Triangle dividedBy(Triangle other) {
+        return combine(other, (own, theirs) -> own / theirs);
+    }
+
+    private Triangle combine(Triangle other, DoubleBinaryOperator operation) {
+        Map<Cohort, Series> combined = new LinkedHashMap<>();
+        for (Map.Entry<Cohort, Series> row : rows.entrySet()) {
+            other.find(row.getKey())
+                    .flatMap(theirs -> row.getValue().combine(theirs, operation))
+                    .ifPresent(series -> combined.put(row.getKey(), series));
+        }
+        return new Triangle(combined);
     }
 }
