@@ -87,16 +87,9 @@ final class BookedRules {
                     .map(Numbers::sum)
                     .optional()
                     .ifPresent(total -> {
-                        // A different view of the tail moves every origin alike, and the oldest shows by how much.
-                        double tail = snapshot.booked(oldest)
-                                .flatMap(
-                                        booked -> study.ultimate(method, oldest).map(own -> booked / own))
-                                .optional()
-                                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-                                .orElse(1.0);
                         range.accept(total);
                         widened.accept(total);
-                        widened.accept(total * tail);
+                        widened.accept(total * bookedOverOwn(study, method, oldest));
                     });
         }
         double booked = Numbers.sum(Outcome.answers(origins, snapshot::booked));
@@ -107,6 +100,16 @@ final class BookedRules {
                         range.getMin(),
                         range.getMax(),
                         booked - Math.max(widened.getMin(), Math.min(widened.getMax(), booked))));
+    }
+
+    /** A different view of the tail moves every origin alike, and the oldest shows by how much. */
+    private static double bookedOverOwn(Study study, ReservingMethod method, Origin oldest) {
+        return study.snapshot()
+                .booked(oldest)
+                .flatMap(booked -> study.ultimate(method, oldest).map(own -> booked / own))
+                .optional()
+                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+                .orElse(1.0);
     }
 
     /** Of the steadier basis. */

@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.stochastic.Volatility;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -148,11 +149,7 @@ final class EmergenceRules {
         if (2 * paid.impactSpread().plus(reported.impactSpread()).chance(widening) >= significance / 2) {
             return Optional.empty();
         }
-        return Outcome.all(
-                        study.snapshot().origins(),
-                        origin -> study.ultimate(new ChainLadder(Basis.PAID), origin)
-                                .flatMap(onPaid -> study.ultimate(new ChainLadder(Basis.REPORTED), origin)
-                                        .map(onReported -> onPaid - onReported)))
+        return Outcome.all(study.snapshot().origins(), this::paidOverReported)
                 .map(Numbers::sum)
                 .optional()
                 .filter(gap -> gap * widening > 0)
@@ -163,5 +160,11 @@ final class EmergenceRules {
                         "Paid chain ladder now stands " + Finding.money(Math.abs(gap)) + (gap > 0 ? " above" : " below")
                                 + " reported, and this diagonal drove them apart by "
                                 + Finding.money(Math.abs(widening)) + "."));
+    }
+
+    private Outcome<Double> paidOverReported(Origin origin) {
+        return study.ultimate(new ChainLadder(Basis.PAID), origin)
+                .flatMap(onPaid ->
+                        study.ultimate(new ChainLadder(Basis.REPORTED), origin).map(onReported -> onPaid - onReported));
     }
 }

@@ -9,11 +9,13 @@ import dev.reservewatch.actuarial.prior.Comparison;
 import dev.reservewatch.actuarial.stochastic.Volatility;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Shapland's rules: what the prior row says of the tail, and of its own case reserves. */
 final class PriorRowRules {
@@ -23,14 +25,15 @@ final class PriorRowRules {
     private PriorRowRules() {}
 
     static List<Finding> tailChecks(Study study) {
-        return Stream.of(Basis.values())
-                .flatMap(basis -> study
-                        .development(basis)
-                        .optional()
-                        .flatMap(development ->
-                                development.backCast().optional().flatMap(cast -> tailCheck(study, development, cast)))
-                        .stream())
-                .toList();
+        List<Finding> findings = new ArrayList<>();
+        for (Development development : Outcome.answers(List.of(Basis.values()), study::development)) {
+            development
+                    .backCast()
+                    .optional()
+                    .flatMap(cast -> tailCheck(study, development, cast))
+                    .ifPresent(findings::add);
+        }
+        return findings;
     }
 
     /** The back-cast misses the row by a tenth or more, and on one side too steadily for chance. */
@@ -73,47 +76,43 @@ final class PriorRowRules {
     /** The row is small beside the whole reserve, so this is measured against the row's own. */
     static Optional<Finding> caseShortfall(Study study) {
         Snapshot snapshot = study.snapshot();
-        return snapshot.prior()
-                .flatMap(row -> study.development(Basis.PAID)
-                        .flatMap(Development::priorUltimate)
-                        .flatMap(ultimate -> snapshot.losses(Basis.PAID, row)
-                                .flatMap(paid -> snapshot.losses(Basis.REPORTED, row)
-                                        .map(reported -> {
-                                            double toPay = ultimate.amount() - paid.latest();
-                                            double held = reported.latest() - paid.latest();
-                                            double toReport = Math.max(
-                                                    0,
-                                                    study.priorUltimate()
-                                                            .map(onReported -> onReported.amount() - reported.latest())
-                                                            .optional()
-                                                            .orElse(0.0));
-                                            boolean isShort = paid.latestMonth() == reported.latestMonth()
-                                                    && toPay
-                                                            > SHORT
-                                                                    * Math.max(
-                                                                            0,
-                                                                            held
-                                                                                    + (study.development(Basis.REPORTED)
-                                                                                                    .isMade()
-                                                                                            ? toReport
-                                                                                            : 0))
-                                                    && toPay - held
-                                                            >= study.assumptions()
-                                                                            .alerts()
-                                                                            .materiality()
-                                                                    / 10
-                                                                    * Findings.reserve(study);
-                                            return Optional.of(new Finding(
-                                                            Rule.PRIOR_CASE_SHORT,
-                                                            "",
-                                                            toPay - held,
-                                                            "The prior row holds case reserves of "
-                                                                    + Finding.money(held)
-                                                                    + ", and the paid pattern expects it to pay "
-                                                                    + Finding.money(toPay) + " more."))
-                                                    .filter(finding -> isShort);
-                                        })))
+        Series paid =
+                snapshot.prior().flatMap(snapshot.triangle(Basis.PAID)::find).orElse(null);
+        Series reported = snapshot.prior()
+                .flatMap(snapshot.triangle(Basis.REPORTED)::find)
+                .orElse(null);
+        if (paid == null || reported == null || paid.latestMonth() != reported.latestMonth()) {
+            return Optional.empty();
+        }
+        Outcome<Ultimate> onPaid = study.development(Basis.PAID).flatMap(Development::priorUltimate);
+        if (!(onPaid instanceof Outcome.Made<Ultimate> ultimate)) {
+            return Optional.empty();
+        }
+        double toPay = ultimate.value().amount() - paid.latest();
+        double held = reported.latest() - paid.latest();
+        boolean isShort = toPay > SHORT * Math.max(0, held + toReport(study, reported))
+                && toPay - held >= study.assumptions().alerts().materiality() / 10 * Findings.reserve(study);
+        if (!isShort) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Rule.PRIOR_CASE_SHORT,
+                "",
+                toPay - held,
+                "The prior row holds case reserves of " + Finding.money(held)
+                        + ", and the paid pattern expects it to pay " + Finding.money(toPay) + " more."));
+    }
+
+    /** What the row is still expected to report, if there is a reported pattern. */
+    private static double toReport(Study study, Series reported) {
+        if (!study.development(Basis.REPORTED).isMade()) {
+            return 0;
+        }
+        return Math.max(
+                0,
+                study.priorUltimate()
+                        .map(ultimate -> ultimate.amount() - reported.latest())
                         .optional()
-                        .flatMap(finding -> finding));
+                        .orElse(0.0));
     }
 }

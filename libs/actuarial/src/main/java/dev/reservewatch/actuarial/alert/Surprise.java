@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.alert;
 
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.ActualVersusExpected;
 import dev.reservewatch.actuarial.stochastic.Volatility;
 import dev.reservewatch.actuarial.study.Study;
@@ -19,26 +20,26 @@ record Surprise(Basis basis, List<Move> moves) {
     }
 
     static Optional<Surprise> of(Study study, Basis basis) {
-        return study.previous()
-                .flatMap(before -> Volatility.of(before, basis)
-                        .flatMap(volatility -> ActualVersusExpected.of(before, study.snapshot(), basis)
-                                .map(movements -> {
-                                    List<Move> moves = new ArrayList<>();
-                                    for (ActualVersusExpected.Row row : movements.origins()) {
-                                        if (row.origin() instanceof Origin origin) {
-                                            volatility
-                                                    .of(
-                                                            row.opening(),
-                                                            origin.ageAt(row.fromMonth()),
-                                                            origin.ageAt(row.toMonth()),
-                                                            row.expected())
-                                                    .ifPresent(spread -> moves.add(new Move(row, spread)));
-                                        }
-                                    }
-                                    return new Surprise(basis, moves);
-                                })))
+        if (!(study.previous() instanceof Outcome.Made<Study> before)
+                || !(Volatility.of(before.value(), basis) instanceof Outcome.Made<Volatility> volatility)) {
+            return Optional.empty();
+        }
+        return ActualVersusExpected.of(before.value(), study.snapshot(), basis)
                 .optional()
+                .map(movements -> new Surprise(basis, moves(movements, volatility.value())))
                 .filter(surprise -> !surprise.moves.isEmpty());
+    }
+
+    private static List<Move> moves(ActualVersusExpected movements, Volatility volatility) {
+        List<Move> moves = new ArrayList<>();
+        for (ActualVersusExpected.Row row : movements.origins()) {
+            if (row.origin() instanceof Origin origin) {
+                volatility
+                        .of(row.opening(), origin.ageAt(row.fromMonth()), origin.ageAt(row.toMonth()), row.expected())
+                        .ifPresent(spread -> moves.add(new Move(row, spread)));
+            }
+        }
+        return moves;
     }
 
     double expected() {

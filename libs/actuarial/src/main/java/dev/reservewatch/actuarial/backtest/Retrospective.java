@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -28,38 +30,43 @@ public record Retrospective(SortedMap<String, Double> best, List<Deviation> devi
                 .filter(Retrospective::isOfLayer)
                 .flatMap(Retrospective::origins)
                 .collect(groupingBy(Line::origin))
-                .forEach((origin, lines) -> {
-                    double[] ultimates = lines.stream()
-                            .mapToDouble(line -> requireNonNull(line.ultimate()))
-                            .sorted()
-                            .toArray();
-                    int dropped = ultimates.length >= 3 ? 1 : 0;
-                    best.put(
-                            origin,
-                            Arrays.stream(ultimates, dropped, ultimates.length - dropped)
-                                    .average()
-                                    .orElseThrow());
-                });
+                .forEach((origin, lines) -> best.put(origin, trimmedMean(lines)));
         List<Deviation> deviations = new ArrayList<>();
-        history.forEach((valuation, indications) -> indications.stream()
-                .filter(indication ->
-                        isOfLayer(indication) && !indication.total().declined())
-                .forEach(indication -> {
-                    List<Line> lines = origins(indication)
-                            .filter(line -> best.containsKey(line.origin()))
-                            .toList();
-                    double indicated = lines.stream()
-                            .mapToDouble(line -> requireNonNull(line.ultimate()))
-                            .sum();
-                    double now = lines.stream()
-                            .mapToDouble(line -> requireNonNull(best.get(line.origin())))
-                            .sum();
-                    if (now != 0) {
-                        deviations.add(
-                                new Deviation(valuation, indication.method(), indicated, now, indicated / now - 1));
-                    }
-                }));
+        for (Map.Entry<LocalDate, List<Indication>> run : history.entrySet()) {
+            for (Indication indication : run.getValue()) {
+                deviation(run.getKey(), indication, best).ifPresent(deviations::add);
+            }
+        }
         return new Retrospective(best, deviations);
+    }
+
+    private static double trimmedMean(List<Line> lines) {
+        double[] ultimates = lines.stream()
+                .mapToDouble(line -> requireNonNull(line.ultimate()))
+                .sorted()
+                .toArray();
+        int dropped = ultimates.length >= 3 ? 1 : 0;
+        return Arrays.stream(ultimates, dropped, ultimates.length - dropped)
+                .average()
+                .orElseThrow();
+    }
+
+    private static Optional<Deviation> deviation(LocalDate valuation, Indication indication, Map<String, Double> best) {
+        if (!isOfLayer(indication) || indication.total().declined()) {
+            return Optional.empty();
+        }
+        List<Line> lines = origins(indication)
+                .filter(line -> best.containsKey(line.origin()))
+                .toList();
+        double indicated = lines.stream()
+                .mapToDouble(line -> requireNonNull(line.ultimate()))
+                .sum();
+        double now = lines.stream()
+                .mapToDouble(line -> requireNonNull(best.get(line.origin())))
+                .sum();
+        return now == 0
+                ? Optional.empty()
+                : Optional.of(new Deviation(valuation, indication.method(), indicated, now, indicated / now - 1));
     }
 
     private static boolean isOfLayer(Indication indication) {

@@ -61,17 +61,17 @@ final class ExcessLossFactors {
             return Outcome.declined("Its retention is under its trended data limit.");
         }
         List<Origin> origins = layer.study().snapshot().origins();
-        return Outcome.all(
-                        origins,
-                        origin -> layer.develop(Measure.GROUND_UP, origin)
-                                .flatMap(whole -> layer.excessPatterns()
-                                        .share(atAnchor, whole.age())
-                                        .map(share -> share * whole.ultimate())))
+        double reported = origins.stream()
+                .mapToDouble(origin -> layer.claims().excess(origin, atAnchor))
+                .sum();
+        return Outcome.all(origins, origin -> usedUp(layer, origin, atAnchor))
                 .flatMap(usedUp -> Outcome.of(
-                        Numbers.finite(origins.stream()
-                                        .mapToDouble(origin -> layer.claims().excess(origin, atAnchor))
-                                        .sum()
-                                / Numbers.sum(usedUp)),
-                        () -> "There are no ground-up losses."));
+                        Numbers.finite(reported / Numbers.sum(usedUp)), () -> "There are no ground-up losses."));
+    }
+
+    private static Outcome<Double> usedUp(LayerStudy layer, Origin origin, double atAnchor) {
+        return layer.develop(Measure.GROUND_UP, origin)
+                .flatMap(whole ->
+                        layer.excessPatterns().share(atAnchor, whole.age()).map(share -> share * whole.ultimate()));
     }
 }

@@ -146,18 +146,18 @@ final class KnownClaims {
 
     /** Each origin's claims at ultimate and at the anchor's prices, with the limit that they were seen above. */
     List<SeverityFit.Sample> developedSamples() {
-        return Outcome.answers(
-                shape.origins(),
-                origin -> factor(origin).map(factor -> {
-                    double scale = factor / layer.cover().level(origin);
-                    double limit = layer.cover().dataLimit(origin);
-                    return new SeverityFit.Sample(
-                            limit * scale,
-                            latest(origin).stream()
-                                    .filter(claim -> claim.reported() > limit)
-                                    .map(claim -> claim.reported() * scale)
-                                    .toList());
-                }));
+        return Outcome.answers(shape.origins(), origin -> factor(origin).map(factor -> sample(origin, factor)));
+    }
+
+    private SeverityFit.Sample sample(Origin origin, double factor) {
+        double scale = factor / layer.cover().level(origin);
+        double limit = layer.cover().dataLimit(origin);
+        return new SeverityFit.Sample(
+                limit * scale,
+                latest(origin).stream()
+                        .filter(claim -> claim.reported() > limit)
+                        .map(claim -> claim.reported() * scale)
+                        .toList());
     }
 
     private Triangle triangle(BiFunction<Origin, Integer, OptionalDouble> amount) {

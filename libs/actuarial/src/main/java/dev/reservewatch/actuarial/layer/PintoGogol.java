@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -51,35 +52,29 @@ public record PintoGogol() implements LayerMethod {
     }
 
     private static Outcome<Row> row(LayerStudy layer, Origin origin) {
+        return layer.study().snapshot().losses(Basis.REPORTED, origin).flatMap(losses -> row(layer, origin, losses));
+    }
+
+    private static Outcome<Row> row(LayerStudy layer, Origin origin, Series losses) {
+        return ExcessLossFactors.atEnds(layer, origin)
+                .flatMap(factors -> sharesAtEnds(layer, origin, origin.ageAt(losses.latestMonth()))
+                        .flatMap(shares -> weigh(origin, losses.latest(), factors, shares)));
+    }
+
+    private static Outcome<Row> weigh(Origin origin, double reported, List<Double> factors, List<Double> shares) {
+        double share =
+                (factors.get(0) * shares.get(0) - factors.get(1) * shares.get(1)) / (factors.get(0) - factors.get(1));
+        return share > 0 && Double.isFinite(share)
+                ? Outcome.of(
+                        new Row(origin, reported, factors.get(0), shares.get(0), factors.get(1), shares.get(1), share))
+                : Outcome.declined("The factors and patterns leave no reported share in the layer.");
+    }
+
+    private static Outcome<List<Double>> sharesAtEnds(LayerStudy layer, Origin origin, int age) {
         LayerAssumptions.Terms terms = layer.cover().terms(origin);
-        List<Double> ends = List.of(terms.attachment(), terms.exhaustion());
-        return layer.study()
-                .snapshot()
-                .losses(Basis.REPORTED, origin)
-                .flatMap(losses -> Outcome.all(ends, end -> ExcessLossFactors.at(layer, origin, end))
-                        .flatMap(factors -> Outcome.all(
-                                        List.of(0, 1),
-                                        end -> share(
-                                                layer,
-                                                origin,
-                                                end == 0 ? Curve.EXCESS_OF_ATTACHMENT : Curve.EXCESS_OF_EXHAUSTION,
-                                                ends.get(end),
-                                                origin.ageAt(losses.latestMonth())))
-                                .flatMap(shares -> {
-                                    double share = (factors.get(0) * shares.get(0) - factors.get(1) * shares.get(1))
-                                            / (factors.get(0) - factors.get(1));
-                                    return share > 0 && Double.isFinite(share)
-                                            ? Outcome.of(new Row(
-                                                    origin,
-                                                    losses.latest(),
-                                                    factors.get(0),
-                                                    shares.get(0),
-                                                    factors.get(1),
-                                                    shares.get(1),
-                                                    share))
-                                            : Outcome.declined(
-                                                    "The factors and patterns leave no reported share in the layer.");
-                                })));
+        return share(layer, origin, Curve.EXCESS_OF_ATTACHMENT, terms.attachment(), age)
+                .flatMap(bottom -> share(layer, origin, Curve.EXCESS_OF_EXHAUSTION, terms.exhaustion(), age)
+                        .map(top -> List.of(bottom, top)));
     }
 
     private static Outcome<Double> share(LayerStudy layer, Origin origin, Curve curve, double retention, int age) {

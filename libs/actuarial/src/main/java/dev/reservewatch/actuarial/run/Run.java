@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -82,12 +83,13 @@ public final class Run {
         return methods.stream()
                 .filter(method -> method.name().equals(name))
                 .findFirst()
-                .flatMap(method -> study.projection(method)
-                        .optional()
-                        .map(projection -> new RunWorking.MethodWorking(
-                                projection.working().get(),
-                                study.once(FuturePayments.class, () -> new FuturePayments(study))
-                                        .of(indication(name), method.followsPaidPattern()))));
+                .flatMap(method -> study.projection(method).optional().map(projection -> working(method, projection)));
+    }
+
+    private RunWorking.MethodWorking working(ReservingMethod method, Projection projection) {
+        FuturePayments payments = study.once(FuturePayments.class, () -> new FuturePayments(study));
+        return new RunWorking.MethodWorking(
+                projection.working().get(), payments.of(indication(method.name()), method.followsPaidPattern()));
     }
 
     private @Nullable DevelopmentWorking development(Basis basis) {

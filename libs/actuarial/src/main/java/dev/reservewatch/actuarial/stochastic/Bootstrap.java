@@ -4,27 +4,25 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.BootstrapAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.development.Quantity;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.study.TriangleDevelopment;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
-import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import org.hipparchus.stat.StatUtils;
 
 /** The over-dispersed Poisson bootstrap of England and Verrall. Its ultimate is the mean of the trials. */
 public record Bootstrap(Basis basis) implements ReservingMethod {
@@ -84,56 +82,47 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
     }
 
     private Outcome<Steps> simulate(Study study, Development selected, List<Outlook> outlooks) {
+        Triangle losses = study.snapshot().triangle(basis);
+        Outcome<TriangleDevelopment> volumeWeighted = TriangleDevelopment.of(
+                losses,
+                Quantity.of(basis.measure()),
+                DevelopmentAssumptions.DEFAULT.withStep(
+                        selected.pattern().grid().step()),
+                TailAssumptions.of(TailMethod.NONE));
+        if (!(volumeWeighted instanceof Outcome.Made<TriangleDevelopment> model)) {
+            return Outcome.declined(volumeWeighted.whyDeclined());
+        }
+        Outcome<OdpFit> fitted = OdpFit.of(losses, model.value().pattern());
+        if (!(fitted instanceof Outcome.Made<OdpFit> made)) {
+            return Outcome.declined(fitted.whyDeclined());
+        }
+        OdpFit fit = made.value();
         BootstrapAssumptions assumptions = study.assumptions().on(basis).bootstrap();
         int trials = requireNonNullElse(assumptions.trials(), USUAL_TRIALS);
-        AgeGrid grid = selected.pattern().grid();
-        Triangle losses = study.snapshot().triangle(basis);
-        BasisAssumptions plain = BasisAssumptions.DEFAULT
-                .withDevelopment(DevelopmentAssumptions.DEFAULT.withStep(grid.step()))
-                .withTail(TailAssumptions.of(TailMethod.NONE));
-        return Development.of(study.snapshot(), basis, plain, study.premiums())
-                .flatMap(model -> OdpFit.of(losses, model.pattern()).flatMap(fit -> {
-                    long most = Math.min(
-                            MOST_DRAWS / fit.increments().size(),
-                            MOST_RESULTS / losses.origins().size());
-                    if (trials > most) {
-                        return Outcome.declined("A triangle of this size allows at most " + most + " trials.");
-                    }
-                    boolean leveraged =
-                            assumptions.residuals() == BootstrapAssumptions.Residuals.HAT && fit.allowsLeverages();
-                    long seed = study.assumptions().seed();
-                    Resampler resampler = new Resampler(
-                            fit,
-                            leveraged ? fit.byLeverage() : fit.byDegreesOfFreedom(),
-                            model.selection(),
-                            selected.selection().size(),
-                            seed);
-                    int[] rows = outlooks.stream()
-                            .mapToInt(outlook -> losses.origins().indexOf(outlook.origin()))
-                            .toArray();
-                    double[][] futures = new double[rows.length][trials];
-                    double[] totals = new double[trials];
-                    for (int trial = 0; trial < trials; trial++) {
-                        resampler.redraw();
-                        for (int i = 0; i < rows.length; i++) {
-                            futures[i][trial] = resampler.future(rows[i], outlooks.get(i));
-                            totals[trial] += futures[i][trial];
-                        }
-                    }
-                    if (!Double.isFinite(StatUtils.sumSq(totals))) {
-                        return Outcome.declined("Some trials are too large to state.");
-                    }
-                    SortedMap<Origin, Distribution> origins = new TreeMap<>();
-                    for (int i = 0; i < rows.length; i++) {
-                        origins.put(outlooks.get(i).origin(), Distribution.of(futures[i]));
-                    }
-                    return Outcome.of(new Steps(
-                            trials,
-                            seed,
-                            leveraged ? BootstrapAssumptions.Residuals.HAT : BootstrapAssumptions.Residuals.DOF,
-                            fit.scale(),
-                            origins,
-                            Distribution.of(totals)));
-                }));
+        long most = Math.min(
+                MOST_DRAWS / fit.increments().size(),
+                MOST_RESULTS / losses.origins().size());
+        if (trials > most) {
+            return Outcome.declined("A triangle of this size allows at most " + most + " trials.");
+        }
+        boolean leveraged = assumptions.residuals() == BootstrapAssumptions.Residuals.HAT && fit.allowsLeverages();
+        long seed = study.assumptions().seed();
+        Resampler resampler = new Resampler(
+                fit,
+                leveraged ? fit.byLeverage() : fit.byDegreesOfFreedom(),
+                model.value().selection(),
+                selected.selection().size(),
+                seed);
+        Futures futures = Futures.draw(resampler, losses, outlooks, trials);
+        if (!futures.areFinite()) {
+            return Outcome.declined("Some trials are too large to state.");
+        }
+        return Outcome.of(new Steps(
+                trials,
+                seed,
+                leveraged ? BootstrapAssumptions.Residuals.HAT : BootstrapAssumptions.Residuals.DOF,
+                fit.scale(),
+                futures.byOrigin(),
+                futures.total()));
     }
 }

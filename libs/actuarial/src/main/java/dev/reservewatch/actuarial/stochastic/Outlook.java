@@ -6,6 +6,7 @@ import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,17 +22,24 @@ record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
         return Outcome.all(
                 snapshot.origins(),
                 origin -> snapshot.losses(development.basis(), origin)
-                        .flatMap(row -> {
-                            int age = origin.ageAt(row.latestMonth());
-                            if (row.latest() < 0) {
-                                return Outcome.<Outlook>declined("The model has no variance for negative losses.");
-                            }
-                            Outcome<List<Stage>> stages = Stage.from(age, development, known);
-                            stages.optional().ifPresent(made -> known.put(age, made));
-                            return (row.latest() == 0 ? stages.or(() -> Outcome.of(List.of())) : stages)
-                                    .map(left -> new Outlook(origin, age, row.latest(), left));
-                        })
+                        .flatMap(row -> of(origin, row, development, known))
                         .because(() -> "Origin " + origin + " cannot be modelled."));
+    }
+
+    private static Outcome<Outlook> of(
+            Origin origin, Series row, Development development, Map<Integer, List<Stage>> known) {
+        if (row.latest() < 0) {
+            return Outcome.declined("The model has no variance for negative losses.");
+        }
+        int age = origin.ageAt(row.latestMonth());
+        Outcome<List<Stage>> stages = Stage.from(age, development, known);
+        if (stages instanceof Outcome.Made<List<Stage>> left) {
+            known.put(age, left.value());
+            return Outcome.of(new Outlook(origin, age, row.latest(), left.value()));
+        }
+        return row.latest() == 0
+                ? Outcome.of(new Outlook(origin, age, row.latest(), List.of()))
+                : Outcome.declined(stages.whyDeclined());
     }
 
     /** The notes on the total's standard error. */
