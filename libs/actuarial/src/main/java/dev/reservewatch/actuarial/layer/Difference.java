@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -15,11 +18,28 @@ public record Difference() implements LayerMethod {
 
     /** One origin's working. */
     public record Row(
-            Origin origin, double upperReported, double upperUltimate, double lowerReported, double lowerUltimate) {}
+            Origin origin,
+
+            @Figure(kind = AMOUNT, label = "Reported under the upper limit")
+            double upperReported,
+
+            @Figure(kind = AMOUNT, label = "Ultimate under the upper limit")
+            double upperUltimate,
+
+            @Figure(kind = AMOUNT, label = "Reported under the lower limit")
+            double lowerReported,
+
+            @Figure(kind = AMOUNT, label = "Ultimate under the lower limit")
+            double lowerUltimate) {}
 
     @Override
     public String name() {
         return "layer-difference";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.ElfAssumptions;
 import dev.reservewatch.actuarial.method.ExpectedLosses;
@@ -23,7 +27,17 @@ public record ElfMethod() implements LayerMethod {
      * @param baseFactor the share of ground-up losses that the base stands for
      */
     public record Row(
-            Origin origin, double baseUltimate, double baseFactor, double attachmentFactor, double exhaustionFactor) {
+            Origin origin,
+            @Figure(kind = AMOUNT, label = "Base ultimate") double baseUltimate,
+
+            @Figure(kind = FACTOR, label = "ELF of the base")
+            double baseFactor,
+
+            @Figure(kind = FACTOR, label = "ELF at attachment")
+            double attachmentFactor,
+
+            @Figure(kind = FACTOR, label = "ELF at exhaustion")
+            double exhaustionFactor) {
         double ultimate() {
             return baseUltimate * (attachmentFactor - exhaustionFactor) / baseFactor;
         }
@@ -32,6 +46,11 @@ public record ElfMethod() implements LayerMethod {
     @Override
     public String name() {
         return "layer-elf";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,7 +1,11 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -28,7 +32,14 @@ public final class ExcessPatterns {
     /**
      * One step of development: its factor above a retention r is {@code atDataLimit * (r / data limit) ^ power}.
      */
-    public record Interval(int age, double atDataLimit, double power) {}
+    public record Interval(
+            @Figure(kind = COUNT, label = "Age in months") int age,
+
+            @Figure(kind = FACTOR, label = "Factor at the data limit")
+            double atDataLimit,
+
+            @Figure(kind = STATISTIC, label = "Power of the retention")
+            double power) {}
 
     private final LayerStudy layer;
     private final List<Interval> intervals = new ArrayList<>();

@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -26,15 +31,24 @@ public record FrequencySeverity() implements LayerMethod {
      */
     public record Row(
             Origin origin,
-            double reportedCount,
-            double ultimateCount,
-            double trendFactor,
+            @Figure(kind = COUNT, label = "Reported claims") double reportedCount,
+            @Figure(kind = COUNT, label = "Ultimate claims") double ultimateCount,
+            @Figure(kind = FACTOR, label = "Trend factor") double trendFactor,
+
+            @Figure(kind = COUNT, label = "Claims in the layer")
             double countInLayer,
+
+            @Figure(kind = AMOUNT, label = "Severity in the layer")
             double severity) {}
 
     @Override
     public String name() {
         return "layer-frequency-severity";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.study.Projection;
@@ -21,7 +26,12 @@ public record IndividualClaim() implements LayerMethod {
     public record Steps(List<Row> origins, List<Projected> largestClaims) implements Working {}
 
     /** One known claim. */
-    public record Projected(String code, Origin origin, double reported, double ultimate, double inLayer) {}
+    public record Projected(
+            String code,
+            Origin origin,
+            @Figure(kind = AMOUNT, label = "Reported") double reported,
+            @Figure(kind = AMOUNT, label = "Ultimate") double ultimate,
+            @Figure(kind = AMOUNT, label = "In the layer") double inLayer) {}
 
     /**
      * One origin's working.
@@ -31,11 +41,22 @@ public record IndividualClaim() implements LayerMethod {
      */
     public record Row(
             Origin origin,
+
+            @Figure(kind = FACTOR, label = "Factor to ultimate")
             double factor,
+
+            @Figure(kind = AMOUNT, label = "Known claims in the layer")
             double knownLoss,
+
+            @Figure(kind = AMOUNT, label = "Development on known claims")
             double developmentOnKnown,
-            long knownCount,
+
+            @Figure(kind = COUNT, label = "Known claims") long knownCount,
+
+            @Figure(kind = COUNT, label = "Unreported claims")
             double unreportedCount,
+
+            @Figure(kind = AMOUNT, label = "Unreported losses")
             double unreportedLoss) {
         /** The claims still to come are those expected less those projected, and never fewer than none. */
         public static Row of(
@@ -59,6 +80,11 @@ public record IndividualClaim() implements LayerMethod {
     @Override
     public String name() {
         return "layer-individual-claim";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -13,11 +17,21 @@ public record LayerBf(LayerMethod prior) implements LayerMethod {
     public record Steps(List<Row> origins) implements Working {}
 
     /** One origin's working. */
-    public record Row(Origin origin, double reported, double priorUltimate, double shareReported, double unreported) {}
+    public record Row(
+            Origin origin,
+            @Figure(kind = AMOUNT, label = "Reported") double reported,
+            @Figure(kind = AMOUNT, label = "Prior ultimate") double priorUltimate,
+            @Figure(kind = RATIO, label = "Share reported") double shareReported,
+            @Figure(kind = AMOUNT, label = "Unreported") double unreported) {}
 
     @Override
     public String name() {
         return prior.name() + "-bf";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

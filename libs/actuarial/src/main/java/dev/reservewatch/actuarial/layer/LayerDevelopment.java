@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -13,11 +18,20 @@ public record LayerDevelopment() implements LayerMethod {
     public record Steps(List<Row> origins) implements Working {}
 
     /** One origin's working. */
-    public record Row(Origin origin, int age, double reported, double shareReported) {}
+    public record Row(
+            Origin origin,
+            @Figure(kind = COUNT, label = "Age in months") int age,
+            @Figure(kind = AMOUNT, label = "Reported") double reported,
+            @Figure(kind = RATIO, label = "Share reported") double shareReported) {}
 
     @Override
     public String name() {
         return "layer-development";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

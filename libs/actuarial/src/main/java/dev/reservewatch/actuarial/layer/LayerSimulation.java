@@ -1,8 +1,13 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
@@ -29,11 +34,15 @@ public record LayerSimulation() implements LayerMethod {
 
     /** The working. Amounts are ultimate losses in the layer, and counts are of the claims that reach it. */
     public record Steps(
-            int trials,
-            long seed,
+            @Figure(kind = COUNT, label = "Trials") int trials,
+            @Figure(kind = STATISTIC, label = "Seed") long seed,
             SimulationAssumptions.Sampling sampling,
             List<Row> origins,
+
+            @Figure(kind = AMOUNT, label = "Ultimate in the layer")
             Distribution amount,
+
+            @Figure(kind = COUNT, label = "Claims in the layer")
             Distribution count)
             implements Working {}
 
@@ -44,10 +53,18 @@ public record LayerSimulation() implements LayerMethod {
      */
     public record Row(
             Origin origin,
-            int knownClaims,
+            @Figure(kind = COUNT, label = "Known claims") int knownClaims,
+
+            @Figure(kind = FACTOR, label = "Mean factor to ultimate")
             double meanFactor,
+
+            @Figure(kind = COUNT, label = "Unreported claims")
             double unreportedClaims,
+
+            @Figure(kind = AMOUNT, label = "Ultimate in the layer")
             Distribution amount,
+
+            @Figure(kind = COUNT, label = "Claims in the layer")
             Distribution count) {}
 
     private record Plan(Origin origin, List<LargeClaim> claims, double factor, double unreported) {}
@@ -71,6 +88,11 @@ public record LayerSimulation() implements LayerMethod {
     @Override
     public String name() {
         return "layer-simulation";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

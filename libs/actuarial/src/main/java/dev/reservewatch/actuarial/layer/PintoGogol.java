@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
@@ -25,16 +30,31 @@ public record PintoGogol() implements LayerMethod {
     /** One origin's working: the excess loss factor and the share reported at each end of the layer. */
     public record Row(
             Origin origin,
-            double reported,
+            @Figure(kind = AMOUNT, label = "Reported") double reported,
+
+            @Figure(kind = FACTOR, label = "ELF at attachment")
             double attachmentFactor,
+
+            @Figure(kind = RATIO, label = "Share reported above attachment")
             double attachmentShare,
+
+            @Figure(kind = FACTOR, label = "ELF at exhaustion")
             double exhaustionFactor,
+
+            @Figure(kind = RATIO, label = "Share reported above exhaustion")
             double exhaustionShare,
+
+            @Figure(kind = RATIO, label = "Share reported in the layer")
             double shareReported) {}
 
     @Override
     public String name() {
         return "layer-pinto-gogol";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.SeverityAssumptions;
 import java.util.List;
@@ -18,11 +22,14 @@ import org.hipparchus.stat.StatUtils;
 public record SeverityFit(
         SeverityAssumptions.Family family,
         SizeOfLoss parameters,
-        int claims,
-        double logLikelihood,
-        double aic,
+        @Figure(kind = COUNT, label = "Claims") int claims,
+        @Figure(kind = STATISTIC, label = "Log-likelihood") double logLikelihood,
+        @Figure(kind = STATISTIC, label = "AIC") double aic,
+
+        @Figure(kind = STATISTIC, label = "Kolmogorov-Smirnov gap")
         double kolmogorovSmirnov,
-        double critical) {
+
+        @Figure(kind = STATISTIC, label = "Critical gap") double critical) {
     private static final int LEAST_CLAIMS = 5;
     private static final int STEPS = 50;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;

@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.layer;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+
+import dev.reservewatch.actuarial.Figure;
 import org.hipparchus.special.Erf;
 
 /** A distribution of large claims. Only ratios of its survival function have meaning, since it starts at a data limit. */
@@ -21,7 +25,9 @@ public sealed interface SizeOfLoss {
     }
 
     /** With no scale, it is the one-parameter Pareto. */
-    record Pareto(double q, double b) implements SizeOfLoss {
+    record Pareto(
+            @Figure(kind = STATISTIC, label = "Shape") double q,
+            @Figure(kind = AMOUNT, label = "Scale") double b) implements SizeOfLoss {
         @Override
         public double logSurvival(double size) {
             return -q * StrictMath.log(size + b);
@@ -45,7 +51,9 @@ public sealed interface SizeOfLoss {
     }
 
     /** The logarithm of the size is normal. */
-    record Lognormal(double mu, double sigma) implements SizeOfLoss {
+    record Lognormal(
+            @Figure(kind = STATISTIC, label = "Mu") double mu,
+            @Figure(kind = STATISTIC, label = "Sigma") double sigma) implements SizeOfLoss {
         private static double upperTail(double z) {
             return Erf.erfc(z / Math.sqrt(2)) / 2;
         }

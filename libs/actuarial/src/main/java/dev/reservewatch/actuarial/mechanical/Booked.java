@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.mechanical;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
@@ -27,11 +30,29 @@ public record Booked() implements ReservingMethod {
      *
      * @param outside its distance from the range: negative below, zero inside
      */
-    public record Row(String origin, double booked, double low, double high, double outside) {}
+    public record Row(
+            String origin,
+
+            @Figure(kind = AMOUNT, label = "Booked ultimate")
+            double booked,
+
+            @Figure(kind = AMOUNT, label = "Lowest estimate")
+            double low,
+
+            @Figure(kind = AMOUNT, label = "Highest estimate")
+            double high,
+
+            @Figure(kind = AMOUNT, label = "Outside the range by")
+            double outside) {}
 
     @Override
     public String name() {
         return "booked";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.mechanical;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.study.Projection;
@@ -25,11 +28,18 @@ public record MechanicalAverage() implements ReservingMethod {
     public record Steps(List<Row> origins) implements Working {}
 
     /** One origin's ultimate by each method. */
-    public record Row(String origin, Map<String, Double> ultimates) {}
+    public record Row(
+            String origin,
+            @Figure(kind = AMOUNT, label = "Ultimate") Map<String, Double> ultimates) {}
 
     @Override
     public String name() {
         return "mechanical-average";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.mechanical;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
@@ -35,7 +40,18 @@ public record UpdatedBf(Basis basis) implements ReservingMethod {
      * @param earlierToUltimate the factor for this same age as it stood a year earlier
      */
     public record Row(
-            Origin origin, int age, double losses, double expected, double toUltimate, double earlierToUltimate) {
+            Origin origin,
+            @Figure(kind = COUNT, label = "Age in months") int age,
+            @Figure(kind = AMOUNT, label = "Losses to date") double losses,
+
+            @Figure(kind = AMOUNT, label = "Expected losses")
+            double expected,
+
+            @Figure(kind = FACTOR, label = "Factor to ultimate")
+            double toUltimate,
+
+            @Figure(kind = FACTOR, label = "Factor a year earlier")
+            double earlierToUltimate) {
         double ultimate() {
             return losses + expected * (toUltimate / earlierToUltimate) * (1 - 1 / toUltimate);
         }
@@ -44,6 +60,11 @@ public record UpdatedBf(Basis basis) implements ReservingMethod {
     @Override
     public String name() {
         return basis.label() + "-updated-bf";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

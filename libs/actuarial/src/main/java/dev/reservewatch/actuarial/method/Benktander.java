@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.method;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
@@ -22,12 +25,20 @@ public record Benktander(Basis basis) implements ReservingMethod {
      *
      * @param derivedLossRatio set where the assumptions give no expected loss ratio
      */
-    public record Steps(@Nullable DevelopedLossRatio derivedLossRatio, int iterations, List<PremiumRow> origins)
+    public record Steps(
+            @Nullable DevelopedLossRatio derivedLossRatio,
+            @Figure(kind = COUNT, label = "Iterations") int iterations,
+            List<PremiumRow> origins)
             implements Working {}
 
     @Override
     public String name() {
         return basis.label() + "-benktander";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

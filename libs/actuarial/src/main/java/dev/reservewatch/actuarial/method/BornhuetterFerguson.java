@@ -14,6 +14,11 @@ public record BornhuetterFerguson(Basis basis) implements ReservingMethod {
     }
 
     @Override
+    public Class<Benktander.Steps> workingType() {
+        return Benktander.Steps.class;
+    }
+
+    @Override
     public boolean followsPaidPattern() {
         return basis == Basis.PAID;
     }

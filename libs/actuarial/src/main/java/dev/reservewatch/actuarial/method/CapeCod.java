@@ -1,7 +1,10 @@
 package dev.reservewatch.actuarial.method;
 
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
 import dev.reservewatch.actuarial.study.Development;
@@ -21,11 +24,20 @@ import org.jspecify.annotations.Nullable;
 /** Bornhuetter-Ferguson with each origin's loss ratio taken from all origins: their losses over their used-up premium. */
 public record CapeCod(Basis basis) implements ReservingMethod {
     /** The working, by origin. Each loss ratio is at its origin's own level. */
-    public record Steps(double decay, double trend, List<PremiumRow> origins) implements Working {}
+    public record Steps(
+            @Figure(kind = FACTOR, label = "Decay") double decay,
+            @Figure(kind = RATIO, label = "Yearly trend") double trend,
+            List<PremiumRow> origins)
+            implements Working {}
 
     @Override
     public String name() {
         return basis.label() + "-cape-cod";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

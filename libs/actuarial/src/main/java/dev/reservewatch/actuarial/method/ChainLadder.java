@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.method;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -27,11 +32,21 @@ public record ChainLadder(Basis basis) implements ReservingMethod {
 
     /** One origin's working. */
     public record Row(
-            Origin origin, int age, double losses, @Nullable Double toUltimate) {}
+            Origin origin,
+            @Figure(kind = COUNT, label = "Age in months") int age,
+            @Figure(kind = AMOUNT, label = "Losses to date") double losses,
+
+            @Figure(kind = FACTOR, label = "Factor to ultimate") @Nullable
+            Double toUltimate) {}
 
     @Override
     public String name() {
         return basis.label() + "-chain-ladder";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

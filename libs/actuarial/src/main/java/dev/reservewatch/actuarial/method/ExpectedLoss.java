@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.method;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
 import dev.reservewatch.actuarial.study.Projection;
@@ -18,11 +22,21 @@ public record ExpectedLoss() implements ReservingMethod {
             implements Working {}
 
     /** One origin's working. */
-    public record Row(Origin origin, double premium, double lossRatio) {}
+    public record Row(
+            Origin origin,
+            @Figure(kind = AMOUNT, label = "Premium") double premium,
+
+            @Figure(kind = RATIO, label = "Expected loss ratio")
+            double lossRatio) {}
 
     @Override
     public String name() {
         return "expected-loss";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.reservewatch.actuarial.method;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
@@ -7,7 +11,12 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.OptionalDouble;
 
 /** One origin's working in a method that adds undeveloped expected losses to what has emerged. */
-public record PremiumRow(Origin origin, double losses, double premium, double lossRatio, double shareDeveloped) {
+public record PremiumRow(
+        Origin origin,
+        @Figure(kind = AMOUNT, label = "Losses to date") double losses,
+        @Figure(kind = AMOUNT, label = "Premium") double premium,
+        @Figure(kind = RATIO, label = "Expected loss ratio") double lossRatio,
+        @Figure(kind = RATIO, label = "Share developed") double shareDeveloped) {
     static Outcome<PremiumRow> of(Study study, Development development, Origin origin, double lossRatio) {
         OptionalDouble premium = study.premiums().of(origin);
         if (premium.isEmpty()) {

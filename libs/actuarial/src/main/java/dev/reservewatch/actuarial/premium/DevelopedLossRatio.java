@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.premium;
 
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -9,7 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The loss ratio that the most mature origins point to. */
-public record DevelopedLossRatio(double ratio, List<Origin> origins) {
+public record DevelopedLossRatio(
+        @Figure(kind = RATIO, label = "Developed losses over premium")
+        double ratio,
+
+        List<Origin> origins) {
     private static final int ORIGINS = 3;
 
     public DevelopedLossRatio {

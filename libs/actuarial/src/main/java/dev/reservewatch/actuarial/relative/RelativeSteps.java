@@ -1,5 +1,11 @@
 package dev.reservewatch.actuarial.relative;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.assumptions.RelativeUnpaidAssumptions.Relativity;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -13,7 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param start the oldest origin in the recursion
  * @param lag the months between an origin and its predecessor
  */
-public record RelativeSteps(Origin start, int lag, Map<Relativity, Double> weights, List<Row> origins)
+public record RelativeSteps(
+        Origin start,
+
+        @Figure(kind = COUNT, label = "Months between origins")
+        int lag,
+
+        @Figure(kind = RATIO, label = "Weight") Map<Relativity, Double> weights,
+        List<Row> origins)
         implements Working {
     /** Where an origin's unpaid came from. */
     public enum Source {
@@ -32,11 +45,23 @@ public record RelativeSteps(Origin start, int lag, Map<Relativity, Double> weigh
             Origin origin,
             Source source,
             List<Part> parts,
-            @Nullable Double oneYearFactor,
-            @Nullable Double relativity,
-            @Nullable Double paidInPeriod,
-            double unpaid) {}
+
+            @Figure(kind = FACTOR, label = "One-year factor") @Nullable
+            Double oneYearFactor,
+
+            @Figure(kind = FACTOR, label = "Relativity") @Nullable
+            Double relativity,
+
+            @Figure(kind = AMOUNT, label = "Paid in the period") @Nullable
+            Double paidInPeriod,
+
+            @Figure(kind = AMOUNT, label = "Unpaid") double unpaid) {}
 
     /** One measure of an origin, and of its predecessor at the same age. */
-    public record Part(Relativity measure, double own, double base) {}
+    public record Part(
+            Relativity measure,
+            @Figure(kind = AMOUNT, label = "This origin's") double own,
+
+            @Figure(kind = AMOUNT, label = "Its predecessor's")
+            double base) {}
 }

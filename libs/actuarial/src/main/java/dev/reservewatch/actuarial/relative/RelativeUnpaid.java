@@ -31,6 +31,11 @@ public record RelativeUnpaid(int number) implements ReservingMethod {
     }
 
     @Override
+    public Class<RelativeSteps> workingType() {
+        return RelativeSteps.class;
+    }
+
+    @Override
     public boolean isWanted(Study study) {
         RelativeUnpaidAssumptions assumptions = study.assumptions().relativeUnpaid();
         return number > 0

@@ -35,6 +35,11 @@ public final class Selected implements ReservingMethod {
     }
 
     @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
+    }
+
+    @Override
     public Outcome<Projection> project(Study study) {
         DefaultBlend blend = new DefaultBlend(study);
         Projection projection = Projection.of(

@@ -1,8 +1,11 @@
 package dev.reservewatch.actuarial.stochastic;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BootstrapAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
@@ -32,10 +35,13 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
 
     /** The working. Each distribution is of the development still to come on this basis. */
     public record Steps(
-            int trials,
-            long seed,
+            @Figure(kind = COUNT, label = "Trials") int trials,
+            @Figure(kind = STATISTIC, label = "Seed") long seed,
             BootstrapAssumptions.Residuals residuals,
+
+            @Figure(kind = STATISTIC, label = "Scale parameter")
             double scale,
+
             SortedMap<Origin, Distribution> origins,
             Distribution total)
             implements Working {}
@@ -43,6 +49,11 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
     @Override
     public String name() {
         return basis.label() + "-bootstrap";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,11 @@
 package dev.reservewatch.actuarial.stochastic;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.study.Development;
@@ -32,7 +38,13 @@ public record Mack(Basis basis) implements ReservingMethod {
      *
      * @param links how many ratios measure it; under two, its sigma is extrapolated
      */
-    public record Factor(int age, int links, double sigma, double stdError) {}
+    public record Factor(
+            @Figure(kind = COUNT, label = "Age in months") int age,
+            @Figure(kind = COUNT, label = "Link ratios") int links,
+            @Figure(kind = STATISTIC, label = "Sigma") double sigma,
+
+            @Figure(kind = FACTOR, label = "Standard error of the factor")
+            double stdError) {}
 
     /**
      * Standard errors of one origin's reserve, or of the total.
@@ -41,14 +53,23 @@ public record Mack(Basis basis) implements ReservingMethod {
      */
     public record Errors(
             String origin,
-            double stdError,
-            double process,
+            @Figure(kind = AMOUNT, label = "Standard error") double stdError,
+            @Figure(kind = AMOUNT, label = "Process error") double process,
+
+            @Figure(kind = AMOUNT, label = "Parameter error")
             double parameter,
-            @Nullable Double oneYear) {}
+
+            @Figure(kind = AMOUNT, label = "One-year error") @Nullable
+            Double oneYear) {}
 
     @Override
     public String name() {
         return basis.label() + "-mack";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.stochastic;
 
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.development.Link;
 import dev.reservewatch.actuarial.development.LinkColumn;
@@ -19,7 +22,13 @@ public final class MackTests {
     private static final double NARROW = 0.6744897501960817;
 
     /** A statistic against the interval in which it should lie. */
-    public record Result(double statistic, double mean, double variance, double lower, double upper, boolean rejected) {
+    public record Result(
+            @Figure(kind = STATISTIC, label = "Statistic") double statistic,
+            @Figure(kind = STATISTIC, label = "Mean") double mean,
+            @Figure(kind = STATISTIC, label = "Variance") double variance,
+            @Figure(kind = STATISTIC, label = "Lower bound") double lower,
+            @Figure(kind = STATISTIC, label = "Upper bound") double upper,
+            boolean rejected) {
         static Optional<Result> of(double statistic, double mean, double variance, double quantile) {
             double half = quantile * Math.sqrt(variance);
             return variance > 0 && Double.isFinite(statistic + half)

@@ -10,6 +10,9 @@ public interface ReservingMethod {
 
     Outcome<Projection> project(Study study);
 
+    /** The record that holds its working, which says what each figure is even where only the JSON was kept. */
+    Class<? extends Working> workingType();
+
     /** Whether a run includes it without being asked to by name. */
     default boolean isWanted(Study study) {
         return true;

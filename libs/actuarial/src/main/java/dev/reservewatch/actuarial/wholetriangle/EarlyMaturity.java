@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -15,18 +20,30 @@ import org.jspecify.annotations.Nullable;
  * @param line on the origin's rank, from three ratios up
  */
 public record EarlyMaturity(
-        int age,
+        @Figure(kind = COUNT, label = "Age in months") int age,
+
+        @Figure(kind = FACTOR, label = "Mature over early ultimate")
         SortedMap<Origin, Double> ratios,
-        @Nullable Double meanRatio,
-        @Nullable Double meanRatioExHighLow,
+
+        @Figure(kind = FACTOR, label = "Mean") @Nullable Double meanRatio,
+
+        @Figure(kind = FACTOR, label = "Mean without high and low") @Nullable
+        Double meanRatioExHighLow,
+
         @Nullable Regression line) {
     /** Ordinary least squares, with standard errors on n - 2 degrees of freedom. */
     public record Regression(
-            double constant,
-            double slope,
-            @Nullable Double slopeError,
-            @Nullable Double residualError,
-            @Nullable Double rSquared) {}
+            @Figure(kind = STATISTIC, label = "Constant") double constant,
+            @Figure(kind = STATISTIC, label = "Slope") double slope,
+
+            @Figure(kind = STATISTIC, label = "Standard error of the slope") @Nullable
+            Double slopeError,
+
+            @Figure(kind = STATISTIC, label = "Residual error") @Nullable
+            Double residualError,
+
+            @Figure(kind = STATISTIC, label = "R squared") @Nullable
+            Double rSquared) {}
 
     static EarlyMaturity of(int age, SortedMap<Origin, Double> ratios, Origin oldest) {
         SimpleRegression fit = new SimpleRegression();

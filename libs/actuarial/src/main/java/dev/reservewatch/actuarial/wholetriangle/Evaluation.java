@@ -1,5 +1,10 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -8,7 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The ultimate that one cell points to under today's pattern. */
-public record Evaluation(int age, double losses, double shareDeveloped, double ultimate) {
+public record Evaluation(
+        @Figure(kind = COUNT, label = "Age in months") int age,
+        @Figure(kind = AMOUNT, label = "Losses") double losses,
+        @Figure(kind = RATIO, label = "Share developed") double shareDeveloped,
+        @Figure(kind = AMOUNT, label = "Ultimate") double ultimate) {
     /** An origin's cells, youngest first, less those at ages where the pattern has no factor. */
     static List<Evaluation> of(Origin origin, Series row, DevelopmentPattern pattern) {
         List<Evaluation> cells = new ArrayList<>(row.size());

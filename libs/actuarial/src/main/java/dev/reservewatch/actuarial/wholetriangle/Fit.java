@@ -1,8 +1,13 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
+import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -25,19 +30,32 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fit(
         List<ErrorTerm> errors,
-        @Nullable Double bias,
-        SortedMap<Integer, Double> biasByAge,
-        @Nullable Double autocorrelation,
+        @Figure(kind = RATIO, label = "Bias") @Nullable Double bias,
+        @Figure(kind = RATIO, label = "Bias at age") SortedMap<Integer, Double> biasByAge,
+
+        @Figure(kind = STATISTIC, label = "Autocorrelation") @Nullable
+        Double autocorrelation,
+
         List<CalendarPeriod> calendar,
         SortedMap<Origin, Course> courses) {
     /** The last three ultimates have converged if they lie within this share of the combined one. */
     private static final double SETTLED = 0.05;
 
     /** Expected less actual losses at one cell, over the actual. */
-    public record ErrorTerm(Origin origin, int age, double error) {}
+    public record ErrorTerm(
+            Origin origin,
+            @Figure(kind = COUNT, label = "Age in months") int age,
+            @Figure(kind = RATIO, label = "Error term") double error) {}
 
     /** The movement of all origins up to one valuation from the one before. */
-    public record CalendarPeriod(LocalDate valuation, double expected, double actual) {}
+    public record CalendarPeriod(
+            LocalDate valuation,
+
+            @Figure(kind = AMOUNT, label = "Expected movement")
+            double expected,
+
+            @Figure(kind = AMOUNT, label = "Actual movement")
+            double actual) {}
 
     /** Where an origin's last three ultimates are heading. */
     public enum Course {

@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
@@ -22,11 +25,22 @@ public record WholeTriangle(Basis basis) implements ReservingMethod {
      *
      * @param adjusted its evaluations after the early-maturity adjustment, if it took one
      */
-    public record Row(Origin origin, List<Evaluation> evaluations, List<Evaluation> adjusted, double ultimate) {}
+    public record Row(
+            Origin origin,
+            List<Evaluation> evaluations,
+            List<Evaluation> adjusted,
+
+            @Figure(kind = AMOUNT, label = "Combined ultimate")
+            double ultimate) {}
 
     @Override
     public String name() {
         return basis.label() + "-whole-triangle";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override

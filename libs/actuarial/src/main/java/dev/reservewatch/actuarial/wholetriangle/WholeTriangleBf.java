@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.wholetriangle;
 
+import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
+
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.WholeTriangleAssumptions;
 import dev.reservewatch.actuarial.method.ExpectedLosses;
@@ -21,11 +24,19 @@ public record WholeTriangleBf(Basis basis) implements ReservingMethod {
     public record Steps(List<Row> origins) implements Working {}
 
     /** One origin's working. */
-    public record Row(Origin origin, double priorUltimate, List<Evaluation> evaluations) {}
+    public record Row(
+            Origin origin,
+            @Figure(kind = AMOUNT, label = "Prior ultimate") double priorUltimate,
+            List<Evaluation> evaluations) {}
 
     @Override
     public String name() {
         return basis.label() + "-whole-triangle-bf";
+    }
+
+    @Override
+    public Class<Steps> workingType() {
+        return Steps.class;
     }
 
     @Override
