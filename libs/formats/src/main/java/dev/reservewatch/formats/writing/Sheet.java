@@ -55,9 +55,29 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
         }
     }
 
-    /** A column's name, as programs see it. */
-    public record Column(String name, Kind kind) {
+    /** A value of a text column that people are shown in other words than programs get. */
+    public record Worded(Object value, String words) {
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    /**
+     * A column.
+     *
+     * @param name as programs see it
+     * @param label as people see it, or null for its name in words
+     */
+    public record Column(String name, Kind kind, @Nullable String label) {
+        public Column(String name, Kind kind) {
+            this(name, kind, null);
+        }
+
         public String heading() {
+            if (label != null) {
+                return label;
+            }
             String words = name.replace('_', ' ').replace("ibnr", "IBNR");
             return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         }
@@ -87,7 +107,7 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
     public String csv() {
         StringWriter text = new StringWriter();
         Csv csv = new Csv(text, columns.stream().map(Column::name).toList());
-        rows.forEach(csv::row);
+        rows.forEach(row -> csv.row(row.stream().map(Sheet::forPrograms).toList()));
         try {
             csv.flush();
         } catch (IOException e) {
@@ -102,11 +122,15 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
         for (List<@Nullable Object> row : rows) {
             Map<String, @Nullable Object> item = new LinkedHashMap<>();
             for (int i = 0; i < columns.size(); i++) {
-                item.put(columns.get(i).name(), row.get(i));
+                item.put(columns.get(i).name(), forPrograms(row.get(i)));
             }
             items.add(item);
         }
         return items;
+    }
+
+    private static @Nullable Object forPrograms(@Nullable Object value) {
+        return value instanceof Worded worded ? worded.value() : value;
     }
 
     /** Aligned columns for a terminal, with figures to the right. */
@@ -146,6 +170,11 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
 
         public Builder columns(Kind kind, Collection<?> names) {
             names.forEach(name -> columns.add(new Column(name.toString(), kind)));
+            return this;
+        }
+
+        public Builder column(Column column) {
+            columns.add(column);
             return this;
         }
 
