@@ -195,8 +195,9 @@ final class Recursion {
         if (!start.equals(snapshot.origins().get(0))) {
             notes.add(
                     assumptions.oldestOrigin() == null
-                            ? Note.fallback("The recursion starts at " + start + ", the oldest credible origin.")
-                            : Note.remark("The recursion starts at " + start + "."));
+                            ? Note.fallback(
+                                    "Relative unpaid's recursion starts at " + start + ", the oldest credible origin.")
+                            : Note.remark("Relative unpaid's recursion starts at " + start + "."));
         }
         if (relativities.interpolates()) {
             notes.add(Note.guess("There is no valuation " + relativities.lag()
