@@ -80,6 +80,9 @@ final class OdpFit {
             return Outcome.declined("The volume-weighted factors cannot fit every cell.");
         }
         OdpFit fit = new OdpFit(increments, grid.stride());
+        if (fit.informative.isEmpty()) {
+            return Outcome.declined("Every fitted cell is zero, so there are no residuals to draw from.");
+        }
         return fit.freedom() > 0
                 ? Outcome.of(fit)
                 : Outcome.declined("The triangle has no more cells than the model has parameters.");

@@ -240,4 +240,17 @@ class NotesTest {
         assertThatThrownBy(() -> new Line("2010", 1.0, null, 2.0, null, "Held.", typed.notes()))
                 .hasMessageContaining("2010");
     }
+
+    @Test
+    void theBootstrapRefusesATriangleOfZeros() {
+        Experience data = Sketch.paid("2010: 10 0", "2011: 0").experience();
+        Run run = Run.of(
+                data,
+                data.valuations().last(),
+                Assumptions.DEFAULT,
+                List.of(Methods.named("paid-bootstrap").orElseThrow()));
+
+        assertThat(run.indication("paid-bootstrap").total().notes())
+                .containsExactly(Note.refusal("Every fitted cell is zero, so there are no residuals to draw from."));
+    }
 }
