@@ -2,6 +2,8 @@ package dev.reservewatch.actuarial;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a reader should know about a figure. It follows the figure into every blend and total that gives it weight.
  *
@@ -47,5 +49,17 @@ public record Note(Kind kind, String text) {
 
     public static Note remark(String text) {
         return new Note(Kind.REMARK, text);
+    }
+
+    // Notes are compared for every figure that has one, where a record's generated methods are slow until fully
+    // compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Note note && kind == note.kind && text.equals(note.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

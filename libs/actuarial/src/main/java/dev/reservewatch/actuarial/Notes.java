@@ -3,7 +3,6 @@ package dev.reservewatch.actuarial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Lists of notes. Most figures have none or one, and those cases allocate nothing. */
 public final class Notes {
@@ -14,16 +13,14 @@ public final class Notes {
         if (first.isEmpty()) {
             return second;
         }
-        if (second.isEmpty() || first.containsAll(second)) {
-            return first;
-        }
-        List<Note> all = new ArrayList<>(first);
-        for (Note note : second) {
-            if (!all.contains(note)) {
-                all.add(note);
+        List<Note> all = null;
+        for (int i = 0; i < second.size(); i++) {
+            if (!first.contains(second.get(i))) {
+                all = all == null ? new ArrayList<>(first) : all;
+                all.add(second.get(i));
             }
         }
-        return List.copyOf(all);
+        return all == null ? first : List.copyOf(all);
     }
 
     /** Each note under the name of its subject, for a figure that may rest on several of that sort. */
@@ -48,19 +45,20 @@ public final class Notes {
         if (notes.size() < 2) {
             return notes.isEmpty() ? "" : notes.get(0).text();
         }
-        StringJoiner text = new StringJoiner(" ");
-        for (Note note : notes) {
-            text.add(note.text());
-        }
-        return text.toString();
+        String[] texts = new String[notes.size()];
+        Arrays.setAll(texts, i -> notes.get(i).text());
+        return String.join(" ", texts);
     }
 
     /** Whether that text is what {@link #joined} would give. */
     public static boolean spell(List<Note> notes, String text) {
+        if (notes.size() < 2) {
+            return text.equals(joined(notes));
+        }
         int at = 0;
         for (int i = 0; i < notes.size(); i++) {
             String part = notes.get(i).text();
-            if ((i > 0 && !text.startsWith(" ", at++)) || !text.startsWith(part, at)) {
+            if ((i > 0 && !text.startsWith(" ", at++)) || text.indexOf(part, at) != at) {
                 return false;
             }
             at += part.length();

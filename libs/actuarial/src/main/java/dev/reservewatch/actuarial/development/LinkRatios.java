@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.development;
 
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.assumptions.Exclusion;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -15,6 +16,8 @@ import java.util.SortedMap;
 public final class LinkRatios {
     private final AgeGrid grid;
     private final int originMonths;
+    private final FactorChoice.Averaged rule;
+    private final List<Exclusion> exclusions;
     private final List<LinkColumn> columns;
     private final List<OptionalDouble> averages = new ArrayList<>();
 
@@ -35,10 +38,11 @@ public final class LinkRatios {
         if (!assumptions.toUltimate().isEmpty()) {
             lastAge = assumptions.toUltimate().lastKey();
         }
-        FactorChoice.Averaged rule = assumptions.averaging();
+        this.rule = assumptions.averaging();
+        this.exclusions = assumptions.exclude();
         this.columns = List.copyOf(LinkColumn.of(triangle, grid, lastAge));
         for (LinkColumn column : columns) {
-            averages.add(column.average(rule, assumptions.exclude()));
+            averages.add(column.average(rule, exclusions));
         }
     }
 
@@ -62,5 +66,12 @@ public final class LinkRatios {
 
     public OptionalDouble average(int index) {
         return averages.get(index);
+    }
+
+    /** Under any rule. It is worked out again only if that is not the general one. */
+    public OptionalDouble average(int index, FactorChoice.Averaged by, List<Exclusion> excluding) {
+        return by.equals(rule) && excluding.equals(exclusions)
+                ? average(index)
+                : columns.get(index).average(by, excluding);
     }
 }

@@ -14,7 +14,6 @@ import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.triangle.Series;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,7 @@ public record Benktander(Basis basis) implements ReservingMethod {
         }
 
         private Ultimate ultimate(PremiumRow row) {
-            Series losses = study.snapshot().triangle(development.basis()).row(row.origin());
-            List<Note> onPattern = development.notesFrom(row.origin().ageAt(losses.latestMonth()));
+            List<Note> onPattern = development.notesOn(study.snapshot(), row.origin());
             if (row.shareDeveloped() >= 1
                     && study.assumptions().on(development.basis()).bf().chainLadderWhenFalling()) {
                 return Ultimate.of(row.losses() / row.shareDeveloped()).restingOn(onPattern);

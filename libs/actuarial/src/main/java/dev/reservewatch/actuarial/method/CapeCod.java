@@ -72,8 +72,7 @@ public record CapeCod(Basis basis) implements ReservingMethod {
         }
         Ultimate ultimate = Ultimate.of(row.ultimate(1));
         if (row.isDeveloped()) {
-            int age = origin.ageAt(study.snapshot().triangle(basis).row(origin).latestMonth());
-            return Outcome.of(ultimate.restingOn(development.notesFrom(age)));
+            return Outcome.of(ultimate.restingOn(development.notesOn(study.snapshot(), origin)));
         }
         // The loss ratio comes from origins of every age, so it rests on the whole pattern.
         return Outcome.of(ultimate.noting(study.premiums().notes(origin)).restingOn(development.notes()));

@@ -31,8 +31,7 @@ public final class ExpectedLosses {
 
     private static List<Note> notes(Study study, Basis basis, DevelopedLossRatio ratio) {
         Origin youngest = ratio.origins().get(ratio.origins().size() - 1);
-        int age = youngest.ageAt(study.snapshot().triangle(basis).row(youngest).latestMonth());
-        return study.development(basis).orThrow().notesFrom(age);
+        return study.development(basis).orThrow().notesOn(study.snapshot(), youngest);
     }
 
     public static Outcome<ExpectedLosses> of(Study study, Basis basis) {

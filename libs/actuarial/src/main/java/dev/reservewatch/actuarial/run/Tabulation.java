@@ -24,25 +24,30 @@ final class Tabulation {
 
     private final Snapshot snapshot;
     private final List<Line> data = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+
     private final List<List<Note>> staleNotes = new ArrayList<>();
     private final Line totals;
+    private final TotalNotes totalNotes;
 
     Tabulation(Snapshot snapshot) {
         this.snapshot = snapshot;
+        List<String> labels = new ArrayList<>();
         for (Cohort cohort : snapshot.cohorts()) {
             List<Note> stale = staleNotes(cohort);
             staleNotes.add(stale);
-            labels.add(cohort instanceof Origin ? cohort.label() : "the prior row");
+            String label = cohort.label();
+            labels.add(cohort instanceof Origin ? label : "the prior row");
             data.add(Line.of(
-                    cohort.label(),
+                    label,
                     Numbers.orNull(snapshot.triangle(Basis.PAID).latest(cohort)),
                     Numbers.orNull(snapshot.triangle(Basis.REPORTED).latest(cohort)),
                     null,
                     null,
                     Notes.union(stale, unfinishedNotes(cohort))));
         }
-        this.totals = Line.of(Line.TOTAL, sum(data, Line::paid), sum(data, Line::reported), null, null, totalNotes());
+        this.totals =
+                Line.of(Line.TOTAL, sum(data, Line::paid), sum(data, Line::reported), null, null, coverageNotes());
+        this.totalNotes = new TotalNotes(labels);
     }
 
     Indication tabulate(String method, Outcome<Projection> outcome) {
@@ -71,22 +76,10 @@ final class Tabulation {
                             + list(missing.stream().map(Line::origin).toList()) + ". "
                             + missing.get(0).note()));
         } else {
-            lines.add(line(
-                    totals, Outcome.of(new Ultimate(total, projection.stdError(), gather(projection), List.of()))));
+            List<Note> notes = Notes.union(totalNotes.gather(projection.ultimates(), staleNotes), projection.notes());
+            lines.add(line(totals, Outcome.of(new Ultimate(total, projection.stdError(), notes, List.of()))));
         }
         return new Indication(method, lines);
-    }
-
-    /** Every cohort has an estimate. */
-    private List<Note> gather(Projection projection) {
-        TotalNotes notes = new TotalNotes(labels);
-        for (int row = 0; row < labels.size(); row++) {
-            Ultimate ultimate = projection.ultimates().get(row).orThrow();
-            notes.addShared(row, ultimate.sharedNotes());
-            notes.addOwn(row, ultimate.notes());
-            notes.addOwn(row, staleNotes.get(row));
-        }
-        return Notes.union(notes.merged(), projection.notes());
     }
 
     private static Line line(Line data, Outcome<Ultimate> outcome) {
@@ -98,6 +91,10 @@ final class Tabulation {
             return declined(data, Ultimate.TOO_LARGE);
         }
         Double error = ultimate.stdError() == null ? null : Numbers.orNull(ultimate.stdError());
+        if (ultimate.notes().isEmpty()) {
+            return new Line(
+                    data.origin(), data.paid(), data.reported(), ultimate.amount(), error, data.note(), data.notes());
+        }
         return Line.of(
                 data.origin(),
                 data.paid(),
@@ -145,7 +142,7 @@ final class Tabulation {
         return List.of();
     }
 
-    private List<Note> totalNotes() {
+    private List<Note> coverageNotes() {
         List<Origin> origins = snapshot.origins();
         List<Note> notes = new ArrayList<>();
         List<String> withoutLosses = snapshot.triangle(Measure.PREMIUM).origins().stream()

@@ -1,10 +1,11 @@
 package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.Ultimate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,45 +19,77 @@ final class TotalNotes {
     private static final int MOST_RANGES = 4;
 
     private final List<String> labels;
-    private final Map<Note, BitSet> shared = new LinkedHashMap<>();
-    private final Map<Note, BitSet> own = new LinkedHashMap<>();
+
+    /** The methods of a run repeat each other's notes, so each wording is made once. */
+    private final Map<Entry, Note> worded = new HashMap<>();
+
+    private record Entry(Note note, BitSet rows) {}
 
     /** The labels are those of the rows, in order. */
     TotalNotes(List<String> labels) {
         this.labels = labels;
     }
 
-    void addShared(int row, List<Note> notes) {
-        add(shared, row, notes);
+    /** For a method that has an estimate for every row, each of which also has those notes on its data. */
+    List<Note> gather(List<Outcome<Ultimate>> ultimates, List<List<Note>> onData) {
+        List<Entry> shared = new ArrayList<>();
+        List<Entry> own = new ArrayList<>();
+        for (int row = 0; row < labels.size(); row++) {
+            Ultimate ultimate = ultimates.get(row).orThrow();
+            add(shared, row, ultimate.sharedNotes());
+            add(own, row, ultimate.notes());
+            add(own, row, onData.get(row));
+        }
+        return shared.isEmpty() && own.isEmpty() ? List.of() : merge(shared, own);
     }
 
-    void addOwn(int row, List<Note> notes) {
-        add(own, row, notes);
-    }
-
-    private static void add(Map<Note, BitSet> rows, int row, List<Note> notes) {
+    private static void add(List<Entry> entries, int row, List<Note> notes) {
         for (int i = 0; i < notes.size(); i++) {
-            rows.computeIfAbsent(notes.get(i), added -> new BitSet()).set(row);
+            rowsOf(notes.get(i), entries).set(row);
         }
     }
 
-    List<Note> merged() {
-        if (shared.isEmpty() && own.isEmpty()) {
-            return List.of();
-        }
-        List<Note> notes = new ArrayList<>();
-        shared.forEach((note, rows) -> notes.add(rows.cardinality() == labels.size() ? note : placed(note, rows)));
-        int[] counts = new int[Note.Kind.values().length];
-        Map<Note.Kind, BitSet> unquoted = new EnumMap<>(Note.Kind.class);
-        own.forEach((note, rows) -> {
-            if (++counts[note.kind().ordinal()] <= MOST_OF_A_KIND) {
-                notes.add(placed(note, rows));
-            } else {
-                unquoted.computeIfAbsent(note.kind(), added -> new BitSet()).or(rows);
+    /** A search, since there are seldom more than a few. */
+    private static BitSet rowsOf(Note note, List<Entry> entries) {
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).note.equals(note)) {
+                return entries.get(i).rows;
             }
-        });
-        unquoted.forEach((kind, rows) -> notes.add(placed(more(kind, counts[kind.ordinal()] - MOST_OF_A_KIND), rows)));
+        }
+        Entry added = new Entry(note, new BitSet());
+        entries.add(added);
+        return added.rows;
+    }
+
+    private List<Note> merge(List<Entry> shared, List<Entry> own) {
+        List<Note> notes = new ArrayList<>();
+        for (Entry entry : shared) {
+            notes.add(entry.rows.cardinality() == labels.size() ? entry.note : placed(entry.note, entry.rows));
+        }
+        if (!own.isEmpty()) {
+            for (Note.Kind kind : Note.Kind.values()) {
+                quote(own, kind, notes);
+            }
+        }
         return List.copyOf(notes);
+    }
+
+    private void quote(List<Entry> own, Note.Kind kind, List<Note> notes) {
+        int count = 0;
+        BitSet unquoted = new BitSet(0);
+        for (Entry entry : own) {
+            if (entry.note.kind() != kind) {
+                continue;
+            }
+            if (++count <= MOST_OF_A_KIND) {
+                notes.add(placed(entry.note, entry.rows));
+            } else {
+                unquoted.or(entry.rows);
+            }
+        }
+        if (count > MOST_OF_A_KIND) {
+            notes.add(placed(more(kind, count - MOST_OF_A_KIND), unquoted));
+        }
     }
 
     private static Note more(Note.Kind kind, int count) {
@@ -67,9 +100,11 @@ final class TotalNotes {
 
     /** Names the rows inside the note's last sentence. */
     private Note placed(Note note, BitSet rows) {
-        String text = note.text();
-        int end = text.endsWith(".") ? text.length() - 1 : text.length();
-        return new Note(note.kind(), text.substring(0, end) + " (for " + ranges(rows) + ").");
+        return worded.computeIfAbsent(new Entry(note, rows), entry -> {
+            String text = note.text();
+            int end = text.endsWith(".") ? text.length() - 1 : text.length();
+            return new Note(note.kind(), text.substring(0, end) + " (for " + ranges(rows) + ").");
+        });
     }
 
     private String ranges(BitSet rows) {

@@ -15,7 +15,16 @@ import java.util.List;
 import java.util.Map;
 
 /** An origin's latest losses and the stages that are left to it. */
-record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
+record Outlook(Origin origin, int age, double losses, List<Stage> stages, double ultimate) {
+    Outlook(Origin origin, int age, double losses, List<Stage> stages) {
+        this(
+                origin,
+                age,
+                losses,
+                stages,
+                stages.isEmpty() ? losses : losses * stages.get(0).toUltimate());
+    }
+
     /** Every origin or none, since the total's error needs them all. */
     static Outcome<List<Outlook>> of(Snapshot snapshot, Development development) {
         Map<Integer, List<Stage>> known = new HashMap<>();
@@ -60,12 +69,8 @@ record Outlook(Origin origin, int age, double losses, List<Stage> stages) {
     }
 
     /** A model's figures for this origin, with the notes of the chain ladder beneath them. */
-    Ultimate estimate(double ultimate, double stdError, Development development) {
-        return ChainLadder.noted(ultimate, losses, age, development).withStdError(stdError);
-    }
-
-    double ultimate() {
-        return stages.isEmpty() ? losses : losses * stages.get(0).toUltimate();
+    Ultimate estimate(double amount, double stdError, Development development) {
+        return ChainLadder.noted(amount, losses, age, development).withStdError(stdError);
     }
 
     /** The losses expected at the start of a stage. */

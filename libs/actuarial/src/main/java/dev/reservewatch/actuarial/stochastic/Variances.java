@@ -39,7 +39,7 @@ final class Variances {
             measure(
                     i,
                     column.used(rule, assumptions.exclude()),
-                    column.average(rule, assumptions.exclude()).orElse(1));
+                    selection.ratios().average(i, rule, assumptions.exclude()).orElse(1));
         }
     }
 

@@ -52,6 +52,14 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
         return losses.notesFrom(age);
     }
 
+    /** The same, from an origin's latest age in a snapshot, which may be later than the one that this was fitted to. */
+    public List<Note> notesOn(Snapshot snapshot, Origin origin) {
+        if (selection().notes().isEmpty()) {
+            return notes();
+        }
+        return notesFrom(origin.ageAt(snapshot.triangle(basis).row(origin).latestMonth()));
+    }
+
     /** The prior row's ultimate. It is the same under every method that uses this pattern. */
     public Outcome<Ultimate> priorUltimate() {
         return backCast.flatMap(cast -> cast.ultimate()

@@ -13,17 +13,21 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final Experience known;
     private final LocalDate valuation;
+    private final int month;
     private final Measure viewed;
     private final @Nullable AllPrior prior;
     private final List<Cohort> cohorts;
     private final List<Origin> origins;
 
+    private final Triangle paid;
+    private final Triangle reported;
     private @Nullable NavigableSet<LocalDate> valuations;
 
     private Snapshot(Experience experience, LocalDate valuation, Measure viewed) {
         this.viewed = viewed;
         this.known = experience.asOf(valuation);
         this.valuation = valuation;
+        this.month = Months.of(valuation);
         this.prior = known.priorRowAt(valuation).orElse(null);
         List<Cohort> withLosses = new ArrayList<>();
         List<Origin> periods = new ArrayList<>();
@@ -39,6 +43,8 @@ public final class Snapshot {
         }
         this.cohorts = List.copyOf(withLosses);
         this.origins = List.copyOf(periods);
+        this.paid = known.triangle(Measure.PAID);
+        this.reported = known.triangle(viewed);
     }
 
     public static Snapshot of(Experience experience, LocalDate valuation) {
@@ -61,7 +67,7 @@ public final class Snapshot {
 
     /** The valuation as counted by {@link Months}. */
     public int month() {
-        return Months.of(valuation);
+        return month;
     }
 
     /** The rows that make up the total: the prior row, then each origin after it that has losses. */
@@ -87,7 +93,7 @@ public final class Snapshot {
     }
 
     public Triangle triangle(Basis basis) {
-        return triangle(basis == Basis.REPORTED ? viewed : basis.measure());
+        return basis == Basis.PAID ? paid : reported;
     }
 
     /** A cohort's losses, or the reason why a method on that basis cannot start from them. */

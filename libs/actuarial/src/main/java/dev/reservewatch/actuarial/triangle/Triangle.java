@@ -30,7 +30,8 @@ public final class Triangle {
 
     public static Triangle of(Experience experience, Measure measure) {
         List<Cell> cells = experience.cells();
-        Map<Cohort, Series> rows = new LinkedHashMap<>();
+        // Years hash to one bucket in four, so the table starts four times its usual size.
+        Map<Cohort, Series> rows = new LinkedHashMap<>(64);
         int[] months = new int[cells.size()];
         double[] amounts = new double[cells.size()];
         int size = 0;
