@@ -1,6 +1,7 @@
 package dev.reservewatch.standalone;
 
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -14,6 +15,10 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.reservewatch.actuarial.run.Engine;
+import dev.reservewatch.actuarial.run.Engines;
+import dev.reservewatch.platform.database.Database;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -151,6 +156,42 @@ class BoundariesTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideInAnyPackage(READING, READING + ".grid", READING + ".layout")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyStoresQuery() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*Store(\\$.*)?")
+                .and()
+                .resideOutsideOfPackages("dev.reservewatch.platform.database", "dev.reservewatch.standalone..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.sql\\..*|io\\.quarkus\\..*panache\\..*|jakarta\\.persistence\\.(EntityManager|.*Query)")
+                .orShould()
+                .callMethodWhere(target(owner(type(Database.class)))
+                        .and(target(nameMatching("run|update|query|one|batch|lock"))))
+                .orShould()
+                .callMethodWhere(
+                        target(owner(assignableTo(PanacheRepositoryBase.class)))
+                                .and(
+                                        target(
+                                                nameMatching(
+                                                        "getEntityManager|getSession|find|findAll|findById|findByIdOptional|listAll|stream|streamAll|persist|persistAndFlush|delete|deleteAll|deleteById|flush"))))
+                .check(CLASSES);
+    }
+
+    /** An engine is a set of defaults, so a method has no need to ask which one it runs under. */
+    @Test
+    void noMethodAsksForItsEngine() {
+        classes()
+                .that()
+                .belongToAnyOf(Engine.class, Engines.class)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching("dev\\.reservewatch\\.(actuarial\\.run\\.Engine|(?!actuarial)).*")
                 .check(CLASSES);
     }
 
