@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.time.LocalDate;
 import java.util.List;
@@ -46,31 +47,20 @@ public record ActualVersusExpected(
     }
 
     private static Outcome<Row> row(Snapshot then, Snapshot now, Development development, Cohort cohort) {
-        Basis basis = development.basis();
-        return then.losses(basis, cohort)
-                .flatMap(before -> now.losses(basis, cohort).flatMap(after -> {
-                    int from = before.latestMonth();
-                    int to = after.latestMonth();
-                    double opening = after.at(from).orElse(before.latest());
-                    OptionalDouble expected =
-                            to > from ? expected(development, cohort, opening, from, to) : OptionalDouble.empty();
-                    double leverage = cohort instanceof Origin origin
-                            ? development
-                                    .pattern()
-                                    .toUltimate(origin.ageAt(to))
-                                    .optional()
-                                    .orElse(1.0)
-                            : 1;
-                    return Outcome.of(expected, () -> "")
-                            .map(amount -> new Row(
-                                    cohort,
-                                    from,
-                                    to,
-                                    opening,
-                                    amount,
-                                    after.latest() - opening,
-                                    (after.latest() - opening - amount) * leverage));
-                }));
+        Series before = then.triangle(development.basis()).find(cohort).orElse(null);
+        Series after = now.triangle(development.basis()).find(cohort).orElse(null);
+        if (before == null || after == null || after.latestMonth() <= before.latestMonth()) {
+            return Outcome.declined("It was not valued on both dates.");
+        }
+        int from = before.latestMonth();
+        int to = after.latestMonth();
+        double opening = after.at(from).orElse(before.latest());
+        double actual = after.latest() - opening;
+        double leverage = cohort instanceof Origin origin
+                ? development.pattern().toUltimate(origin.ageAt(to)).optional().orElse(1.0)
+                : 1;
+        return Outcome.of(expected(development, cohort, opening, from, to), () -> "No pattern spans the two dates.")
+                .map(expected -> new Row(cohort, from, to, opening, expected, actual, (actual - expected) * leverage));
     }
 
     /** The movement between two month ends of a cohort that had those losses at the first. */

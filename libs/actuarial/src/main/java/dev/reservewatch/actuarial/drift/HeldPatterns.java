@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.drift;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.study.Development;
@@ -25,24 +26,32 @@ record HeldPatterns(Study earlier) {
 
     /** New factors inside the triangle, and the earlier pattern from where they end. */
     Fitting tail() {
-        return (snapshot, basis, assumptions, premiums) -> Development.of(snapshot, basis, assumptions, premiums)
-                .flatMap(now -> then(snapshot, basis, assumptions).map(then -> {
-                    DevelopmentPattern held = then.pattern();
-                    AgeGrid grid = now.selection().grid();
-                    double[] factors = IntStream.iterate(
-                                    now.selection().tailAge(), age -> age < held.endAge(), age -> age + grid.spacing())
-                            .mapToDouble(age -> held.toUltimate(age).optional().orElse(Double.NaN)
-                                    / held.toUltimate(age + grid.step())
-                                            .optional()
-                                            .orElse(Double.NaN))
-                            .toArray();
-                    return join(
-                            now,
-                            new Tail(then.tail().method(), now.selection().withTail(factors), null, null, List.of()),
-                            snapshot,
-                            assumptions,
-                            premiums);
-                }));
+        return this::withEarlierTail;
+    }
+
+    private Outcome<Development> withEarlierTail(
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
+        Outcome<Development> refitted = Development.of(snapshot, basis, assumptions, premiums);
+        if (!(refitted instanceof Outcome.Made<Development> now)) {
+            return refitted;
+        }
+        return then(snapshot, basis, assumptions)
+                .map(then ->
+                        join(now.value(), tailAfter(now.value().selection(), then), snapshot, assumptions, premiums));
+    }
+
+    private static Tail tailAfter(Selection selection, Development then) {
+        DevelopmentPattern held = then.pattern();
+        AgeGrid grid = selection.grid();
+        double[] factors = IntStream.iterate(
+                        selection.tailAge(), age -> age < held.endAge(), age -> age + grid.spacing())
+                .mapToDouble(age -> toUltimate(held, age) / toUltimate(held, age + grid.step()))
+                .toArray();
+        return new Tail(then.tail().method(), selection.withTail(factors), null, null, List.of());
+    }
+
+    private static double toUltimate(DevelopmentPattern pattern, int age) {
+        return pattern.toUltimate(age).optional().orElse(Double.NaN);
     }
 
     private Outcome<Development> then(Snapshot later, Basis basis, BasisAssumptions assumptions) {
