@@ -16,8 +16,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -50,11 +53,19 @@ public class RecalculationResource {
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("from") @Nullable String from,
             @QueryParam("reason") @Nullable String reason,
-            byte[] body) {
+            byte[] body,
+            @Context UriInfo uri) {
         // A scope sent as a body would otherwise be ignored, and the whole book recalculated.
         if (body.length > 0) {
             throw new BadInputException(
                     "this route takes no body; give segment, valuation, from and reason in the query");
+        }
+        // So would one that is empty, as from an unset shell variable. Of two values, one would be dropped.
+        for (String name : List.of("segment", "valuation", "from")) {
+            List<String> values = uri.getQueryParameters().get(name);
+            if (values != null && (values.size() != 1 || values.get(0).isEmpty())) {
+                throw new BadInputException(null, name, "give one value, or leave the parameter out");
+            }
         }
         Recalculation scope = new Recalculation(
                 Parameters.optional("segment", segment, Names::segment).orElse(null),

@@ -94,7 +94,10 @@ class RecalculationIT {
                         .expect(404)
                         .text())
                 .contains("has no valuation at 2013-06-30");
-        http.post("/recalculations?valuation=2013-12-31&from=2013-12-31").expect(400);
+        for (String scope :
+                List.of("valuation=2013-12-31&from=2013-12-31", "segment=", "from=", "segment=a&segment=b")) {
+            http.post("/recalculations?" + scope).expect(400);
+        }
         http.post("/recalculations", "application/json", "{\"segment\":\"unredone\"}")
                 .expect(400);
         assertThat(Cli.run("recalculate", "--segment", "", "--url", system.url())
