@@ -34,6 +34,7 @@ public final class ClosePack {
     static final String INPUT = "input.json";
     static final String RESULTS = "results.json";
     static final String WORKING = "working.json";
+    static final String WORKBOOK = "exhibits.xlsx";
 
     private final ZipOutputStream zip;
     private final SortedMap<String, String> hashes = new TreeMap<>();
@@ -61,7 +62,7 @@ public final class ClosePack {
                 pack.add(folder(i) + WORKING, pinned.working.text());
             }
             exhibitFiles(exhibits).forEach(pack::add);
-            pack.add("exhibits.xlsx", Exhibits.workbook(close, decision, exhibits));
+            pack.add(WORKBOOK, Exhibits.workbook(close, decision, exhibits));
             pack.add(MANIFEST, manifest(pack.hashes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

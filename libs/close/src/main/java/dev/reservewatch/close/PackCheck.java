@@ -9,13 +9,19 @@ import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.reading.grid.Grids;
+import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
+import dev.reservewatch.formats.writing.Sheet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +34,7 @@ import java.util.zip.ZipInputStream;
 public final class PackCheck {
     private final Map<String, byte[]> files;
     private final Engines engines;
+    private final Set<String> checked = new HashSet<>();
 
     private PackCheck(Map<String, byte[]> files, Engines engines) {
         this.files = files;
@@ -44,12 +51,17 @@ public final class PackCheck {
         }
     }
 
-    private String text(String name) {
+    private byte[] content(String name) {
         byte[] content = files.get(name);
         if (content == null) {
             throw new IllegalArgumentException(name + " is missing");
         }
-        return new String(content, UTF_8);
+        checked.add(name);
+        return content;
+    }
+
+    private String text(String name) {
+        return new String(content(name), UTF_8);
     }
 
     private Optional<String> againstManifest() {
@@ -84,19 +96,22 @@ public final class PackCheck {
                     .or(() -> misbooked(run, segment, close))
                     .map(fault -> "segment " + Problem.quote(segment.segment()) + ": " + fault)
                     .or(() -> differing(ClosePack.segmentFiles(folder, segment, run)))
-                    .or(() -> reproduction instanceof Reproduction.Exact ? misworked(folder, run) : Optional.empty());
+                    .or(() -> misworked(folder, run, reproduction));
             if (difference.isPresent()) {
                 return Verdict.differs(difference.get());
             }
             corrected += reproduction instanceof Reproduction.Corrected ? 1 : 0;
         }
-        Optional<String> difference = differing(ClosePack.exhibitFiles(Exhibits.of(close)));
-        if (difference.isPresent()) {
-            return Verdict.differs(difference.get());
-        }
         Close.Decision decision = files.containsKey(ClosePack.DECISION)
                 ? Json.read(text(ClosePack.DECISION), Close.Decision.class)
                 : null;
+        List<Sheet> exhibits = Exhibits.of(close);
+        Optional<String> difference = differing(ClosePack.exhibitFiles(exhibits))
+                .or(() -> otherWorkbook(Exhibits.workbook(close, decision, exhibits)))
+                .or(this::stranger);
+        if (difference.isPresent()) {
+            return Verdict.differs(difference.get());
+        }
         return new Verdict(
                 null,
                 decision == null ? 0 : decision.chainPosition(),
@@ -112,14 +127,44 @@ public final class PackCheck {
                 .map(file -> file.getKey() + " does not follow from the close");
     }
 
-    /** Packs that version 0.1.0 wrote have no working. */
-    private Optional<String> misworked(String folder, RecordedRun run) {
+    /** Cell by cell, since a workbook's bytes hold the time at which it was written. Its cover repeats the decision. */
+    private Optional<String> otherWorkbook(byte[] expected) {
+        return cells(content(ClosePack.WORKBOOK)).equals(cells(expected))
+                ? Optional.empty()
+                : Optional.of(ClosePack.WORKBOOK + " does not follow from the close and its decision");
+    }
+
+    private static Map<String, List<Row>> cells(byte[] workbook) {
+        Map<String, List<Row>> sheets = new HashMap<>();
+        Grids.read(
+                workbook,
+                row -> true,
+                grid -> grid.rows()
+                        .forEachRemaining(sheets.computeIfAbsent(grid.sheet(), added -> new ArrayList<>())::add));
+        return sheets;
+    }
+
+    private Optional<String> stranger() {
+        return files.keySet().stream()
+                .filter(name -> !checked.contains(name))
+                .sorted()
+                .findFirst()
+                .map(name -> Problem.quote(name) + " is no part of a pack");
+    }
+
+    /** Version 0.1.0, whose engine was the first, wrote no working in any folder. */
+    private Optional<String> misworked(String folder, RecordedRun run, Reproduction reproduction) {
         String name = folder + ClosePack.WORKING;
-        if (!files.containsKey(name)) {
+        if (run.engineVersion().equals("1")
+                && files.keySet().stream().noneMatch(file -> file.endsWith(ClosePack.WORKING))) {
+            return Optional.empty();
+        }
+        JsonNode kept = Json.read(text(name), JsonNode.class);
+        if (!(reproduction instanceof Reproduction.Exact)) {
             return Optional.empty();
         }
         JsonNode recomputed = Json.read(Json.write(run.recomputed().working()), JsonNode.class);
-        return firstOtherNumber(Json.read(text(name), JsonNode.class), recomputed)
+        return firstOtherNumber(kept, recomputed)
                 .map(path -> name + " does not follow from its run, at " + Problem.quote(path));
     }
 

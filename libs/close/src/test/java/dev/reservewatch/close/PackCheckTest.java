@@ -21,11 +21,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -105,6 +108,20 @@ class PackCheckTest {
     }
 
     @Test
+    void soIsAnotherWorkbookOrDecisionOrAFileThatComesOrGoes() throws IOException {
+        Close.Decision approval = new Close.Decision(CLOSE.id(), true, "approver", Instant.EPOCH, null, 0, "");
+        byte[] otherWorkbook = Exhibits.workbook(CLOSE, null, Exhibits.of(CLOSE).subList(1, 3));
+
+        assertThat(finding(files -> files.put("exhibits.xlsx", otherWorkbook)))
+                .contains("exhibits.xlsx does not follow");
+        assertThat(finding(files -> files.put("decision.json", Json.bytes(approval))))
+                .contains("and its decision");
+        assertThat(finding(files -> files.put("exhibits/final.csv", new byte[1])))
+                .contains("is no part of a pack");
+        assertThat(finding(files -> files.remove("segments/1/working.json"))).contains("working.json is missing");
+    }
+
+    @Test
     void aCorrectionExcusesItsMethodsAndNothingElse() throws IOException {
         Engines corrected = new Engines(List.of(new Engine("0", Assumptions.DEFAULT, Set.copyOf(Methods.names()))));
 
@@ -129,24 +146,33 @@ class PackCheckTest {
         }
     }
 
+    private static String finding(Consumer<Map<String, byte[]>> edit) throws IOException {
+        return PackCheck.of(repacked(edit), ENGINES).difference();
+    }
+
     private static byte[] edited(String name, UnaryOperator<String> edit) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        SortedMap<String, String> hashes = new TreeMap<>();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(PACK));
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (ZipEntry entry = in.getNextEntry();
-                    !entry.getName().equals(ClosePack.MANIFEST);
-                    entry = in.getNextEntry()) {
-                byte[] content = in.readAllBytes();
-                if (entry.getName().equals(name)) {
-                    content = edit.apply(new String(content, UTF_8)).getBytes(UTF_8);
-                }
-                hashes.put(entry.getName(), Sha256.of(content));
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(content);
+        return repacked(files ->
+                files.put(name, edit.apply(new String(files.get(name), UTF_8)).getBytes(UTF_8)));
+    }
+
+    private static byte[] repacked(Consumer<Map<String, byte[]>> edit) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(PACK))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                files.put(entry.getName(), in.readAllBytes());
             }
-            out.putNextEntry(new ZipEntry(ClosePack.MANIFEST));
-            out.write(ClosePack.manifest(hashes).getBytes(UTF_8));
+        }
+        files.remove(ClosePack.MANIFEST);
+        edit.accept(files);
+        SortedMap<String, String> hashes = new TreeMap<>();
+        files.forEach((name, content) -> hashes.put(name, Sha256.of(content)));
+        files.put(ClosePack.MANIFEST, ClosePack.manifest(hashes).getBytes(UTF_8));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
         }
         return bytes.toByteArray();
     }
