@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags by which segments are rolled up
  * @param units what one unit of the amounts is worth, such as 1000
  * @param seed of every random draw
+ * @param rules those of today's engine, unless earlier ones are asked for
  */
 public record Assumptions(
         BasisAssumptions paid,
@@ -26,7 +27,8 @@ public record Assumptions(
         @Nullable String currency,
         int units,
         PremiumBasis premiumBasis,
-        long seed) {
+        long seed,
+        Rules rules) {
     public static final Assumptions DEFAULT = of(BasisAssumptions.DEFAULT);
 
     public Assumptions {
@@ -46,6 +48,36 @@ public record Assumptions(
         });
         Checks.label("currency", currency);
         Checks.between("units", units, 1, 1e9);
+    }
+
+    /** Under today's rules. */
+    public Assumptions(
+            BasisAssumptions paid,
+            BasisAssumptions reported,
+            RelativeUnpaidAssumptions relativeUnpaid,
+            SelectedAssumptions selected,
+            @Nullable LayerAssumptions layer,
+            SortedMap<String, LayerAssumptions> layers,
+            AlertAssumptions alerts,
+            SortedMap<String, String> tags,
+            @Nullable String currency,
+            int units,
+            PremiumBasis premiumBasis,
+            long seed) {
+        this(
+                paid,
+                reported,
+                relativeUnpaid,
+                selected,
+                layer,
+                layers,
+                alerts,
+                tags,
+                currency,
+                units,
+                premiumBasis,
+                seed,
+                Rules.DEFAULT);
     }
 
     /** The same choices on both bases. */
@@ -82,6 +114,24 @@ public record Assumptions(
                 currency,
                 units,
                 premiumBasis,
-                seed);
+                seed,
+                rules);
+    }
+
+    public Assumptions withRules(Rules other) {
+        return new Assumptions(
+                paid,
+                reported,
+                relativeUnpaid,
+                selected,
+                layer,
+                layers,
+                alerts,
+                tags,
+                currency,
+                units,
+                premiumBasis,
+                seed,
+                other);
     }
 }

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.drift;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.premium.Premiums;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 record HeldPatterns(Study earlier) {
     /** The earlier factors and tail. Only the prior row is cast again, from its new amounts. */
     Fitting whole() {
-        return (snapshot, basis, assumptions, premiums) -> then(snapshot, basis, assumptions)
+        return (snapshot, basis, assumptions, premiums, rules) -> then(snapshot, basis, assumptions)
                 .map(then -> join(then, then.tail(), snapshot, assumptions, premiums));
     }
 
@@ -30,8 +31,8 @@ record HeldPatterns(Study earlier) {
     }
 
     private Outcome<Development> withEarlierTail(
-            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
-        Outcome<Development> refitted = Development.of(snapshot, basis, assumptions, premiums);
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums, Rules rules) {
+        Outcome<Development> refitted = Development.of(snapshot, basis, assumptions, premiums, rules);
         if (!(refitted instanceof Outcome.Made<Development> now)) {
             return refitted;
         }
@@ -55,15 +56,16 @@ record HeldPatterns(Study earlier) {
     }
 
     private Outcome<Development> then(Snapshot later, Basis basis, BasisAssumptions assumptions) {
-        return Development.of(earlier.snapshot().view(later.viewed()), basis, assumptions, earlier.premiums());
+        return Development.of(
+                earlier.snapshot().view(later.viewed()), basis, assumptions, earlier.premiums(), earlier.rules());
     }
 
-    private static Development join(
+    private Development join(
             Development factors, Tail tail, Snapshot snapshot, BasisAssumptions assumptions, Premiums premiums) {
         return new Development(
                 factors.basis(),
                 factors.losses().withTail(tail),
-                PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow())
+                PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow(), earlier.rules())
                         .flatMap(row -> row.backCast(tail.pattern())));
     }
 }

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.prior;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.triangle.AllPrior;
@@ -18,15 +19,16 @@ public record PriorRow(
         Snapshot snapshot,
         Basis basis,
         Premiums premiums,
-        PriorRowAssumptions assumptions) {
+        PriorRowAssumptions assumptions,
+        Rules rules) {
 
     public static Outcome<PriorRow> of(
-            Snapshot snapshot, Basis basis, Premiums premiums, PriorRowAssumptions assumptions) {
+            Snapshot snapshot, Basis basis, Premiums premiums, PriorRowAssumptions assumptions, Rules rules) {
         Optional<AllPrior> cohort = snapshot.prior();
         Optional<Series> losses = cohort.flatMap(snapshot.triangle(basis)::find);
         return losses.isEmpty()
                 ? Outcome.declined("There is no prior row with " + basis.label() + " losses.")
-                : Outcome.of(new PriorRow(cohort.get(), losses.get(), snapshot, basis, premiums, assumptions));
+                : Outcome.of(new PriorRow(cohort.get(), losses.get(), snapshot, basis, premiums, assumptions, rules));
     }
 
     public Outcome<BackCast> backCast(DevelopmentPattern pattern) {

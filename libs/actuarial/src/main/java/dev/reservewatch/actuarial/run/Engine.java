@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import java.util.Set;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Set;
  *     what this engine gave
  */
 public record Engine(String version, Assumptions defaults, Set<String> corrected) {
+    public static final Engine FIRST = new Engine("1", Assumptions.DEFAULT.withRules(Rules.FIRST), Set.of());
     public static final Engine CURRENT = new Engine(Run.ENGINE_VERSION, Assumptions.DEFAULT, Set.of());
 
     public Engine {

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** The engines whose runs can be worked out again. */
 public record Engines(List<Engine> all) {
     /** Every engine that has made a stored run. None is ever taken out. */
-    public static final Engines KNOWN = new Engines(List.of(Engine.CURRENT));
+    public static final Engines KNOWN = new Engines(List.of(Engine.FIRST, Engine.CURRENT));
 
     public Engines {
         all = List.copyOf(all);

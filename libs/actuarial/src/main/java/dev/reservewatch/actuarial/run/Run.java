@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
 
     /** Raised whenever the same inputs could give a different figure. Every stored run records it. */
-    public static final String ENGINE_VERSION = "1";
+    public static final String ENGINE_VERSION = "2";
 
     private final Study study;
     private final List<ReservingMethod> methods;

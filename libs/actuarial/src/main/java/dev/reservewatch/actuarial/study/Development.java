@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Quantity;
 import dev.reservewatch.actuarial.development.Selection;
@@ -22,11 +23,15 @@ import java.util.OptionalDouble;
 /** The factors, tail and back-cast of one basis, which every development method on it shares. */
 public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackCast> backCast) {
     public static Outcome<Development> of(
-            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums) {
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums, Rules rules) {
         Quantity quantity = Quantity.of(basis == Basis.REPORTED ? snapshot.viewed() : basis.measure());
-        Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow());
+        Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow(), rules);
         return TriangleDevelopment.of(
-                        snapshot.triangle(basis), quantity, assumptions, new LossEvidence(snapshot, basis, priorRow))
+                        snapshot.triangle(basis),
+                        quantity,
+                        assumptions,
+                        new LossEvidence(snapshot, basis, priorRow),
+                        rules)
                 .map(losses -> new Development(basis, losses, priorRow.flatMap(row -> row.backCast(losses.pattern()))));
     }
 

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.study;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Snapshot;
@@ -11,5 +12,6 @@ import dev.reservewatch.actuarial.triangle.Snapshot;
 public interface Fitting {
     Fitting OWN = Development::of;
 
-    Outcome<Development> fit(Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums);
+    Outcome<Development> fit(
+            Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums, Rules rules);
 }

@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -62,7 +63,10 @@ public final class Study {
                 snapshot,
                 other,
                 fitting,
-                other.premiumBasis() == assumptions.premiumBasis() ? fitted : new HashMap<>(),
+                other.premiumBasis() == assumptions.premiumBasis()
+                                && other.rules().equals(rules())
+                        ? fitted
+                        : new HashMap<>(),
                 new HashMap<>());
     }
 
@@ -87,6 +91,10 @@ public final class Study {
         return assumptions;
     }
 
+    public Rules rules() {
+        return assumptions.rules();
+    }
+
     public Premiums premiums() {
         return premiums;
     }
@@ -96,7 +104,7 @@ public final class Study {
             BasisAssumptions on = assumptions.on(basis);
             return fitted.computeIfAbsent(
                     new Fitted(basis, on.development(), on.tail(), on.priorRow()),
-                    key -> fitting.fit(snapshot, basis, on, premiums));
+                    key -> fitting.fit(snapshot, basis, on, premiums, rules()));
         });
     }
 

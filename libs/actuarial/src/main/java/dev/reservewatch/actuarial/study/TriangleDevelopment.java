@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.DecayCurve;
@@ -57,11 +58,12 @@ public final class TriangleDevelopment {
                 triangle,
                 quantity,
                 BasisAssumptions.DEFAULT.withDevelopment(factors).withTail(tail),
-                TailEvidence.NONE);
+                TailEvidence.NONE,
+                Rules.DEFAULT);
     }
 
     static Outcome<TriangleDevelopment> of(
-            Triangle triangle, Quantity quantity, BasisAssumptions written, TailEvidence evidence) {
+            Triangle triangle, Quantity quantity, BasisAssumptions written, TailEvidence evidence, Rules rules) {
         if (triangle.origins().isEmpty()) {
             return Outcome.declined("There are no " + quantity.name() + ".");
         }
@@ -78,7 +80,7 @@ public final class TriangleDevelopment {
             return Outcome.declined(
                     "The " + quantity.name() + " have no link ratio yet, and the assumptions supply no pattern.");
         }
-        return new Tails(selection, curve, evidence, assumptions.tail())
+        return new Tails(selection, curve, evidence, assumptions.tail(), rules)
                 .estimate()
                 .map(tail ->
                         new TriangleDevelopment(triangle, quantity, written.development(), selection, curve, tail));

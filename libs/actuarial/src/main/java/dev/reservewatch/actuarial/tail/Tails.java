@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.DecayCurve;
@@ -18,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Estimates a triangle's tail by the method that the assumptions name. */
 public record Tails(
-        Selection selection, Outcome<DecayCurve> curve, TailEvidence evidence, TailAssumptions assumptions) {
+        Selection selection,
+        Outcome<DecayCurve> curve,
+        TailEvidence evidence,
+        TailAssumptions assumptions,
+        Rules rules) {
 
     /** Each of the two estimates is noisy, and halfway between them tests better than either. */
     private static final double AUTO_WEIGHT = 0.5;

@@ -3,6 +3,7 @@ package dev.reservewatch.formats.assumptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
@@ -48,11 +49,16 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
         if (source.equals(segment)) {
             return Optional.empty();
         }
-        ObjectNode resolved = StrictBinder.tree(at(source, valuation));
+        Assumptions ofSource = at(source, valuation);
+        ObjectNode resolved = StrictBinder.tree(ofSource);
         JsonNode terms = resolved.path("layers").get(segment.substring(source.length() + Names.LAYER_MARK.length()));
         ObjectNode settings = resolved.retain("tags", "currency", "units", "alerts", "seed")
                 .putNull("layers")
                 .set("layer", terms);
+        // Left out otherwise, so that the layer follows the rules of whichever engine runs it.
+        if (!ofSource.rules().equals(Rules.DEFAULT)) {
+            settings.set("rules", StrictBinder.tree(ofSource.rules()));
+        }
         List<AssumptionVersion> origins = inForce(source, valuation);
         return origins.stream()
                 .skip(Math.max(0, origins.size() - 1))
