@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fitFrom the first age whose factor enters the curve's fit
  * @param exclude ages whose factors are left out of the fit
  * @param factors values that replace the curve's in the tail, by starting age
+ * @param weighedYears how far {@code auto} runs where it weighs several curves, since a slow one is not spent in twenty
  */
 public record TailAssumptions(
         TailMethod method,
@@ -22,13 +23,14 @@ public record TailAssumptions(
         List<Double> bounds,
         int fitFrom,
         List<Integer> exclude,
-        SortedMap<Integer, Double> factors) {
-
+        SortedMap<Integer, Double> factors,
+        int weighedYears) {
     public static final TailAssumptions DEFAULT =
-            new TailAssumptions(TailMethod.AUTO, 20, null, List.of(), 1, List.of(), new TreeMap<>());
+            new TailAssumptions(TailMethod.AUTO, 20, null, List.of(), 1, List.of(), new TreeMap<>(), 50);
 
     public TailAssumptions {
         Checks.between("years", years, 1, 100);
+        Checks.between("weighedYears", weighedYears, 1, 100);
         Checks.factor("factor", factor);
         if (method == TailMethod.CONSTANT && factor == null) {
             throw new IllegalArgumentException("a constant tail needs its factor");
@@ -48,8 +50,21 @@ public record TailAssumptions(
         });
     }
 
+    /** Every tail runs for those years. */
+    public TailAssumptions(
+            TailMethod method,
+            int years,
+            @Nullable Double factor,
+            List<Double> bounds,
+            int fitFrom,
+            List<Integer> exclude,
+            SortedMap<Integer, Double> factors) {
+        this(method, years, factor, bounds, fitFrom, exclude, factors, years);
+    }
+
     public static TailAssumptions of(TailMethod method) {
-        return new TailAssumptions(method, DEFAULT.years, null, List.of(), 1, List.of(), DEFAULT.factors);
+        return new TailAssumptions(
+                method, DEFAULT.years, null, List.of(), 1, List.of(), DEFAULT.factors, DEFAULT.weighedYears);
     }
 
     public static TailAssumptions constant(double factor) {
@@ -62,7 +77,8 @@ public record TailAssumptions(
     }
 
     public TailAssumptions withBounds(double least, double most) {
-        return new TailAssumptions(method, years, factor, List.of(least, most), fitFrom, exclude, factors);
+        return new TailAssumptions(
+                method, years, factor, List.of(least, most), fitFrom, exclude, factors, weighedYears);
     }
 
     public double bounded(double tail) {

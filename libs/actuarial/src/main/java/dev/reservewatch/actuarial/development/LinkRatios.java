@@ -55,13 +55,18 @@ public final class LinkRatios {
         return grid;
     }
 
-    int originMonths() {
+    public int originMonths() {
         return originMonths;
     }
 
     /** One for each grid age, from the first. */
     public List<LinkColumn> columns() {
         return columns;
+    }
+
+    /** Whether the assumptions leave out that origin's ratio from that age. */
+    public boolean excludes(Origin origin, int age) {
+        return exclusions.stream().anyMatch(exclusion -> exclusion.matches(origin, age, grid.step()));
     }
 
     public OptionalDouble average(int index) {

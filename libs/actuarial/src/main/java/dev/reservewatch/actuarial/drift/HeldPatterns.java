@@ -48,7 +48,13 @@ record HeldPatterns(Study earlier) {
                         selection.tailAge(), age -> age < held.endAge(), age -> age + grid.spacing())
                 .mapToDouble(age -> toUltimate(held, age) / toUltimate(held, age + grid.step()))
                 .toArray();
-        return new Tail(then.tail().method(), selection.withTail(factors), null, null, List.of());
+        return new Tail(
+                then.tail().method(),
+                selection.withTail(factors),
+                null,
+                null,
+                List.of(),
+                then.tail().weighing());
     }
 
     private static double toUltimate(DevelopmentPattern pattern, int age) {
@@ -66,6 +72,6 @@ record HeldPatterns(Study earlier) {
                 factors.basis(),
                 factors.losses().withTail(tail),
                 PriorRow.of(snapshot, factors.basis(), premiums, assumptions.priorRow(), earlier.rules())
-                        .flatMap(row -> row.backCast(tail.pattern())));
+                        .flatMap(row -> row.backCast(tail.pattern(), tail.rowReserve())));
     }
 }

@@ -12,8 +12,10 @@ import java.util.OptionalDouble;
  * How the origins inside the prior row would have developed under a pattern.
  *
  * @param notes what had to be derived for want of data
+ * @param reserve what else bears on the row's own future
  */
-public record BackCast(PriorRow row, DevelopmentPattern pattern, List<EarlierOrigin> origins, List<Note> notes) {
+public record BackCast(
+        PriorRow row, DevelopmentPattern pattern, List<EarlierOrigin> origins, List<Note> notes, RowReserve reserve) {
 
     public BackCast {
         origins = List.copyOf(origins);
@@ -42,8 +44,9 @@ public record BackCast(PriorRow row, DevelopmentPattern pattern, List<EarlierOri
     public Outcome<Double> futureDevelopment() {
         int latest = row.losses().latestMonth();
         return Outcome.of(
-                movement(latest, latest + pattern.endAge()),
-                () -> "The pattern is unknown at the ages of the origins in the prior row.");
+                        movement(latest, latest + pattern.endAge()),
+                        () -> "The pattern is unknown at the ages of the origins in the prior row.")
+                .map(future -> reserve.future(future, row));
     }
 
     /** The row's own latest amount plus its future development. Its level is arbitrary, so no factor applies to it. */

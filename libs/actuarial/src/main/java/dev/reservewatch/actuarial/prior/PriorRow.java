@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.premium.Premiums;
 import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
@@ -31,15 +32,38 @@ public record PriorRow(
                 : Outcome.of(new PriorRow(cohort.get(), losses.get(), snapshot, basis, premiums, assumptions, rules));
     }
 
+    /** Reported less paid, if the row has both at its latest valuation. */
+    public Optional<Series> caseReserves() {
+        if (snapshot.viewed() != Measure.REPORTED) {
+            return Optional.empty();
+        }
+        return snapshot.triangle(Basis.REPORTED)
+                .minus(snapshot.triangle(Basis.PAID))
+                .find(cohort)
+                .filter(held -> held.latestMonth() == losses.latestMonth());
+    }
+
+    /** The weight that the assumptions give a movement, over that which it would have had. */
+    public double emphasis(int month) {
+        return weight(month) / usualWeight(month);
+    }
+
     public Outcome<BackCast> backCast(DevelopmentPattern pattern) {
+        return backCast(pattern, RowReserve.BACK_CAST);
+    }
+
+    public Outcome<BackCast> backCast(DevelopmentPattern pattern, RowReserve reserve) {
         EarlierOrigins earlier = new EarlierOrigins(this, pattern);
-        return earlier.estimate().map(origins -> new BackCast(this, pattern, origins, earlier.notes()));
+        return earlier.estimate().map(origins -> new BackCast(this, pattern, origins, earlier.notes(), reserve));
+    }
+
+    double weight(int month) {
+        return assumptions.weights().getOrDefault(Months.lastDay(month), usualWeight(month));
     }
 
     /** The paper's weights by year, 0.25, 0.5, 1, 2, 3 and so on: later movements say more about the tail. */
-    double weight(int month) {
-        Double given = assumptions.weights().get(Months.lastDay(month));
+    private double usualWeight(int month) {
         int year = (month - losses.month(0) + 11) / 12;
-        return given != null ? given : year <= 2 ? 0.25 * year : year - 2;
+        return year <= 2 ? 0.25 * year : year - 2;
     }
 }

@@ -96,8 +96,11 @@ public record AllPriorWorking(
         DecayCurve curve = development.tail().curve();
         TailAssumptions tail = study.assumptions().on(development.basis()).tail();
         List<TailLength> table = new ArrayList<>();
-        for (int years = 1; curve != null && years <= Math.max(LENGTHS, tail.years()); years++) {
-            DevelopmentPattern pattern = TailFactors.alongCurve(development.selection(), curve, years, tail.factors());
+        boolean weighed = development.tail().weighing() != null;
+        for (int years = 1; (weighed || curve != null) && years <= Math.max(LENGTHS, tail.years()); years++) {
+            DevelopmentPattern pattern = weighed || curve == null
+                    ? TailFactors.lasting(development.selection(), development.pattern(), years)
+                    : TailFactors.alongCurve(development.selection(), curve, years, tail.factors());
             if (row.backCast(pattern) instanceof Outcome.Made<BackCast> cast) {
                 table.add(length(years, cast.value()));
             }

@@ -13,6 +13,7 @@ import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.TriangleDevelopment;
 import dev.reservewatch.actuarial.tail.Tail;
+import dev.reservewatch.actuarial.tail.Weighing;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,13 +64,15 @@ public record DevelopmentWorking(
      *
      * @param factor from {@code fromAge} to ultimate
      * @param factors one for each grid age from {@code fromAge}
+     * @param weighing set where several curves were weighed
      */
     public record TailWorking(
             TailMethod method,
             int fromAge,
             @Nullable Double factor,
             List<Double> factors,
-            Tail.@Nullable Calibration calibration) {}
+            Tail.@Nullable Calibration calibration,
+            @Nullable Weighing weighing) {}
 
     public static DevelopmentWorking of(TriangleDevelopment development) {
         return of(development, null);
@@ -132,6 +135,11 @@ public record DevelopmentWorking(
         }
         Tail tail = development.tail();
         return new TailWorking(
-                tail.method(), from, pattern.toUltimate(from).optional().orElse(null), factors, tail.calibration());
+                tail.method(),
+                from,
+                pattern.toUltimate(from).optional().orElse(null),
+                factors,
+                tail.calibration(),
+                tail.weighing());
     }
 }

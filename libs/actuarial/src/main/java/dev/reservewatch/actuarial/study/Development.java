@@ -32,7 +32,11 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
                         assumptions,
                         new LossEvidence(snapshot, basis, priorRow),
                         rules)
-                .map(losses -> new Development(basis, losses, priorRow.flatMap(row -> row.backCast(losses.pattern()))));
+                .map(losses -> new Development(
+                        basis,
+                        losses,
+                        priorRow.flatMap(row ->
+                                row.backCast(losses.pattern(), losses.tail().rowReserve()))));
     }
 
     public Selection selection() {
@@ -68,7 +72,10 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
     /** The prior row's ultimate. It is the same under every method that uses this pattern. */
     public Outcome<Ultimate> priorUltimate() {
         return backCast.flatMap(cast -> cast.ultimate()
-                .map(amount -> Ultimate.of(amount).noting(cast.notes()).restingOn(notesFrom(cast.youngestAge()))));
+                .map(amount -> Ultimate.of(amount)
+                        .noting(cast.notes())
+                        .noting(tail().rowNotes())
+                        .restingOn(notesFrom(cast.youngestAge()))));
     }
 
     /** The share of a cohort's ultimate that emerges between two month ends; for the prior row, the amount. */

@@ -10,10 +10,17 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a segment's books and its prior row say of the tail on one basis. */
 public record LossEvidence(Snapshot snapshot, Basis basis, Outcome<PriorRow> priorRow) implements TailEvidence {
+    @Override
+    public Optional<Triangle> losses() {
+        boolean areLosses = basis == Basis.PAID || snapshot.viewed() == Measure.REPORTED;
+        return areLosses ? Optional.of(snapshot.triangle(basis)) : Optional.empty();
+    }
+
     /** The tail that takes the oldest origin, from its latest grid age, to its booked ultimate. */
     @Override
     public Outcome<Double> bookedTail(Selection selection) {

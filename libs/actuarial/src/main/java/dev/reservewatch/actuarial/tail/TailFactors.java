@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
+import java.util.Arrays;
 import java.util.Map;
 
 /** A tail laid out period by period, which the prior row and the future payments both need. */
@@ -20,6 +21,15 @@ public final class TailFactors {
             Double override = overrides.get(age);
             factors[i] = override != null ? override : curve.factor(grid.period(age));
         }
+        return selection.withTail(factors);
+    }
+
+    /** A pattern's tail over so many years: cut short, or running on without development. */
+    public static DevelopmentPattern lasting(Selection selection, DevelopmentPattern pattern, int years) {
+        AgeGrid grid = selection.grid();
+        double[] factors = new double[years * 12 / grid.spacing()];
+        Arrays.setAll(
+                factors, i -> pattern.factor(grid.age(selection.size() + i)).orElse(1));
         return selection.withTail(factors);
     }
 

@@ -32,6 +32,9 @@ public record Tails(
     private static final double SPENT = 0.01;
     private static final int SPENT_AFTER = 240;
 
+    /** From this age, and with no prior row, the curve through the factors is tail enough. */
+    private static final int MATURE = 120;
+
     /** A bound that moves the tail by less than this would not show in the four places of its note. */
     private static final double UNSEEN = 5e-5;
 
@@ -49,6 +52,18 @@ public record Tails(
     }
 
     private Tail auto() {
+        Tail simple = byFactors();
+        boolean worthWeighing = rules.tailByEvidence()
+                && assumptions.factors().isEmpty()
+                && (evidence.priorRow().isMade() || selection.tailAge() < MATURE);
+        return evidence.losses()
+                .filter(losses -> worthWeighing)
+                .flatMap(losses -> WeighedTail.of(selection, simple, losses, evidence.priorRow(), assumptions))
+                .orElse(simple);
+    }
+
+    /** The curve through the factors, at a level halfway to the one that explains the prior row. */
+    private Tail byFactors() {
         if (!(curve instanceof Outcome.Made<DecayCurve> fitted)) {
             return none().withNote(Note.fallback("No tail is applied. " + curve.whyDeclined()));
         }

@@ -107,6 +107,10 @@ public final class Layers {
             target.set(key, defaults.get(key).deepCopy());
         } else if (SECTIONS.contains(key) && value.isObject() && target.get(key) instanceof ObjectNode section) {
             value.properties().forEach(entry -> put(section, defaults.path(key), entry.getKey(), entry.getValue()));
+            if (key.equals("tail") && value.has("years") && !value.has("weighedYears")) {
+                // A length that is given holds for every tail.
+                put(section, defaults.path(key), "weighedYears", value.path("years"));
+            }
             if (key.equals("tail") && value.hasNonNull("factor")) {
                 makeConstant(section, value);
             }

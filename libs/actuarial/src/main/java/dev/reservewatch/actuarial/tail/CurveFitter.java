@@ -1,0 +1,271 @@
+package dev.reservewatch.actuarial.tail;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Fits curves to movements by weighted least squares. A movement's variance is taken to be in proportion to its usual
+ * size, as in the over-dispersed Poisson model, and is the same for every curve so that their misfits can be compared.
+ * Levels may be negative, for losses that fall.
+ */
+final class CurveFitter {
+    /** Slower than this, a curve would put most of a reserve in years that no data has seen. */
+    static final double SLOWEST = 0.07;
+
+    private static final double FASTEST = 2.5;
+    private static final double MOST_BENT = 0.4;
+
+    /** How much faster a two-speed curve's fast part falls. The movements are too few to fit this as well. */
+    private static final double FASTER = 0.55;
+
+    /** A row or a triangle that has stood still is not taken to be incapable of moving. */
+    private static final double LEAST_SIZE = 0.3;
+
+    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+    private final List<Movement> movements;
+    private final int tailAge;
+    private final int originMonths;
+    private final int[] ages;
+    private final double[][] sizes;
+    private final double[] actual;
+    private final double[] weights;
+
+    /** One or two columns of estimates at unit level, with the levels that fit best. */
+    private record Solution(double first, double second, double misfit) {}
+
+    CurveFitter(List<Movement> movements, int tailAge, int originMonths) {
+        this.movements = movements;
+        this.tailAge = tailAge;
+        this.originMonths = originMonths;
+        this.ages = movements.stream()
+                .flatMap(movement -> movement.sizes().keySet().stream())
+                .mapToInt(age -> age)
+                .distinct()
+                .sorted()
+                .toArray();
+        this.sizes = movements.stream().map(this::byAge).toArray(double[][]::new);
+        this.actual = movements.stream().mapToDouble(Movement::actual).toArray();
+        this.weights = weights();
+    }
+
+    private double[] byAge(Movement movement) {
+        return IntStream.of(ages)
+                .mapToDouble(age -> movement.sizes().getOrDefault(age, 0.0))
+                .toArray();
+    }
+
+    List<Movement> movements() {
+        return movements;
+    }
+
+    double weight(int movement) {
+        return weights[movement];
+    }
+
+    /** A curve that is given whole. */
+    Fit given(Weighing.Curve curve, IntToDoubleFunction remaining) {
+        return fit(curve, remaining, remaining, FASTEST);
+    }
+
+    Fit exponential() {
+        return bent(Weighing.Curve.EXPONENTIAL, 1);
+    }
+
+    Fit slowing() {
+        return bent(Weighing.Curve.SLOWING, least(bend -> bestDecay(clock(bend))[1], MOST_BENT, 1, 3e-2));
+    }
+
+    Fit twoSpeed() {
+        double[] clock = clock(1);
+        DoubleFunction<Solution> at = decay -> together(estimates(clock, decay), estimates(clock, decay + FASTER));
+        double decay = least(tried -> at.apply(tried).misfit, SLOWEST, FASTEST, 1e-4);
+        Solution levels = at.apply(decay);
+        IntToDoubleFunction slow = curve(levels.first, decay, 1);
+        IntToDoubleFunction fast = curve(levels.second, decay + FASTER, 1);
+        IntToDoubleFunction both = age -> slow.applyAsDouble(age) + fast.applyAsDouble(age);
+        return fit(Weighing.Curve.TWO_SPEED, both, both, decay);
+    }
+
+    Fit rowApart() {
+        double[] clock = clock(1);
+        DoubleFunction<Solution> at = decay -> apart(estimates(clock, decay));
+        double decay = least(tried -> at.apply(tried).misfit, SLOWEST, FASTEST, 1e-4);
+        Solution levels = at.apply(decay);
+        return fit(Weighing.Curve.ROW_APART, curve(levels.first, decay, 1), curve(levels.second, decay, 1), decay);
+    }
+
+    private Fit bent(Weighing.Curve name, double bend) {
+        double[] clock = clock(bend);
+        double decay = bestDecay(clock)[0];
+        IntToDoubleFunction curve = curve(alone(estimates(clock, decay)).first, decay, bend);
+        return fit(name, curve, curve, decay);
+    }
+
+    /** The decay, and its misfit. */
+    private double[] bestDecay(double[] clock) {
+        double decay = least(tried -> alone(estimates(clock, tried)).misfit, SLOWEST, FASTEST, 1e-4);
+        return new double[] {decay, alone(estimates(clock, decay)).misfit};
+    }
+
+    private Fit fit(Weighing.Curve curve, IntToDoubleFunction remaining, IntToDoubleFunction ofRow, double decay) {
+        double[] inTriangle = times(IntStream.of(ages).mapToDouble(remaining).toArray());
+        double[] inRow = times(IntStream.of(ages).mapToDouble(ofRow).toArray());
+        List<Double> fitted = new ArrayList<>();
+        double misfit = 0;
+        for (int i = 0; i < actual.length; i++) {
+            double estimate = movements.get(i).ofRow() ? inRow[i] : inTriangle[i];
+            fitted.add(estimate);
+            misfit += weights[i] * (actual[i] - estimate) * (actual[i] - estimate);
+        }
+        return new Fit(curve, remaining, ofRow, fitted, misfit, decay);
+    }
+
+    /** Years past the start of the tail, counted from an origin's middle. A bend under 1 makes later years count for less. */
+    private double time(int age, double bend) {
+        double start = (tailAge - originMonths / 2.0) / 12;
+        double years = Math.max(0, age - originMonths / 2.0) / 12;
+        return bend == 1 ? years - start : start / bend * (StrictMath.pow(years / start, bend) - 1);
+    }
+
+    private double[] clock(double bend) {
+        return IntStream.of(ages).mapToDouble(age -> time(age, bend)).toArray();
+    }
+
+    private IntToDoubleFunction curve(double level, double decay, double bend) {
+        return age -> level * StrictMath.exp(-decay * time(age, bend));
+    }
+
+    private double[] estimates(double[] clock, double decay) {
+        double[] remaining = new double[clock.length];
+        for (int i = 0; i < clock.length; i++) {
+            remaining[i] = StrictMath.exp(-decay * clock[i]);
+        }
+        return times(remaining);
+    }
+
+    private double[] times(double[] remaining) {
+        double[] estimates = new double[sizes.length];
+        for (int i = 0; i < sizes.length; i++) {
+            for (int age = 0; age < remaining.length; age++) {
+                estimates[i] += sizes[i][age] * remaining[age];
+            }
+        }
+        return estimates;
+    }
+
+    private Solution alone(double[] column) {
+        return solution(column, level(column), column, 0);
+    }
+
+    /** The two parts of a curve move the same way, or else there is only the first. */
+    private Solution together(double[] slow, double[] fast) {
+        double cross = product(slow, fast);
+        double determinant = product(slow, slow) * product(fast, fast) - cross * cross;
+        double first = (product(slow, actual) * product(fast, fast) - product(fast, actual) * cross) / determinant;
+        double second = (product(fast, actual) * product(slow, slow) - product(slow, actual) * cross) / determinant;
+        return first * second > 0 && Double.isFinite(first * second)
+                ? solution(slow, first, fast, second)
+                : alone(slow);
+    }
+
+    private Solution apart(double[] column) {
+        double[] triangle = only(false, column);
+        double[] row = only(true, column);
+        return solution(triangle, level(triangle), row, level(row));
+    }
+
+    private double[] only(boolean ofRow, double[] column) {
+        double[] part = new double[column.length];
+        Arrays.setAll(part, i -> movements.get(i).ofRow() == ofRow ? column[i] : 0);
+        return part;
+    }
+
+    private double level(double[] column) {
+        double square = product(column, column);
+        return square > 0 ? product(column, actual) / square : 0;
+    }
+
+    private Solution solution(double[] first, double firstLevel, double[] second, double secondLevel) {
+        double misfit = 0;
+        for (int i = 0; i < actual.length; i++) {
+            double difference = actual[i] - firstLevel * first[i] - secondLevel * second[i];
+            misfit += weights[i] * difference * difference;
+        }
+        return new Solution(firstLevel, secondLevel, misfit);
+    }
+
+    private double product(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += weights[i] * one[i] * other[i];
+        }
+        return sum;
+    }
+
+    /** One over each movement's usual size: that of an exponential curve through their sizes, whatever their signs. */
+    private double[] weights() {
+        double[] clock = clock(1);
+        double[] observed = DoubleStream.of(actual).map(Math::abs).toArray();
+        double[] shape = estimates(
+                clock, least(decay -> -likelihood(observed, estimates(clock, decay)), SLOWEST, FASTEST, 1e-2));
+        double overall = total(observed) > 0 ? total(observed) / total(shape) : 1;
+        double ofRow = total(only(true, observed)) / total(only(true, shape));
+        double ofTriangle = total(only(false, observed)) / total(only(false, shape));
+        double[] inverse = new double[shape.length];
+        for (int i = 0; i < shape.length; i++) {
+            Movement movement = movements.get(i);
+            double usual = shape[i] * Math.max(LEAST_SIZE * overall, movement.ofRow() ? ofRow : ofTriangle);
+            inverse[i] = usual > 0 ? movement.emphasis() / usual : 0;
+        }
+        return inverse;
+    }
+
+    /** Poisson's, at the level that matches the total. */
+    private static double likelihood(double[] observed, double[] shape) {
+        double whole = total(shape);
+        double sum = 0;
+        for (int i = 0; i < shape.length; i++) {
+            sum += shape[i] > 0 ? observed[i] * StrictMath.log(shape[i] / whole) : 0;
+        }
+        return sum;
+    }
+
+    private static double total(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** By golden section, in logarithms, to within that share. */
+    private static double least(DoubleUnaryOperator function, double from, double to, double precision) {
+        double low = StrictMath.log(from);
+        double high = StrictMath.log(to);
+        double best = low + GOLDEN * (high - low);
+        double value = function.applyAsDouble(StrictMath.exp(best));
+        while (high - low > precision) {
+            boolean upwards = high - best > best - low;
+            double tried = best + GOLDEN * (upwards ? high - best : low - best);
+            double other = function.applyAsDouble(StrictMath.exp(tried));
+            boolean better = other < value;
+            // The worse of the two points becomes the bound on its side.
+            double worse = better ? best : tried;
+            if (better == upwards) {
+                low = worse;
+            } else {
+                high = worse;
+            }
+            best = better ? tried : best;
+            value = better ? other : value;
+        }
+        return StrictMath.exp(best);
+    }
+}
