@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fittedFrom the age from which the fitted curve replaces the averages, or null for none
  * @param toUltimate a supplied pattern, by age; it replaces other choices from its first age on, and its last factor is the tail
  * @param step the months that a factor spans, or null to follow the valuation dates
+ * @param tempered whether an average that rests on tiny origins, or breaks with the ages before it, is held back
  */
 public record DevelopmentAssumptions(
         Average average,
@@ -23,7 +24,8 @@ public record DevelopmentAssumptions(
         SortedMap<Integer, FactorChoice> factors,
         @Nullable Integer fittedFrom,
         SortedMap<Integer, Double> toUltimate,
-        @Nullable Integer step) {
+        @Nullable Integer step,
+        boolean tempered) {
     public static final DevelopmentAssumptions DEFAULT = new DevelopmentAssumptions(
             Average.VOLUME, null, false, List.of(), new TreeMap<>(), null, new TreeMap<>(), null);
 
@@ -37,6 +39,19 @@ public record DevelopmentAssumptions(
         factors.keySet().forEach(age -> Checks.age("factors", age));
         Checks.age("fittedFrom", fittedFrom);
         toUltimate = Checks.pattern("toUltimate", toUltimate);
+    }
+
+    /** With no tempering. */
+    public DevelopmentAssumptions(
+            Average average,
+            @Nullable Integer periods,
+            boolean excludeHighLow,
+            List<Exclusion> exclude,
+            SortedMap<Integer, FactorChoice> factors,
+            @Nullable Integer fittedFrom,
+            SortedMap<Integer, Double> toUltimate,
+            @Nullable Integer step) {
+        this(average, periods, excludeHighLow, exclude, factors, fittedFrom, toUltimate, step, false);
     }
 
     /** The average at every age that has no choice of its own, and the one to which curves are fitted. */
@@ -57,27 +72,56 @@ public record DevelopmentAssumptions(
 
     public DevelopmentAssumptions withAveraging(FactorChoice.Averaged rule) {
         return new DevelopmentAssumptions(
-                rule.average(), rule.periods(), rule.excludeHighLow(), exclude, factors, fittedFrom, toUltimate, step);
+                rule.average(),
+                rule.periods(),
+                rule.excludeHighLow(),
+                exclude,
+                factors,
+                fittedFrom,
+                toUltimate,
+                step,
+                tempered);
     }
 
     public DevelopmentAssumptions withExclusions(List<Exclusion> exclusions) {
         return new DevelopmentAssumptions(
-                average, periods, excludeHighLow, exclusions, factors, fittedFrom, toUltimate, step);
+                average, periods, excludeHighLow, exclusions, factors, fittedFrom, toUltimate, step, tempered);
     }
 
     public DevelopmentAssumptions withFactors(Map<Integer, FactorChoice> choices) {
         return new DevelopmentAssumptions(
-                average, periods, excludeHighLow, exclude, new TreeMap<>(choices), fittedFrom, toUltimate, step);
+                average,
+                periods,
+                excludeHighLow,
+                exclude,
+                new TreeMap<>(choices),
+                fittedFrom,
+                toUltimate,
+                step,
+                tempered);
     }
 
     public DevelopmentAssumptions withPattern(Map<Integer, Double> factorsToUltimate) {
         return new DevelopmentAssumptions(
-                average, periods, excludeHighLow, exclude, factors, fittedFrom, new TreeMap<>(factorsToUltimate), step);
+                average,
+                periods,
+                excludeHighLow,
+                exclude,
+                factors,
+                fittedFrom,
+                new TreeMap<>(factorsToUltimate),
+                step,
+                tempered);
+    }
+
+    public DevelopmentAssumptions withTempering() {
+        return new DevelopmentAssumptions(
+                average, periods, excludeHighLow, exclude, factors, fittedFrom, toUltimate, step, true);
     }
 
     public DevelopmentAssumptions withStep(int months) {
         return new DevelopmentAssumptions(
-                average, periods, excludeHighLow, exclude, factors, fittedFrom, toUltimate, months);
+                average, periods, excludeHighLow, exclude, factors, fittedFrom, toUltimate, months, tempered);
     }
 
     DevelopmentAssumptions withSuppliedFactors() {

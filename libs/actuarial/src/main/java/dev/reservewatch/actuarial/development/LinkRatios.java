@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.development;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.Exclusion;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A triangle's links at each grid age that a factor can start from, with their averages under the general rule. */
 public final class LinkRatios {
@@ -19,7 +21,8 @@ public final class LinkRatios {
     private final FactorChoice.Averaged rule;
     private final List<Exclusion> exclusions;
     private final List<LinkColumn> columns;
-    private final List<OptionalDouble> averages = new ArrayList<>();
+    private final List<OptionalDouble> averages;
+    private final @Nullable Tempering tempering;
 
     private LinkRatios(Triangle triangle, DevelopmentAssumptions assumptions) {
         SortedMap<Integer, FactorChoice> choices = assumptions.factors();
@@ -41,9 +44,12 @@ public final class LinkRatios {
         this.rule = assumptions.averaging();
         this.exclusions = assumptions.exclude();
         this.columns = List.copyOf(LinkColumn.of(triangle, grid, lastAge));
+        List<OptionalDouble> plain = new ArrayList<>(columns.size());
         for (LinkColumn column : columns) {
-            averages.add(column.average(rule, exclusions));
+            plain.add(column.average(rule, exclusions));
         }
+        this.tempering = assumptions.tempered() ? new Tempering(triangle, grid, columns, plain, assumptions) : null;
+        this.averages = tempering == null ? plain : tempering.factors();
     }
 
     /** The triangle has at least one origin. */
@@ -62,6 +68,15 @@ public final class LinkRatios {
     /** One for each grid age, from the first. */
     public List<LinkColumn> columns() {
         return columns;
+    }
+
+    /** On averages that were tempered. */
+    List<Note> notes() {
+        return tempering == null ? List.of() : tempering.notes();
+    }
+
+    int notedUntil() {
+        return tempering == null ? 0 : tempering.notedUntil();
     }
 
     /** Whether the assumptions leave out that origin's ratio from that age. */

@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.development;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
@@ -33,13 +34,15 @@ public final class Selection {
     private final LinkRatios ratios;
     private final double[] factors;
     private final Source[] sources;
-    private List<Note> notes = List.of();
+    private List<Note> notes;
     private int notedUntil;
 
     private Selection(LinkRatios ratios) {
         this.ratios = ratios;
         this.factors = new double[ratios.columns().size()];
         this.sources = new Source[factors.length];
+        this.notes = ratios.notes();
+        this.notedUntil = ratios.notedUntil();
     }
 
     public static Outcome<Selection> of(LinkRatios ratios, Outcome<DecayCurve> curve, BasisAssumptions assumptions) {
@@ -105,9 +108,13 @@ public final class Selection {
             }
         }
         if (!filled.isEmpty()) {
-            notedUntil = filled.get(filled.size() - 1) + grid().step();
-            notes = List.of(Note.fallback("There is no link ratio at " + describe(filled)
-                    + (curve != null ? ", so the fitted curve stands in." : ", so no development is assumed there.")));
+            notedUntil = Math.max(notedUntil, filled.get(filled.size() - 1) + grid().step());
+            notes = Notes.union(
+                    notes,
+                    List.of(Note.fallback("There is no link ratio at " + describe(filled)
+                            + (curve != null
+                                    ? ", so the fitted curve stands in."
+                                    : ", so no development is assumed there."))));
         }
     }
 

@@ -48,6 +48,14 @@ record Decision(Ultimate ultimate, Choice choice) {
         return new Decision(Ultimate.of(amount), new Choice(cohort.label(), rule, List.of(), amount, ""));
     }
 
+    /** Another amount, with the methods' estimates still shown but given no weight. */
+    Decision replacedBy(double amount) {
+        List<Choice.Part> parts = choice.parts().stream()
+                .map(part -> new Choice.Part(part.method(), part.ultimate(), 0))
+                .toList();
+        return new Decision(Ultimate.of(amount), new Choice(choice.origin(), Choice.Rule.FALLBACK, parts, amount, ""));
+    }
+
     /** The reason comes before the notes that follow the figure, so it is closed with a full stop if it has none. */
     Decision because(Note.Kind kind, String reason) {
         Note note = new Note(kind, reason.endsWith(".") ? reason : reason + ".");

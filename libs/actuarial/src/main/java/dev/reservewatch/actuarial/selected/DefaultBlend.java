@@ -1,20 +1,12 @@
 package dev.reservewatch.actuarial.selected;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
-import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
-import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
-import dev.reservewatch.actuarial.assumptions.FactorChoice;
-import dev.reservewatch.actuarial.assumptions.TailAssumptions;
-import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.method.ExpectedLoss;
 import dev.reservewatch.actuarial.relative.RelativeUnpaid;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -22,17 +14,13 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * The median of six methods that fail in different ways. It has settled choices of its own, which yield to any that the
- * assumptions make. Of the booked ultimates it reads only the oldest origin's, for the tail.
+ * The median of six methods that fail in different ways. It has settled choices of its own. Of the booked ultimates it reads only the oldest origin's, for the tail.
  */
 final class DefaultBlend {
-    static final String NOTE =
-            "The parts of a median can differ from the methods of the same name. Where the assumptions are"
-                    + " silent, they use five years of link ratios, a Cape Cod decay of 0.75 and, with no prior row, the booked"
-                    + " tail held within 1 to 1.3.";
-
     private static final List<ReservingMethod> PARTS = List.of(
             new ChainLadder(Basis.PAID),
             new ChainLadder(Basis.REPORTED),
@@ -40,53 +28,46 @@ final class DefaultBlend {
             new CapeCod(Basis.REPORTED),
             new RelativeUnpaid(3),
             new RelativeUnpaid(4));
-    private static final int PERIODS = 5;
-    private static final double DECAY = 0.75;
-    private static final double LARGEST_TAIL = 1.3;
+    /** An ultimate this little under the paid losses is equal to them. */
+    private static final double ROUNDING = 1e-12;
 
     private final Study study;
 
     DefaultBlend(Study given) {
-        Assumptions assumptions = given.assumptions();
-        for (Basis basis : Basis.values()) {
-            assumptions = assumptions.with(basis, settled(given, basis));
-        }
-        this.study = given.under(assumptions);
+        this.study = given.under(BlendAssumptions.of(given));
     }
 
-    private static BasisAssumptions settled(Study given, Basis basis) {
-        BasisAssumptions own = given.assumptions().on(basis);
-        DevelopmentAssumptions development = own.development();
-        int step = given.development(basis)
-                .map(made -> made.pattern().grid().step())
-                .optional()
-                .orElse(12);
-        int ratiosInYear = given.snapshot().origins().stream()
-                .findFirst()
-                .map(origin -> 12 / Math.max(step, origin.months()))
-                .orElse(1);
-        BasisAssumptions settled = own.withDevelopment(development.withAveraging(new FactorChoice.Averaged(
-                        development.average(),
-                        requireNonNullElse(development.periods(), PERIODS * ratiosInYear),
-                        development.excludeHighLow())))
-                .withCapeCod(new CapeCodAssumptions(
-                        requireNonNullElse(own.capeCod().decay(), DECAY),
-                        own.capeCod().trend()));
-        // A prior row is evidence of the tail that owes nothing to the books.
-        if (!own.tail().equals(TailAssumptions.DEFAULT)
-                || given.snapshot().prior().isPresent()) {
-            return settled;
-        }
-        BasisAssumptions booked =
-                settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, LARGEST_TAIL));
-        return given.under(given.assumptions().with(basis, booked))
-                        .development(basis)
-                        .isMade()
-                ? booked
-                : settled;
+    /** The factors and tail that the parts share on a basis. */
+    Outcome<Development> development(Basis basis) {
+        return study.development(basis);
     }
 
     Outcome<Decision> choose(Cohort cohort) {
+        return median(cohort)
+                .map(decision -> study.rules().temperedSelection() ? notBelowPaid(cohort, decision) : decision);
+    }
+
+    /** An ultimate under the paid losses is money coming back, which the data must show. */
+    private Decision notBelowPaid(Cohort cohort, Decision decision) {
+        OptionalDouble paid = study.snapshot().triangle(Basis.PAID).latest(cohort);
+        if (paid.isEmpty()
+                || decision.ultimate().amount() >= paid.getAsDouble() - ROUNDING * Math.abs(paid.getAsDouble())) {
+            return decision;
+        }
+        Optional<String> evidence = Recoveries.evidence(study.snapshot(), cohort);
+        if (evidence.isPresent()) {
+            return decision.because(Note.Kind.REMARK, "Unpaid is negative, for recoveries: " + evidence.get());
+        }
+        double toDate = Math.max(
+                paid.getAsDouble(),
+                study.snapshot().triangle(Basis.REPORTED).latest(cohort).orElse(paid.getAsDouble()));
+        return decision.replacedBy(toDate)
+                .because(
+                        Note.Kind.FALLBACK,
+                        "The methods point below the paid losses and the data shows no recoveries, so the selection is the losses to date.");
+    }
+
+    private Outcome<Decision> median(Cohort cohort) {
         List<Decision.Share> answers = Decision.answers(study, PARTS, cohort);
         if (answers.isEmpty()) {
             return expectedLosses(cohort).or(() -> lossesToDate(cohort));

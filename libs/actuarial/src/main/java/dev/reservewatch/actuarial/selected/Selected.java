@@ -1,11 +1,16 @@
 package dev.reservewatch.actuarial.selected;
 
+import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
+import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
+import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -14,13 +19,27 @@ import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** For each origin: an override, or else the first weights that cover it, or else the mechanical blend. */
 public final class Selected implements ReservingMethod {
     public static final String NAME = "selected";
 
     /** The working, by origin. */
-    public record Steps(String note, List<Choice> origins) implements Working {}
+    public record Steps(String note, List<Choice> origins, List<Factor> blendFactors) implements Working {}
+
+    /** One age of a pattern that the median's parts follow. The last of a basis is where its tail starts. */
+    public record Factor(
+            Basis basis,
+            @Figure(kind = COUNT, label = "Age in months") int age,
+
+            @Figure(kind = FACTOR, label = "Factor") @Nullable
+            Double factor,
+
+            @Figure(kind = FACTOR, label = "Factor to ultimate") @Nullable
+            Double toUltimate) {}
 
     private final List<ReservingMethod> methods;
 
@@ -51,10 +70,27 @@ public final class Selected implements ReservingMethod {
 
     private Steps steps(Study study, DefaultBlend blend) {
         return new Steps(
-                DefaultBlend.NOTE,
+                BlendAssumptions.describe(study.rules()),
                 Outcome.answers(
                         study.snapshot().cohorts(),
-                        cohort -> decide(study, blend, cohort).map(Decision::choice)));
+                        cohort -> decide(study, blend, cohort).map(Decision::choice)),
+                Outcome.answers(List.of(Basis.values()), blend::development).stream()
+                        .flatMap(Selected::factors)
+                        .toList());
+    }
+
+    private static Stream<Factor> factors(Development development) {
+        Selection selection = development.selection();
+        return IntStream.rangeClosed(0, selection.size())
+                .mapToObj(i -> new Factor(
+                        development.basis(),
+                        selection.grid().age(i),
+                        i < selection.size() ? Numbers.orNull(selection.factor(i)) : null,
+                        development
+                                .pattern()
+                                .toUltimate(selection.grid().age(i))
+                                .optional()
+                                .orElse(null)));
     }
 
     private Outcome<Decision> decide(Study study, DefaultBlend blend, Cohort cohort) {

@@ -1,0 +1,151 @@
+package dev.reservewatch.actuarial.development;
+
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
+import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps one tiny or odd origin from multiplying a whole book, by two rules. Development is measured as the logarithm of
+ * a factor.
+ *
+ * <ol>
+ *   <li>Thin ratios count for little. The rest of the weight goes to the development before, halved for each year.
+ *   <li>Development does not start again: it is at most twice the most of the two years before, or a few per cent.
+ * </ol>
+ */
+final class Tempering {
+    /** Ratios count in full once the losses behind them are this share of an average year's origins at that age. */
+    private static final double FULL_SHARE = 0.2;
+
+    private static final double MOST_GROWTH = 2;
+    private static final double ALWAYS_ALLOWED_A_YEAR = 0.03;
+
+    /** A smaller change would not show in a note's three places. */
+    private static final double UNSEEN = 0.002;
+
+    private static final int MOST_NAMED = 3;
+
+    private final AgeGrid grid;
+    private final int perYear;
+    private final int originsPerYear;
+    private final List<OptionalDouble> factors = new ArrayList<>();
+    private final List<String> thin = new ArrayList<>();
+    private final List<String> held = new ArrayList<>();
+    private int notedUntil;
+
+    Tempering(
+            Triangle triangle,
+            AgeGrid grid,
+            List<LinkColumn> columns,
+            List<OptionalDouble> averages,
+            DevelopmentAssumptions assumptions) {
+        this.grid = grid;
+        this.perYear = 12 / grid.spacing();
+        this.originsPerYear = 12 / triangle.origins().get(0).months();
+        double[] amounts = new double[triangle.origins().size()];
+        Arrays.fill(amounts, Double.NaN);
+        for (int i = 0; i < columns.size(); i++) {
+            double usual = advance(triangle, amounts, i);
+            LinkColumn column = columns.get(i);
+            boolean chosen = assumptions.choiceAt(column.age()) != null;
+            factors.add(
+                    chosen || column.links().isEmpty()
+                            ? averages.get(i)
+                            : temper(i, averages.get(i), volume(column, assumptions) / usual));
+        }
+    }
+
+    List<OptionalDouble> factors() {
+        return factors;
+    }
+
+    /** The age by which every factor that has a note is past. */
+    int notedUntil() {
+        return notedUntil;
+    }
+
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        if (!thin.isEmpty()) {
+            notes.add(Note.fallback("Link ratios from tiny origins are given little weight: " + list(thin) + "."));
+        }
+        if (!held.isEmpty()) {
+            notes.add(
+                    Note.cap("Development that breaks with the two years before it is held back: " + list(held) + "."));
+        }
+        return notes;
+    }
+
+    /** Brings each origin to that column's age, as stated or else as projected, and gives an average year's losses there. */
+    private double advance(Triangle triangle, double[] amounts, int index) {
+        double sum = 0;
+        int count = 0;
+        for (int row = 0; row < amounts.length; row++) {
+            OptionalDouble stated = triangle.atAge(triangle.origins().get(row), grid.age(index));
+            amounts[row] = stated.isPresent()
+                    ? stated.getAsDouble()
+                    : index == 0 ? Double.NaN : amounts[row] * StrictMath.exp(development(index - 1) / grid.stride());
+            if (amounts[row] > 0) {
+                sum += amounts[row];
+                count++;
+            }
+        }
+        return sum / count * Math.min(originsPerYear, count);
+    }
+
+    private static double volume(LinkColumn column, DevelopmentAssumptions assumptions) {
+        return column.used(assumptions.averaging(), assumptions.exclude()).stream()
+                .mapToDouble(Link::from)
+                .sum();
+    }
+
+    private OptionalDouble temper(int index, OptionalDouble average, double share) {
+        // The first year has nothing before it to lean on.
+        if (index < perYear || factors.get(index - 1).isEmpty()) {
+            return average;
+        }
+        double before = IntStream.range(index - perYear, index)
+                .mapToDouble(this::development)
+                .average()
+                .orElseThrow();
+        double leanedOn = StrictMath.exp(before / 2);
+        double weight = average.isPresent() && share > 0 ? Math.min(1, share * share / (FULL_SHARE * FULL_SHARE)) : 0;
+        double weighed = weight == 1 ? average.getAsDouble() : weight * average.orElse(1) + (1 - weight) * leanedOn;
+        double most = StrictMath.exp(mostDevelopment(index));
+        double factor = Math.max(1 / most, Math.min(most, weighed));
+        if (average.isEmpty() || Math.abs(factor - average.getAsDouble()) >= UNSEEN) {
+            (weight < 1 ? thin : held)
+                    .add("the factor from " + grid.age(index) + " months is " + Numbers.rounded(factor, 3)
+                            + (average.isPresent() ? " and not " + Numbers.rounded(average.getAsDouble(), 3) : ""));
+            notedUntil = grid.age(index) + grid.step();
+        }
+        return OptionalDouble.of(factor);
+    }
+
+    private double mostDevelopment(int index) {
+        double largest = IntStream.range(Math.max(0, index - 2 * perYear), index)
+                .mapToDouble(i -> Math.abs(development(i)))
+                .max()
+                .orElseThrow();
+        return Math.max(ALWAYS_ALLOWED_A_YEAR * grid.step() / 12, MOST_GROWTH * largest);
+    }
+
+    private double development(int index) {
+        double factor = factors.get(index).orElse(1);
+        return factor > 0 ? StrictMath.log(factor) : 0;
+    }
+
+    private static String list(List<String> changes) {
+        return changes.size() <= MOST_NAMED
+                ? String.join(", ", changes)
+                : String.join(", ", changes.subList(0, MOST_NAMED)) + ", and so for " + (changes.size() - MOST_NAMED)
+                        + " more";
+    }
+}
