@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.math.BigDecimal;
@@ -94,6 +95,7 @@ final class Stages {
                 for (Basis basis : Basis.values()) {
                     expectedLosses(earlier, basis, cohort, date).ifPresent(cells::add);
                 }
+                expectedPremium(earlier, cohort, date).ifPresent(cells::add);
                 for (Measure measure : STANDING_STILL) {
                     then.triangle(measure)
                             .find(cohort)
@@ -104,6 +106,17 @@ final class Stages {
             }
         }
         return Experience.of(cells).withClaims(then.known().claims());
+    }
+
+    /** Left as it was while the losses move on, a premium that is earned to date would be read as the whole period's. */
+    private static Optional<Cell> expectedPremium(Study earlier, Cohort cohort, LocalDate date) {
+        if (!earlier.rules().premiumFromHistory()
+                || !(cohort instanceof Origin origin)
+                || earlier.premiums().reading(origin).isEmpty()) {
+            return Optional.empty();
+        }
+        double premium = earlier.premiums().expectedAt(origin, Months.of(date)).orElseThrow();
+        return Optional.of(Cell.of(origin, date, Measure.PREMIUM, BigDecimal.valueOf(premium)));
     }
 
     private static Optional<Cell> expectedLosses(Study earlier, Basis basis, Cohort cohort, LocalDate date) {

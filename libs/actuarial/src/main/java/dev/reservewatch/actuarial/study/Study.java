@@ -54,7 +54,7 @@ public final class Study {
         this.fitting = fitting;
         this.fitted = fitted;
         this.earlier = earlier;
-        this.premiums = new Premiums(snapshot, assumptions.premiumBasis());
+        this.premiums = new Premiums(snapshot, assumptions.premiumBasis(), assumptions.rules());
     }
 
     /** The same data under other assumptions. */
