@@ -1,5 +1,7 @@
 package dev.reservewatch.standalone.cli;
 
+import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunWorking;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
@@ -76,6 +78,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     TableOptions output;
 
+    @Option(names = "--earned", description = "Count an origin that has not ended for its earned part alone.")
+    boolean earned;
+
     @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
     boolean working;
 
@@ -86,6 +91,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (asOf != null && allValuations) {
             throw new CommandLine.ParameterException(spec.commandLine(), "Give --as-of or --all-valuations, not both.");
+        }
+        if (earned && working) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "Give --earned or --working, not both: the working is for whole periods.");
         }
         PrintWriter out = spec.commandLine().getOut();
         if (dryRun) {
@@ -121,10 +130,14 @@ final class AnalyzeCommand implements Callable<Integer> {
                         place.segment,
                         place.valuation,
                         null,
-                        book.run(place.segment, place.valuation, chosen).indications()),
+                        figures(book.run(place.segment, place.valuation, chosen))),
                 writer::write);
         writer.finish();
         return 0;
+    }
+
+    private List<Indication> figures(Run run) {
+        return earned ? run.earned() : run.indications();
     }
 
     private Map<String, List<LocalDate>> valuations(Book book) {

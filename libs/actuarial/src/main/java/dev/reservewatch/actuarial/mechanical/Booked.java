@@ -5,19 +5,23 @@ import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.study.EarnedPart;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The carried ultimates, set beside the range of the mechanical estimates. */
+/** The carried ultimates as stated, set beside the range of the mechanical estimates. */
 public record Booked() implements ReservingMethod {
+    public static final String NAME = "booked";
+
     /**
      * The working.
      *
@@ -47,7 +51,7 @@ public record Booked() implements ReservingMethod {
 
     @Override
     public String name() {
-        return "booked";
+        return NAME;
     }
 
     @Override
@@ -69,10 +73,17 @@ public record Booked() implements ReservingMethod {
                 row(study, "total", cohorts).optional().orElse(null));
     }
 
+    /** What is booked is a liability, so it is held against the earned part. */
+    private static Outcome<Double> estimate(Study study, ReservingMethod method, Cohort cohort) {
+        Basis basis = method.followsPaidPattern() ? Basis.PAID : Basis.REPORTED;
+        return study.ultimate(method, cohort)
+                .map(whole -> study.rules().earnedReserve() ? EarnedPart.of(study, basis, cohort, whole) : whole);
+    }
+
     private static Outcome<Row> row(Study study, String label, List<Cohort> cohorts) {
         DoubleSummaryStatistics range = Outcome.answers(
                         MechanicalAverage.PARTS,
-                        method -> Outcome.all(cohorts, cohort -> study.ultimate(method, cohort)))
+                        method -> Outcome.all(cohorts, cohort -> estimate(study, method, cohort)))
                 .stream()
                 .mapToDouble(Numbers::sum)
                 .summaryStatistics();

@@ -1,6 +1,8 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -28,10 +30,20 @@ public final class Run {
     private Run(Study study, List<ReservingMethod> methods) {
         this.study = study;
         this.methods = List.copyOf(methods);
-        Tabulation tabulation = new Tabulation(study.snapshot());
+        Tabulation estimates = new Tabulation(study.snapshot(), UnfinishedOrigin::whole);
+        Tabulation booked = UnfinishedOrigin.of(study.snapshot()).isEmpty()
+                ? estimates
+                : new Tabulation(study.snapshot(), UnfinishedOrigin::asBooked);
+        Optional<PremiumGuess> guess = PremiumGuess.of(study);
         this.indications = methods.stream()
-                .map(method -> tabulation.tabulate(method.name(), study.projection(method)))
+                .map(method ->
+                        (method instanceof Booked ? booked : estimates).tabulate(method.name(), project(method, guess)))
                 .toList();
+    }
+
+    private Outcome<Projection> project(ReservingMethod method, Optional<PremiumGuess> guess) {
+        Outcome<Projection> outcome = study.projection(method);
+        return guess.isEmpty() ? outcome : outcome.map(projection -> guess.get().noted(method, projection));
     }
 
     /** Runs the usual methods on what was known at the valuation. */
@@ -55,6 +67,18 @@ public final class Run {
 
     public List<Indication> indications() {
         return indications;
+    }
+
+    /** The same lines for the months that have passed. An origin that has not ended has only its earned part. */
+    public List<Indication> earned() {
+        return indications.stream()
+                .map(whole -> EarnedIndications.of(study, whole))
+                .toList();
+    }
+
+    /** The lines that stand as the liability: the earned part, unless the rules say otherwise. */
+    public List<Indication> reserves() {
+        return study.rules().earnedReserve() ? earned() : indications;
     }
 
     public Indication indication(String method) {

@@ -23,14 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class Tabulation {
 
     private final Snapshot snapshot;
+    private final Function<UnfinishedOrigin, UnfinishedOrigin.Coverage> coverage;
     private final List<Line> data = new ArrayList<>();
 
     private final List<List<Note>> staleNotes = new ArrayList<>();
     private final Line totals;
     private final TotalNotes totalNotes;
 
-    Tabulation(Snapshot snapshot) {
+    /** The coverage words the notes on an origin that has not ended. */
+    Tabulation(Snapshot snapshot, Function<UnfinishedOrigin, UnfinishedOrigin.Coverage> coverage) {
         this.snapshot = snapshot;
+        this.coverage = coverage;
         List<String> labels = new ArrayList<>();
         for (Cohort cohort : snapshot.cohorts()) {
             List<Note> stale = staleNotes(cohort);
@@ -108,7 +111,7 @@ final class Tabulation {
         return Line.of(data.origin(), data.paid(), data.reported(), null, null, List.of(Note.refusal(reason)));
     }
 
-    private static @Nullable Double sum(List<Line> lines, Function<Line, @Nullable Double> figure) {
+    static @Nullable Double sum(List<Line> lines, Function<Line, @Nullable Double> figure) {
         double sum = 0;
         for (Line line : lines) {
             Double value = figure.apply(line);
@@ -135,11 +138,11 @@ final class Tabulation {
 
     /** The total says this in words of its own. */
     private List<Note> unfinishedNotes(Cohort cohort) {
-        if (cohort instanceof Origin origin && origin.lastMonth() > snapshot.month()) {
-            return List.of(Note.remark("The ultimate covers all " + origin.months()
-                    + " months of this origin, of which " + origin.ageAt(snapshot.month()) + " have passed."));
-        }
-        return List.of();
+        return cohort instanceof Origin origin
+                ? UnfinishedOrigin.of(origin, snapshot.month())
+                        .map(unfinished -> List.of(coverage.apply(unfinished).onOrigin()))
+                        .orElse(List.of())
+                : List.of();
     }
 
     private List<Note> coverageNotes() {
@@ -155,9 +158,8 @@ final class Tabulation {
             notes.add(Note.remark("The total leaves out " + list(withoutLosses)
                     + ", with premium but no losses stated, not even zero."));
         }
-        if (!origins.isEmpty() && origins.get(origins.size() - 1).lastMonth() > snapshot.month()) {
-            notes.add(Note.remark("The total includes the unearned part of " + origins.get(origins.size() - 1) + "."));
-        }
+        UnfinishedOrigin.of(snapshot)
+                .ifPresent(unfinished -> notes.add(coverage.apply(unfinished).onTotal()));
         return notes;
     }
 

@@ -1,28 +1,55 @@
 package dev.reservewatch.actuarial.study;
 
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 
 /** The part of a whole origin's ultimate that belongs to the claims which have occurred by the valuation. */
 public final class EarnedPart {
+    private static final Note NO_PATTERN =
+            Note.fallback("No pattern divides what is still to emerge, so the earned part is in proportion.");
+
     private EarnedPart() {}
 
-    /** All that has emerged, and of the rest the share that is earned but undeveloped. It is exact for chain ladder and for Bornhuetter-Ferguson. */
+    /** The amount of {@link #estimate}. */
     public static double of(Study study, Basis basis, Cohort cohort, double ultimate) {
-        if (!(cohort instanceof Origin origin)
-                || origin.lastMonth() <= study.snapshot().month()) {
-            return ultimate;
+        return estimate(study, basis, cohort, ultimate).amount();
+    }
+
+    /**
+     * All that has emerged, and of the rest the share that is earned but undeveloped. It is exact for chain ladder and
+     * for Bornhuetter-Ferguson.
+     */
+    public static Ultimate estimate(Study study, Basis basis, Cohort cohort, double ultimate) {
+        int month = study.snapshot().month();
+        if (!(cohort instanceof Origin origin) || origin.lastMonth() <= month) {
+            return Ultimate.of(ultimate);
         }
-        double earned = (double) origin.ageAt(study.snapshot().month()) / origin.months();
-        double losses = study.snapshot().triangle(basis).latest(origin).orElse(0);
-        return study.development(basis)
-                .flatMap(development -> development
-                        .pattern()
-                        .shareDeveloped(origin.ageAt(study.snapshot().month())))
-                .optional()
-                .filter(share -> share < 1)
-                .map(share -> losses + (ultimate - losses) * (earned - share) / (1 - share))
-                .orElse(Math.max(losses, earned * ultimate));
+        boolean refined = study.rules().earnedReserve();
+        double earned = share(study, origin);
+        Series row = study.snapshot().triangle(basis).find(origin).orElse(null);
+        if (refined && row == null && basis == Basis.REPORTED) {
+            return estimate(study, Basis.PAID, origin, ultimate);
+        }
+        double losses = row == null ? 0 : row.latest();
+        int age = origin.ageAt(refined && row != null ? row.latestMonth() : month);
+        Outcome<Double> developed =
+                study.development(basis).flatMap(made -> made.pattern().shareDeveloped(age));
+        // Losses that run far ahead of the earned share leave so little to emerge that dividing it would magnify it.
+        double most = refined ? (1 + earned) / 2 : 1;
+        if (developed instanceof Outcome.Made<Double> share && share.value() < most) {
+            return Ultimate.of(losses + (ultimate - losses) * (earned - share.value()) / (1 - share.value()));
+        }
+        double inProportion = earned * ultimate;
+        return Ultimate.of(refined && developed.isMade() ? inProportion : Math.max(losses, inProportion))
+                .noting(NO_PATTERN);
+    }
+
+    /** The share of an origin's exposure that has passed by the valuation. */
+    public static double share(Study study, Origin origin) {
+        return study.premiums().earnedShare(origin, study.snapshot().month());
     }
 }
