@@ -394,6 +394,17 @@ components:
         notes: {type: array, items: {type: string}}
         methods: {type: array, items: {$ref: '#/components/schemas/Method'}}
         noteParts: {type: array, items: {type: array, items: {$ref: '#/components/schemas/NotePart'}}}
+        earned:
+          description: The last two rows again, for the earned part. Absent unless an origin has not ended.
+          $ref: '#/components/schemas/EarnedResults'
+    EarnedResults:
+      type: object
+      required: [rows, notes, methods]
+      properties:
+        rows: {type: array, items: {$ref: '#/components/schemas/Row'}}
+        notes: {type: array, items: {type: string}}
+        methods: {type: array, items: {$ref: '#/components/schemas/Method'}}
+        noteParts: {type: array, items: {type: array, items: {$ref: '#/components/schemas/NotePart'}}}
     NotePart:
       description: Each note has a list of its parts, which lie one space apart. A length is in Unicode code points.
       type: object

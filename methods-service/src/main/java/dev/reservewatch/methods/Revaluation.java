@@ -39,7 +39,7 @@ final class Revaluation {
                 triangle,
                 Run.ENGINE_VERSION,
                 study.assumptions().seed(),
-                Results.of(run.indications()),
+                Results.of(run),
                 RawJson.of(run.working(ReservingMethod::simulates)),
                 profile(study),
                 TailRecord.of(study),

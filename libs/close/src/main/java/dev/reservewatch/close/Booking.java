@@ -1,11 +1,10 @@
 package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
-import dev.reservewatch.actuarial.study.EarnedPart;
 import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Experience;
@@ -29,7 +28,7 @@ public final class Booking {
     public static Outcome<Position> of(RecordedRun run, CloseRequest request) {
         RunInput input = run.input();
         String method = request.methodOf(input.segment());
-        Indication indication = run.results().indication(method).orElse(null);
+        Indication indication = run.earned(method).orElse(null);
         if (indication == null) {
             return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
         }
@@ -55,7 +54,7 @@ public final class Booking {
         if (line.ultimate() == null) {
             return Outcome.declined(indication.method() + " declines for " + cohort.label() + ". " + line.note());
         }
-        if (indication.method().equals("booked")) {
+        if (indication.method().equals(Booked.NAME)) {
             return Outcome.of(latest(
                             study.snapshot().known().cells(),
                             cohort,
@@ -63,11 +62,7 @@ public final class Booking {
                             study.snapshot().valuation())
                     .orElseThrow());
         }
-        return Outcome.of(BigDecimal.valueOf(EarnedPart.of(
-                study,
-                indication.method().startsWith("paid-") ? Basis.PAID : study.leadingBasis(),
-                cohort,
-                line.ultimate())));
+        return Outcome.of(BigDecimal.valueOf(line.ultimate()));
     }
 
     /** What a run's data says was booked at its own date, if it says so for every cohort. */

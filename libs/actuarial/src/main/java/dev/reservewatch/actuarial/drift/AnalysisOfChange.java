@@ -1,8 +1,10 @@
 package dev.reservewatch.actuarial.drift;
 
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.UnfinishedOrigin;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -12,6 +14,7 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,6 +30,7 @@ public record AnalysisOfChange(
         RESTATED_DATA,
         EXPECTED_RUN_OFF,
         ACTUAL_VS_EXPECTED,
+        /** With the months that an unfinished origin has earned since. */
         NEW_ORIGIN,
         REFITTED_FACTORS,
         RECALIBRATED_TAIL,
@@ -43,12 +47,21 @@ public record AnalysisOfChange(
      *
      * @param study its data and assumptions, over the defaults of the earlier run's engine
      * @param engine that made it
-     * @param total that it gave
+     * @param total that it gave as its reserve
+     * @param earned whether that is by the rule that leaves out unearned months
      */
-    public record End(Study study, String engine, Line total) {
+    public record End(Study study, String engine, Line total, boolean earned) {
         /** A run that is made now. */
         public static End of(Study study, ReservingMethod method) {
-            return new End(study, Run.ENGINE_VERSION, totalLine(study, method));
+            return new End(
+                    study,
+                    Run.ENGINE_VERSION,
+                    totalLine(study, method),
+                    study.rules().earnedReserve());
+        }
+
+        private boolean isUnderWay() {
+            return UnfinishedOrigin.of(study.snapshot()).isPresent();
         }
     }
 
@@ -86,9 +99,14 @@ public record AnalysisOfChange(
         BigDecimal start =
                 figure(totalLine(from.study, method), unpaid).optional().orElse(opening);
         BigDecimal reached = start;
-        Iterator<Study> stages = Stages.between(from.study, to.study).iterator();
+        List<Study> studies = Stages.between(from.study, to.study);
+        Optional<NewlyEarned> newlyEarned = NewlyEarned.between(studies.get(0), to.study, method);
+        Iterator<Study> stages = studies.iterator();
         for (Cause cause : RECALCULATED) {
-            Outcome<BigDecimal> after = figure(totalLine(stages.next(), method), unpaid);
+            BigDecimal heldBack =
+                    newlyEarned.map(months -> months.heldBackAfter(cause)).orElse(BigDecimal.ZERO);
+            Outcome<BigDecimal> after =
+                    figure(totalLine(stages.next(), method), unpaid).map(total -> total.subtract(heldBack));
             if (!after.isMade()) {
                 notes.add("The method has no answer after the step for "
                         + cause.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", so the next step includes it.");
@@ -109,7 +127,26 @@ public record AnalysisOfChange(
                             : "This version does not arrive at the totals that engine " + from.engine
                                     + " gave. The last step is the difference.");
         }
+        newlyEarned.ifPresent(months ->
+                notes.add("The step for new origins includes the months of " + months.origin() + " earned since."));
+        coverage(from, to, method).ifPresent(notes::add);
         return new AnalysisOfChange(measure(unpaid), opening, steps, closing, notes);
+    }
+
+    /** What the totals hold of an origin that has not ended. */
+    private static Optional<String> coverage(End from, End to, ReservingMethod method) {
+        if (method instanceof Booked || !(from.isUnderWay() || to.isUnderWay())) {
+            return Optional.empty();
+        }
+        if (from.earned == to.earned) {
+            return Optional.of(
+                    to.earned
+                            ? "An origin that has not ended counts for its earned part."
+                            : "An origin that has not ended counts for its whole period.");
+        }
+        return Optional.of("The " + (to.earned ? "earlier" : "later")
+                + " run counts an unfinished origin's whole period, and the other only its earned part."
+                + (to.isUnderWay() ? " The last step includes the switch." : ""));
     }
 
     private static String measure(boolean unpaid) {
@@ -128,7 +165,7 @@ public record AnalysisOfChange(
     }
 
     private static Line totalLine(Study study, ReservingMethod method) {
-        return Run.of(study, List.of(method)).indications().get(0).total();
+        return Run.of(study, List.of(method)).reserves().get(0).total();
     }
 
     private static Outcome<BigDecimal> figure(Line total, boolean unpaid) {

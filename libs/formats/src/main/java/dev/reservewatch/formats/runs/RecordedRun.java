@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+import dev.reservewatch.actuarial.run.EarnedIndications;
 import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.actuarial.run.Indication;
@@ -61,6 +62,13 @@ public final class RecordedRun {
         return requireNonNullElse(engine, Engine.CURRENT);
     }
 
+    /** A method's earned part: as stored, or else worked out from its stored lines under the run's own rules. */
+    public Optional<Indication> earned(String method) {
+        return results.includesUnearned(input.valuation())
+                ? results.indication(method).map(whole -> EarnedIndications.of(study(), whole))
+                : results.reserve(method);
+    }
+
     /** A run of that method alone, if it ends in the stored figures. */
     public Optional<Run> reproduced(String method) {
         Optional<Indication> stored = results.indication(method);
@@ -82,14 +90,21 @@ public final class RecordedRun {
             return new Reproduction.UnknownEngine();
         }
         List<Indication> stored = results.indications();
-        List<Indication> recomputed = recomputed().indications();
+        Run run = recomputed();
+        List<Indication> recomputed = run.indications();
         if (!names(stored).equals(names(recomputed))) {
             return new Reproduction.Differs("its methods are not those that recompute");
         }
+        List<Indication> storedReserves = results.reserves();
+        List<Indication> reserves = results.earned() == null ? recomputed : run.reserves();
         List<String> corrected = new ArrayList<>();
         for (int i = 0; i < stored.size(); i++) {
             String method = stored.get(i).method();
             Optional<String> difference = difference(stored.get(i), recomputed.get(i));
+            if (difference.isEmpty()) {
+                difference =
+                        difference(storedReserves.get(i), reserves.get(i)).map(text -> "the earned part of " + text);
+            }
             if (difference.isPresent() && !engine.corrected().contains(method)) {
                 return new Reproduction.Differs(difference.get());
             }
@@ -120,9 +135,10 @@ public final class RecordedRun {
 
     /** A method that the run did not include has no stored total, and is worked out now. */
     private AnalysisOfChange.End end(Study recalculated, ReservingMethod method) {
-        Indication given = results.indication(method.name())
-                .orElseGet(() -> Run.of(study(), List.of(method)).indication(method.name()));
-        return new AnalysisOfChange.End(recalculated, engineVersion, given.total());
+        Indication given = results.reserve(method.name())
+                .orElseGet(() -> Run.of(study(), List.of(method)).reserves().get(0));
+        return new AnalysisOfChange.End(
+                recalculated, engineVersion, given.total(), study().rules().earnedReserve());
     }
 
     private static List<String> names(List<Indication> indications) {

@@ -4,6 +4,11 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.UnfinishedOrigin;
+import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.actuarial.triangle.Origin;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,14 +23,22 @@ import org.jspecify.annotations.Nullable;
  * @param rows every origin, then the total; a method that wholly declined has only the last
  * @param notes each distinct one, to which the methods refer by position
  * @param noteParts for each of the notes, the typed notes that it is made of; absent from results stored without them
+ * @param earned the last two rows again, for the earned part; only where an origin has not ended and the run reports
+ *     its liability so
  */
 public record Results(
         List<Row> rows,
         List<String> notes,
         List<Method> methods,
-        @Nullable List<List<NotePart>> noteParts) {
+        @Nullable List<List<NotePart>> noteParts,
+        @Nullable Results earned) {
+    /** The unfinished origin's, and the total. */
+    private static final int EARNED_ROWS = 2;
+
+    private static final String PRIOR = "prior";
+
     public Results(List<Row> rows, List<String> notes, List<Method> methods) {
-        this(rows, notes, methods, null);
+        this(rows, notes, methods, null, null);
     }
 
     /**
@@ -50,6 +63,23 @@ public record Results(
             List<@Nullable Double> ultimates,
             @Nullable List<@Nullable Double> stdErrors,
             List<Integer> notes) {}
+
+    /** With the earned part, where that is the run's liability and differs. */
+    public static Results of(Run run) {
+        Results whole = of(run.indications());
+        if (!run.study().rules().earnedReserve()
+                || UnfinishedOrigin.of(run.study().snapshot()).isEmpty()) {
+            return whole;
+        }
+        Results earned = of(run.earned().stream().map(Results::lastRows).toList());
+        return new Results(whole.rows, whole.notes, whole.methods, whole.noteParts, earned);
+    }
+
+    private static Indication lastRows(Indication indication) {
+        List<Line> lines = indication.lines();
+        return new Indication(
+                indication.method(), lines.subList(Math.max(0, lines.size() - EARNED_ROWS), lines.size()));
+    }
 
     public static Results of(List<Indication> indications) {
         Map<List<Note>, Integer> notes = new LinkedHashMap<>();
@@ -76,7 +106,8 @@ public record Results(
                 methods,
                 notes.keySet().stream()
                         .map(typed -> typed.stream().map(NotePart::of).toList())
-                        .toList());
+                        .toList(),
+                null);
     }
 
     public List<Indication> indications() {
@@ -88,6 +119,34 @@ public record Results(
                 .filter(method -> method.method.equals(name))
                 .findFirst()
                 .map(this::indication);
+    }
+
+    /** The lines that the run reported as its liability. */
+    public List<Indication> reserves() {
+        return methods.stream().map(method -> asReserve(indication(method))).toList();
+    }
+
+    public Optional<Indication> reserve(String name) {
+        return indication(name).map(this::asReserve);
+    }
+
+    /** Whether its reserves include months that had not passed at its valuation. */
+    public boolean includesUnearned(LocalDate valuation) {
+        String last = rows.size() < EARNED_ROWS ? PRIOR : rows.get(rows.size() - EARNED_ROWS).origin;
+        return earned == null
+                && !last.equals(PRIOR)
+                && UnfinishedOrigin.of(Origin.parse(last), Months.of(valuation)).isPresent();
+    }
+
+    private Indication asReserve(Indication whole) {
+        if (earned == null) {
+            return whole;
+        }
+        List<Line> last = earned.indication(whole.method()).orElseThrow().lines();
+        List<Line> lines =
+                new ArrayList<>(whole.lines().subList(0, whole.lines().size() - last.size()));
+        lines.addAll(last);
+        return new Indication(whole.method(), lines);
     }
 
     private Indication indication(Method method) {
