@@ -15,4 +15,5 @@ public record BookEntry(
         Collection<String> tags,
         int alerts,
         @Nullable Double atStake,
-        int matches) {}
+        int matches,
+        Coverage coverage) {}

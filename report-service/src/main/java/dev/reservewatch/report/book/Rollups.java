@@ -18,6 +18,7 @@ public final class Rollups {
      * @param movement of the selected unpaid since each segment's previous valuation; only for the latest valuations
      * @param stale segments whose last valuation is earlier
      * @param missing segments with no run by then, or whose method has no total unpaid
+     * @param note says where its figures include months that are not yet earned, and is otherwise empty
      */
     public record Rollup(
             Map<String, String> tags,
@@ -30,7 +31,8 @@ public final class Rollups {
             @Nullable Double ibnr,
             @Nullable Double movement,
             List<String> stale,
-            List<String> missing) {}
+            List<String> missing,
+            String note) {}
 
     private Rollups() {}
 
@@ -40,7 +42,7 @@ public final class Rollups {
                 .text("amounts_in", "as_at")
                 .counts("segments")
                 .amounts("ultimate", "unpaid", "ibnr", "movement")
-                .text("left_out");
+                .text("left_out", "note");
         rollups.forEach(total -> sheet.row(
                 total.tags.values(),
                 new Money(total.currency, total.units).label(),
@@ -52,7 +54,8 @@ public final class Rollups {
                 total.movement,
                 Stream.of(some(total.stale, "stale"), some(total.missing, "missing"))
                         .filter(part -> !part.isEmpty())
-                        .collect(joining("; "))));
+                        .collect(joining("; ")),
+                total.note));
         return sheet.build();
     }
 

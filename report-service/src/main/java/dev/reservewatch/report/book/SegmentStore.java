@@ -3,12 +3,16 @@ package dev.reservewatch.report.book;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.runs.Results;
+import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;
 import dev.reservewatch.report.runs.RunStore;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -25,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String> {
     private static final String LIST = """
-            select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, count(*) over ()
+            select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, count(*) over (),
+                unearned, mixed_movement
             from segment left join (select segment, count(*) as alerts, max(at_stake) as at_stake from open_alert group by segment) open using (segment)
             where ? = '' or strpos(lower(segment || ' ' || jsonb_path_query_array(tags, '$.*')::text collate "default"), lower(?)) > 0
             order by %s nulls last, segment limit ? offset ?""";
@@ -34,27 +39,35 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
 
     /** The first page's question, answered without opening every method's totals. */
     private static final String LATEST_SELECTED = COLUMNS + """
-            valuation, ultimate, unpaid, ibnr, movement from segment s where not is_layer order by segment""";
+            valuation, ultimate, unpaid, ibnr, movement, unearned, mixed_movement, null::bytea
+            from segment s where not is_layer order by segment""";
 
     private static final String LATEST = COLUMNS + """
-            s.valuation, total.*, null::float8
+            s.valuation, total.*, null::float8, unearned, false, null::bytea
             from segment s, jsonb_to_record(totals -> ?) total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer order by segment""";
 
-    /** Each segment's current run at or before a date, with the labels that it has now. */
+    /** Each segment's current run at or before a date, with the labels that it has now. Its results are read only if its summary lacks the coverage. */
     private static final String AT_DATE = COLUMNS + """
-            r.valuation, total.*, null::float8
+            r.valuation, total.*, null::float8, (r.summary -> 'unearned')::boolean, false,
+                case when r.summary -> 'unearned' is null then r.results end
             from segment s left join lateral (
-                select valuation, summary from run where segment = s.segment and valuation <= ? and not withdrawn and not exists (
+                select valuation, summary::jsonb, results from run
+                where segment = s.segment and valuation <= ? and not withdrawn and not exists (
                     select from run later where later.segment = run.segment and later.valuation = run.valuation and later.revision > run.revision)
                 order by valuation desc limit 1) r on true,
-                jsonb_to_record(r.summary::jsonb -> 'totals' -> ?) total(ultimate float8, unpaid float8, ibnr float8)
+                jsonb_to_record(r.summary -> 'totals' -> ?) total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer order by s.segment""";
 
-    private final Database database;
+    private static final String WITHOUT_COVERAGE =
+            "select segment, valuation, results from segment join run using (segment, valuation, revision) where unearned is null";
 
-    SegmentStore(ReportMessaging messaging) {
+    private final Database database;
+    private final RunStore runs;
+
+    SegmentStore(ReportMessaging messaging, RunStore runs) {
         this.database = messaging.database();
+        this.runs = runs;
     }
 
     /** A segment that has no run left goes from the book. */
@@ -62,9 +75,32 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
     public void replace(Set<String> segments, Collection<List<RunStore.Recent>> latestRuns) {
         Instant now = Database.now();
         delete("segment in ?1", segments);
-        persist(latestRuns.stream().map(runs -> StoredSegment.of(runs, now)));
+        persist(latestRuns.stream().map(latest -> StoredSegment.of(latest, runs::includesUnearned, now)));
         flush();
         getEntityManager().clear();
+    }
+
+    /** For the rows that were written without it. One that has been replaced meanwhile is left alone. */
+    @Transactional
+    void fillInCoverage() {
+        database.batch(
+                "update segment set unearned = ? where segment = ? and unearned is null",
+                database.query(
+                        WITHOUT_COVERAGE,
+                        row -> List.<Object>of(
+                                includesUnearned(row.getBytes("results"), row.getObject("valuation", LocalDate.class)),
+                                row.getString("segment"))));
+    }
+
+    private static boolean includesUnearned(byte[] results, LocalDate valuation) {
+        return Gzip.unpackJson(results, Results.class).includesUnearned(valuation);
+    }
+
+    private static Coverage coverage(ResultSet total) throws SQLException {
+        byte[] results = total.getBytes(12);
+        return new Coverage(
+                results == null ? total.getBoolean(10) : includesUnearned(results, total.getObject(5, LocalDate.class)),
+                total.getBoolean(11));
     }
 
     @Transactional
@@ -90,7 +126,8 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                                 .toList(),
                         row.getInt(9),
                         row.getObject(10, Double.class),
-                        row.getInt(11)),
+                        row.getInt(11),
+                        new Coverage(row.getBoolean(12), row.getBoolean(13))),
                 search,
                 search,
                 limit,
@@ -114,7 +151,8 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 row.getObject(6, Double.class),
                 row.getObject(7, Double.class),
                 row.getObject(8, Double.class),
-                row.getObject(9, Double.class));
+                row.getObject(9, Double.class),
+                coverage(row));
         if (valuation != null) {
             return new SegmentTotals(database.query(AT_DATE, member, valuation, method), valuation);
         }

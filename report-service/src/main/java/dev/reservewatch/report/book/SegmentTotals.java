@@ -30,7 +30,8 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
             @Nullable Double ultimate,
             @Nullable Double unpaid,
             @Nullable Double ibnr,
-            @Nullable Double movement) {}
+            @Nullable Double movement,
+            Coverage coverage) {}
 
     private record Group(Money money, List<String> values) {
         static final Comparator<Group> ORDER = Comparator.<Group, String>comparing(
@@ -88,7 +89,8 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 counted.stream().allMatch(member -> member.ibnr != null) ? sum(counted, Member::ibnr) : null,
                 sum(counted, Member::movement),
                 stale,
-                missing);
+                missing,
+                Coverage.noteOnTotal(counted));
     }
 
     /** Of those that have the figure; null if none has. */

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,11 @@ class StoredSegment {
     Double movement;
 
     @Nullable
+    Boolean unearned;
+
+    boolean mixedMovement;
+
+    @Nullable
     LocalDate nextValuation;
 
     @Nullable
@@ -63,7 +69,7 @@ class StoredSegment {
     Instant changedAt;
 
     /** From its last run or two, the later first. */
-    static StoredSegment of(List<RunStore.Recent> runs, Instant now) {
+    static StoredSegment of(List<RunStore.Recent> runs, Predicate<RunStore.Recent> unearned, Instant now) {
         RunStore.Recent run = runs.get(0);
         RunSummary summary = run.summary();
         Optional<RunSummary.Total> selected =
@@ -83,6 +89,9 @@ class StoredSegment {
         row.ibnr = selected.map(RunSummary.Total::ibnr).orElse(null);
         row.booked = summary.unpaid("booked");
         row.movement = row.unpaid == null || before == null ? null : row.unpaid - before;
+        boolean includesUnearned = unearned.test(run);
+        row.unearned = includesUnearned;
+        row.mixedMovement = row.movement != null && includesUnearned != unearned.test(runs.get(1));
         row.nextValuation = summary.profile().nextValuation();
         row.dueOn = DueDates.after(run).orElse(null);
         row.changedAt = now;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
@@ -80,6 +81,8 @@ public class SegmentPages {
             String query,
             @Nullable Line total,
             @Nullable Line booked,
+            @Nullable Line wholePeriod,
+            boolean unearned,
             List<Alert> alerts,
             List<Card> cards) {}
 
@@ -136,8 +139,10 @@ public class SegmentPages {
                 tab,
                 Tab.of(view),
                 "name=" + Api.encode(run.segment()) + "&" + pinned + "&method=" + view.method(),
-                results.indication(view.method()).map(Indication::total).orElse(null),
-                results.indication("booked").map(Indication::total).orElse(null),
+                results.reserve(view.method()).map(Indication::total).orElse(null),
+                results.reserve(Booked.NAME).map(Indication::total).orElse(null),
+                wholePeriod(results, view.method()),
+                results.includesUnearned(run.valuation()) && !view.method().equals(Booked.NAME),
                 alerts.currentOf(List.of(run.segment())).stream()
                         .filter(alert -> alert.valuation().equals(run.valuation())
                                 || alert.status().equals("open"))
@@ -149,6 +154,14 @@ public class SegmentPages {
                                         + options,
                                 links(view, tab, pinned)))
                         .toList()));
+    }
+
+    /** The method's total before it was cut to the earned part, if it was. */
+    private static @Nullable Line wholePeriod(Results results, String method) {
+        return results.indication(method)
+                .map(Indication::total)
+                .filter(total -> results.earned() != null && !total.declined() && !method.equals(Booked.NAME))
+                .orElse(null);
     }
 
     private static List<String> related(String segment, Assumptions assumptions) {

@@ -150,7 +150,8 @@ public class DriftResource {
                 .counts("units")
                 .amounts("unpaid", "movement", "booked_unpaid")
                 .counts("open_alerts")
-                .amounts("at_stake");
+                .amounts("at_stake")
+                .text("note");
         book.entries("", BookOrder.SEGMENT, false, Integer.MAX_VALUE, 0)
                 .forEach(row -> sheet.row(
                         row.segment(),
@@ -161,7 +162,8 @@ public class DriftResource {
                         row.movement(),
                         row.booked(),
                         row.alerts(),
-                        row.atStake()));
+                        row.atStake(),
+                        row.coverage().note()));
         return Api.table(sheet.build(), format, headers);
     }
 }

@@ -55,19 +55,23 @@ public class IndicationResource {
     @Operation(
             summary = "Indications by segment, valuation, method and origin",
             description =
-                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole. With at, it is what the system showed at that moment.")
+                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole. With at, it is what the system showed at that moment. With earned=true, an origin that has not ended counts for its earned part alone.")
     public Response indications(
             @QueryParam("segment") @Nullable String segment,
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("method") @Nullable String method,
             @QueryParam("revision") @Nullable String revision,
             @QueryParam("at") @Nullable String at,
+            @QueryParam("earned") @Nullable String earned,
             @QueryParam("limit") @Nullable String limit,
             @QueryParam("cursor") @Nullable String cursor,
             @Context HttpHeaders headers,
             @Context UriInfo uri) {
         IndicationRows rows = new IndicationRows(
-                runs, RunParameters.filter(segment, valuation, revision, at), RunParameters.method(method));
+                runs,
+                RunParameters.filter(segment, valuation, revision, at),
+                RunParameters.method(method),
+                Parameters.flag("earned", earned));
         if (Api.wantsCsv(headers)) {
             StreamingOutput csv = out -> rows.writeTo(new IndicationCsv(new OutputStreamWriter(out, UTF_8), true));
             return Response.ok(csv, Api.CSV).build();

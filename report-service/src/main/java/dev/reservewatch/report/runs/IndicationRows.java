@@ -1,6 +1,7 @@
 package dev.reservewatch.report.runs;
 
 import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.writing.IndicationRow;
 import dev.reservewatch.formats.writing.IndicationWriter;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the indications table, read a few runs at a time so that no request holds the whole book. */
-public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> method) {
+public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> method, boolean earned) {
     private static final int RUNS_AT_A_TIME = 50;
 
     /** Where a page starts: so many rows into a run. */
@@ -45,9 +46,15 @@ public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> m
     }
 
     private List<IndicationRow> rows(RunStore.Figures run) {
-        List<Indication> wanted = method.map(
-                        name -> run.results().indication(name).stream().toList())
-                .orElseGet(run.results()::indications);
+        List<String> methods = method.map(List::of)
+                .orElseGet(() -> run.results().methods().stream()
+                        .map(Results.Method::method)
+                        .toList());
+        List<Indication> wanted = earned
+                ? runs.earned(run, methods)
+                : methods.stream()
+                        .flatMap(name -> run.results().indication(name).stream())
+                        .toList();
         return IndicationRow.of(
                 run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
     }

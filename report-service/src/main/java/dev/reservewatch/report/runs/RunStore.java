@@ -3,6 +3,7 @@ package dev.reservewatch.report.runs;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
@@ -31,6 +32,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Every revision of every run. Rows are only ever added. */
@@ -130,6 +132,26 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
         return database.query(LAST_TWO, RunStore::recent, (Object) segments.toArray(String[]::new)).stream()
                 .collect(groupingBy(run -> run.key.segment()))
                 .values();
+    }
+
+    /** Whether a run's totals include months that had not passed. It is opened only if its summary does not say. */
+    public boolean includesUnearned(Recent run) {
+        Boolean said = run.summary.unearned();
+        return said != null
+                ? said
+                : figures(only(run.key), null, 1).get(0).results.includesUnearned(run.key.valuation());
+    }
+
+    /** A run's earned part by some methods. It is opened only if that was not stored. */
+    public List<Indication> earned(Figures run, List<String> methods) {
+        Function<String, Optional<Indication>> earned = run.results.includesUnearned(run.key.valuation())
+                ? require(only(run.key)).recorded()::earned
+                : run.results::reserve;
+        return methods.stream().flatMap(method -> earned.apply(method).stream()).toList();
+    }
+
+    private static RunFilter only(RunKey run) {
+        return new RunFilter(run.segment(), run.valuation(), run.revision(), false, null);
     }
 
     /** The run of the latest valuation that the filter admits. */

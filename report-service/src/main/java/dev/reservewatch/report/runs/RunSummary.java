@@ -1,5 +1,7 @@
 package dev.reservewatch.report.runs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.actuarial.alert.Finding;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.TailRecord;
@@ -14,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What lists and histories need of a run, so that they do not have to open it.
  *
- * @param totals by method, for those that have one
+ * @param totals by method, for those that have one: what the run reports as its liability
+ * @param unearned whether they include months that had not passed; absent from a summary that was stored without it
  */
 public record RunSummary(
-        Map<String, Total> totals, RunComputed.Profile profile, List<TailRecord> tails, List<Finding> findings) {
+        Map<String, Total> totals,
+        RunComputed.Profile profile,
+        List<TailRecord> tails,
+        List<Finding> findings,
+        @Nullable Boolean unearned) {
     /** One method's total. */
     public record Total(
             double ultimate,
@@ -26,8 +33,11 @@ public record RunSummary(
 
     static RunSummary of(RunComputed run) {
         Map<String, Total> totals = new LinkedHashMap<>();
-        List<Results.Row> rows = run.results().rows();
-        for (Results.Method method : run.results().methods()) {
+        Results results = run.results();
+        // The earned part has every method's total, if it is there at all.
+        Results reserves = requireNonNullElse(results.earned(), results);
+        List<Results.Row> rows = reserves.rows();
+        for (Results.Method method : reserves.methods()) {
             Results.Row data = rows.get(rows.size() - 1);
             Line total = new Line(
                     Line.TOTAL,
@@ -40,7 +50,12 @@ public record RunSummary(
                 totals.put(method.method(), new Total(total.ultimate(), total.unpaid(), total.ibnr()));
             }
         }
-        return new RunSummary(totals, run.profile(), run.tails(), run.findings());
+        return new RunSummary(
+                totals,
+                run.profile(),
+                run.tails(),
+                run.findings(),
+                results.includesUnearned(run.input().valuation()));
     }
 
     public @Nullable Double unpaid(String method) {

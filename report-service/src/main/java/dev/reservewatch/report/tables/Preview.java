@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.LoadedRun;
@@ -40,6 +41,7 @@ public final class Preview {
                                         own.stream())
                                 .toList())
                 .run();
+        Results reserves = Results.of(changed);
         Sheet.Builder sheet = Sheet.titled("Preview")
                 .text("method")
                 .amounts("ultimate_now", "ultimate_then", "change", "unpaid_then")
@@ -52,13 +54,17 @@ public final class Preview {
                     .map(stored -> stored.total().ultimate())
                     .orElse(null);
             Line then = indication.total();
+            Line reserve = reserves.reserve(indication.method()).orElseThrow().total();
             sheet.row(
                     indication.method(),
                     now,
                     then.ultimate(),
                     now == null || then.ultimate() == null ? null : then.ultimate() - now,
-                    then.unpaid(),
-                    then.note());
+                    reserve.unpaid(),
+                    reserve.note());
+        }
+        if (reserves.earned() != null) {
+            sheet.note("The unpaid is for the earned part. The ultimates cover each origin's whole period.");
         }
         if (!run.header().engineVersion().equals(Run.ENGINE_VERSION)) {
             sheet.note("Engine " + run.header().engineVersion()

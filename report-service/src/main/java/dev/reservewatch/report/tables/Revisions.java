@@ -36,6 +36,14 @@ final class Revisions {
                     run.submission(),
                     run.engineVersion());
         });
+        if (revisions.stream()
+                        .map(revision -> revision.run().engineVersion())
+                        .distinct()
+                        .count()
+                > 1) {
+            sheet.note(
+                    "Each unpaid is as its engine reported it. Engine 1 counted an unfinished origin's whole period, and later engines count its earned part.");
+        }
         return List.of(Panel.of(sheet));
     }
 }

@@ -33,6 +33,7 @@ final class Ultimates {
                 origins.stream()
                         .map(origin -> ultimate(indications, view.method(), origin))
                         .toList()));
+        sayIfWhole(view, sheet);
         return Panel.of(sheet)
                 .drawn(
                         Panel.Kind.LINE,
@@ -52,6 +53,7 @@ final class Ultimates {
                 methods.stream()
                         .map(method -> ultimate(indications, method, view.origin()))
                         .toList()));
+        sayIfWhole(view, sheet);
         Stream<String> usual = view.run().study().assumptions().layer() != null
                 ? Stream.of("layer-development", "layer-elf-bf", "layer-frequency-severity-bf", "layer-simulation")
                 : Stream.of("paid-chain-ladder", "reported-chain-ladder", "paid-bf", "reported-bf");
@@ -62,6 +64,13 @@ final class Ultimates {
                         Stream.concat(usual, Stream.of(view.method(), "booked"))
                                 .distinct()
                                 .toArray(String[]::new));
+    }
+
+    private static void sayIfWhole(RunView view, Sheet.Builder sheet) {
+        if (view.run().results().earned() != null) {
+            sheet.note(
+                    "An estimate here covers its origin's whole period. The reserves below are for the earned part.");
+        }
     }
 
     static @Nullable Double ultimate(List<Indication> indications, String method, String origin) {
@@ -81,7 +90,7 @@ final class Ultimates {
                 .text("note");
         view.run()
                 .results()
-                .indication(view.method())
+                .reserve(view.method())
                 .ifPresent(indication -> indication
                         .lines()
                         .forEach(line -> sheet.row(
@@ -101,7 +110,7 @@ final class Ultimates {
                 .text("method")
                 .amounts("ultimate", "unpaid", "ibnr", "std_error")
                 .text("note");
-        view.run().results().indications().forEach(indication -> {
+        view.run().results().reserves().forEach(indication -> {
             Line total = indication.total();
             sheet.row(
                     indication.method(),

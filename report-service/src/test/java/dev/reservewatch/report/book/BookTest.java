@@ -35,7 +35,8 @@ class BookTest {
                 Map.of("selected", new RunSummary.Total(300, -100.0, null)),
                 new RunComputed.Profile(new TreeMap<>(), null, 1, LocalDate.of(2026, 3, 31), days, minimum),
                 List.of(),
-                List.of());
+                List.of(),
+                false);
 
         assertThat(DueDates.after(new RunStore.Recent(
                         new RunKey(segment, DATE, 1), loaded.atStartOfDay().toInstant(ZoneOffset.UTC), summary)))
@@ -59,8 +60,31 @@ class BookTest {
         assertThat(totals.get(0).missing()).containsExactly("declined");
     }
 
+    @Test
+    void aTotalSaysWhenItMixesEarnedAndWholePeriods() {
+        List<Rollups.Rollup> totals = new SegmentTotals(
+                        List.of(
+                                member("new", "EUR", DATE, 10.0),
+                                member("old", "EUR", DATE, 20.0),
+                                member("other", "USD", DATE, 5.0)),
+                        null)
+                .by(List.of());
+
+        assertThat(totals)
+                .extracting(Rollups.Rollup::note)
+                .containsExactly("It includes months not yet earned in 1 of 2 segments.", "");
+    }
+
     private static SegmentTotals.Member member(String name, String currency, LocalDate valuation, Double unpaid) {
         return new SegmentTotals.Member(
-                name, Json.mapper().createObjectNode(), new Money(currency, 1), valuation, unpaid, unpaid, null, null);
+                name,
+                Json.mapper().createObjectNode(),
+                new Money(currency, 1),
+                valuation,
+                unpaid,
+                unpaid,
+                null,
+                null,
+                name.startsWith("old") ? new Coverage(true, false) : Coverage.EARNED);
     }
 }
