@@ -53,12 +53,37 @@ public final class Premiums {
         return isToDate(origin) ? OptionalDouble.of(whole.orElseThrow() * earnedShare(origin, month)) : whole;
     }
 
-    /** The share of an origin that is earned by a month's end: as recent origins' premium was, or else evenly. */
+    /**
+     * The share of an origin that is earned by a month's end: as recent origins' premium was, or by steady growth if the
+     * losses show that, or else evenly.
+     */
     public double earnedShare(Origin origin, int month) {
         double even = elapsed(origin, month);
-        return fromHistory && even < 1 && basis != PremiumBasis.WHOLE_ORIGIN
-                ? history.earnedBy(origin, origin.ageAt(month)).orElse(even)
-                : even;
+        if (!fromHistory || even == 1) {
+            return even;
+        }
+        OptionalDouble growth = steadyGrowth(origin);
+        if (growth.isPresent()) {
+            return StrictMath.expm1(growth.getAsDouble() * even) / StrictMath.expm1(growth.getAsDouble());
+        }
+        return basis == PremiumBasis.WHOLE_ORIGIN
+                ? even
+                : history.earnedBy(origin, origin.ageAt(month)).orElse(even);
+    }
+
+    /** What a reader should know about that share. */
+    public List<Note> earningNotes(Origin origin) {
+        return fromHistory && steadyGrowth(origin).isPresent()
+                ? List.of(Note.guess("The losses move as if the book grew or shrank steadily through " + origin
+                        + ", so it is not taken as evenly earned."))
+                : List.of();
+    }
+
+    /** Premium that is earned to date shows the growth for itself. */
+    private OptionalDouble steadyGrowth(Origin origin) {
+        return reading(origin).isEmpty() || isToDate(origin)
+                ? OptionalDouble.empty()
+                : new SteadyGrowth(snapshot).within(origin);
     }
 
     /** Empty unless its premium was last stated before its end. */

@@ -48,11 +48,12 @@ public final class EarnedIndications {
         if (last.ultimate() == null) {
             return whole;
         }
-        Ultimate earned = earned(whole.method(), last.ultimate());
+        boolean booked = whole.method().equals(Booked.NAME);
+        Ultimate earned = earned(whole.method(), last.ultimate())
+                .noting(booked ? List.of() : study.premiums().earningNotes(origin));
         UnfinishedOrigin.Coverage before = unfinished.whole();
-        UnfinishedOrigin.Coverage after = whole.method().equals(Booked.NAME)
-                ? unfinished.asBooked()
-                : unfinished.earned(EarnedPart.share(study, origin));
+        UnfinishedOrigin.Coverage after =
+                booked ? unfinished.asBooked() : unfinished.earned(EarnedPart.share(study, origin));
         lines.add(restated(last, earned.amount(), before.onOrigin(), after.onOrigin(), earned.notes()));
         lines.add(restated(
                 total, Tabulation.sum(lines, Line::ultimate), before.onTotal(), after.onTotal(), earned.notes()));
