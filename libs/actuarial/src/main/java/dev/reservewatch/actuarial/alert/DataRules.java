@@ -80,7 +80,7 @@ final class DataRules {
                         Rule.INCOMPLETE,
                         "",
                         absent.stream()
-                                .mapToDouble(cohort -> Math.abs(Findings.reserve(study, cohort)))
+                                .mapToDouble(cohort -> Math.abs(Stakes.reserve(study, cohort)))
                                 .sum(),
                         "The diagonal has no " + String.join(" or ", bases) + " losses for " + absent.first()
                                 + (absent.size() > 1 ? " and " + (absent.size() - 1) + " more" : "")

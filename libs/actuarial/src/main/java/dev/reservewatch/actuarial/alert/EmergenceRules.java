@@ -1,10 +1,9 @@
 package dev.reservewatch.actuarial.alert;
 
-import dev.reservewatch.actuarial.Numbers;
-import dev.reservewatch.actuarial.Outcome;
+import static dev.reservewatch.actuarial.alert.Finding.money;
+
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
-import dev.reservewatch.actuarial.method.ChainLadder;
-import dev.reservewatch.actuarial.stochastic.Volatility;
+import dev.reservewatch.actuarial.drift.ActualVersusExpected.Row;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -17,8 +16,11 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The rules on how losses have moved against the pattern of the valuation before. */
 final class EmergenceRules {
-    private static final int CREEP_VALUATIONS = 3;
+    /** A difference that is likelier than this is no sign of a trend. */
+    private static final double TRIVIAL = 0.25;
+
     private static final NormalDistribution NORMAL = new NormalDistribution();
+    private static final Comparator<Finding> BY_STAKE = Comparator.comparingDouble(Finding::atStake);
 
     private final Study study;
     private final double significance;
@@ -34,137 +36,130 @@ final class EmergenceRules {
                 .flatMap(basis -> Surprise.of(study, basis).stream())
                 .toList();
         for (Surprise surprise : latest) {
-            total(surprise).or(() -> worstOrigin(surprise)).ifPresent(findings::add);
+            findings.addAll(outOfRange(surprise));
             creep(surprise).ifPresent(findings::add);
         }
         if (latest.size() == 2) {
-            divergence(latest.get(0), latest.get(1)).ifPresent(findings::add);
+            Divergence.of(study, latest.get(0), latest.get(1))
+                    .flatMap(this::divergence)
+                    .ifPresent(findings::add);
         }
         return findings;
     }
 
-    /** A total that is out of range is a shock to the period if two thirds of the origins share in it. */
-    private Optional<Finding> total(Surprise surprise) {
-        if (2 * surprise.chance() >= significance) {
-            return Optional.empty();
+    /** A basis has one finding of each rule. A shock to the period does not speak for a cohort outside its total. */
+    private List<Finding> outOfRange(Surprise surprise) {
+        Optional<Finding> outside = worst(surprise.basis(), surprise.unmeasured());
+        if (isOutOfRange(surprise) && isBroad(surprise)) {
+            Finding shock =
+                    total(Rule.CALENDAR_SHOCK, surprise, ", and " + surprise.alike() + " of them moved the same way.");
+            return Stream.concat(Stream.of(shock), outside.stream()).toList();
         }
-        int origins = surprise.moves().size();
-        boolean broad = origins >= 3
+        Optional<Finding> inside = worst(surprise.basis(), surprise.measured())
+                .or(() -> Optional.of(surprise).filter(this::isOutOfRange).map(all -> total(Rule.EMERGENCE, all, ".")));
+        return Stream.concat(inside.stream(), outside.stream()).max(BY_STAKE).stream()
+                .toList();
+    }
+
+    private boolean isOutOfRange(Surprise surprise) {
+        return 2 * surprise.chance() < significance;
+    }
+
+    /** Two thirds of the origins share in it, and it does not rest on one of them. */
+    private boolean isBroad(Surprise surprise) {
+        int origins = surprise.measured().size();
+        return origins >= 3
                 && 3 * surprise.alike() >= 2L * origins
-                && 2 * withoutLargest(surprise).chance() < 10 * significance;
-        return broad
-                ? Optional.of(new Finding(
-                        Rule.CALENDAR_SHOCK,
-                        surprise.basis().label(),
-                        Math.abs(surprise.impact()),
-                        describe(
-                                        surprise.basis(),
-                                        "of " + origins + " origins",
-                                        surprise.expected(),
-                                        surprise.difference(),
-                                        surprise.spread())
-                                + ", and " + surprise.alike() + " of them moved the same way."))
-                : worstOrigin(surprise)
-                        .or(() -> Optional.of(new Finding(
-                                Rule.EMERGENCE,
-                                surprise.basis().label(),
-                                Math.abs(surprise.impact()),
-                                describe(
-                                                surprise.basis(),
-                                                "of " + origins + (origins == 1 ? " origin" : " origins"),
-                                                surprise.expected(),
-                                                surprise.difference(),
-                                                surprise.spread())
-                                        + ".")));
+                && 2 * surprise.withoutLargest().chance() < 10 * significance;
     }
 
-    private static Surprise withoutLargest(Surprise surprise) {
-        return new Surprise(
-                surprise.basis(),
-                surprise.moves().stream()
-                        .sorted(Comparator.comparingDouble(
-                                move -> -Math.abs(move.row().difference())))
-                        .skip(1)
-                        .toList());
+    private static Finding total(Rule rule, Surprise surprise, String ending) {
+        int origins = surprise.measured().size();
+        return new Finding(
+                rule,
+                surprise.basis().label(),
+                Math.abs(surprise.effect()),
+                losses(surprise.basis()) + " of " + origins + (origins == 1 ? " origin" : " origins")
+                        + moved(surprise.actual(), surprise.expected(), surprise.range()) + ending);
     }
 
-    /** Each origin is a further chance of a false alarm, so they share half of the significance between them. */
-    private Optional<Finding> worstOrigin(Surprise surprise) {
-        return surprise.moves().stream()
-                .filter(move -> 4
-                                * move.spread().chance(move.row().difference())
-                                * surprise.moves().size()
-                        < significance)
-                .max(Comparator.comparingDouble(move -> Math.abs(move.row().impact())))
-                .map(move -> new Finding(
-                        Rule.EMERGENCE,
-                        surprise.basis().label(),
-                        Math.abs(move.row().impact()),
-                        describe(
-                                        surprise.basis(),
-                                        "for " + move.row().origin(),
-                                        move.row().expected(),
-                                        move.row().difference(),
-                                        move.spread())
-                                + "."));
+    private static Optional<Finding> worst(Basis basis, List<Surprise.Move> moves) {
+        return moves.stream()
+                .filter(Surprise.Move::isOutOfRange)
+                .map(move -> single(basis, move))
+                .max(BY_STAKE);
     }
 
-    private String describe(Basis basis, String where, double expected, double difference, Volatility.Spread spread) {
-        return (basis == Basis.PAID ? "Paid" : "Reported") + " losses " + where + " moved by "
-                + Finding.money(expected + difference) + ", which is " + Finding.money(Math.abs(difference))
-                + (difference > 0 ? " more" : " less") + " than the " + Finding.money(expected)
-                + " expected, where the usual range is ±" + Finding.money(spread.range(significance));
+    private static Finding single(Basis basis, Surprise.Move move) {
+        Row row = move.row();
+        return new Finding(
+                Rule.EMERGENCE,
+                basis.label(),
+                Math.abs(move.effect()),
+                losses(basis) + " for " + (row.origin() instanceof Origin origin ? origin : "the prior row")
+                        + moved(row.actual(), row.expected(), move.range()) + ".");
+    }
+
+    private static String losses(Basis basis) {
+        return basis == Basis.PAID ? "Paid losses" : "Reported losses";
+    }
+
+    private static String moved(double actual, double expected, double range) {
+        return " moved by " + money(actual) + ", which is " + money(Math.abs(actual - expected))
+                + (actual > expected ? " more" : " less") + " than the " + money(expected)
+                + " expected, where the usual range is ±" + money(range);
     }
 
     /** Successive surprises of one sign, none trivial, that are improbable together by Stouffer's sum. */
     private Optional<Finding> creep(Surprise latest) {
-        double scores = 0;
-        double impact = 0;
-        Study at = study;
-        for (int back = 0; back < CREEP_VALUATIONS; back++) {
-            Surprise surprise =
-                    back == 0 ? latest : Surprise.of(at, latest.basis()).orElse(null);
-            if (surprise == null || surprise.difference() * latest.difference() <= 0 || surprise.chance() > 0.25) {
-                return Optional.empty();
-            }
-            // No one valuation may carry the sum: that would be a shock.
-            scores -= NORMAL.inverseCumulativeProbability(Math.max(surprise.chance(), significance / 2));
-            impact += surprise.impact();
-            at = at.previous().orThrow();
-        }
-        return 2 * NORMAL.cumulativeProbability(-scores / Math.sqrt(CREEP_VALUATIONS)) >= significance / 2
-                ? Optional.empty()
-                : Optional.of(new Finding(
-                        Rule.CREEP,
-                        latest.basis().label(),
-                        Math.abs(impact),
-                        "Ultimates on " + latest.basis().label() + " losses have "
-                                + (latest.difference() > 0 ? "risen" : "fallen") + " at each of the last "
-                                + CREEP_VALUATIONS + " valuations, by " + Finding.money(Math.abs(impact))
-                                + " in all."));
-    }
-
-    private Optional<Finding> divergence(Surprise paid, Surprise reported) {
-        double widening = paid.impact() - reported.impact();
-        if (2 * paid.impactSpread().plus(reported.impactSpread()).chance(widening) >= significance / 2) {
+        if (latest.chance() > TRIVIAL) {
             return Optional.empty();
         }
-        return Outcome.all(study.snapshot().origins(), this::paidOverReported)
-                .map(Numbers::sum)
-                .optional()
-                .filter(gap -> gap * widening > 0)
-                .map(gap -> new Finding(
-                        Rule.DIVERGENCE,
-                        "",
-                        Math.abs(gap),
-                        "Paid chain ladder now stands " + Finding.money(Math.abs(gap)) + (gap > 0 ? " above" : " below")
-                                + " reported, and this diagonal drove them apart by "
-                                + Finding.money(Math.abs(widening)) + "."));
+        List<Surprise> recent = Surprise.recent(study, latest.basis());
+        if (recent.size() < Surprise.RECENT
+                || recent.stream()
+                        .anyMatch(one -> one.difference() * latest.difference() <= 0 || one.chance() > TRIVIAL)) {
+            return Optional.empty();
+        }
+        // No one valuation may carry the sum: that would be a shock.
+        double scores = recent.stream()
+                .mapToDouble(one -> NORMAL.inverseCumulativeProbability(Math.max(one.chance(), significance / 2)))
+                .sum();
+        if (2 * NORMAL.cumulativeProbability(scores / Math.sqrt(Surprise.RECENT)) >= significance / 2) {
+            return Optional.empty();
+        }
+        double difference = recent.stream().mapToDouble(Surprise::difference).sum();
+        double effect = recent.stream().mapToDouble(Surprise::effect).sum();
+        return Optional.of(new Finding(
+                Rule.CREEP,
+                latest.basis().label(),
+                Math.abs(effect),
+                losses(latest.basis()) + " of the measured origins moved by " + (difference > 0 ? "more" : "less")
+                        + " than expected at each of the last " + Surprise.RECENT + " valuations, by "
+                        + money(Math.abs(difference)) + " in all. Carried to ultimate, those differences come to "
+                        + money(Math.abs(effect)) + (effect * difference < 0 ? " the other way." : ".")));
     }
 
-    private Outcome<Double> paidOverReported(Origin origin) {
-        return study.ultimate(new ChainLadder(Basis.PAID), origin)
-                .flatMap(onPaid ->
-                        study.ultimate(new ChainLadder(Basis.REPORTED), origin).map(onReported -> onPaid - onReported));
+    private Optional<Finding> divergence(Divergence apart) {
+        double gap = apart.gap();
+        if (2 * apart.chance() >= significance / 2 || gap * apart.widening() <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Rule.DIVERGENCE,
+                "",
+                Math.abs(gap),
+                "Paid chain ladder now stands " + money(Math.abs(gap)) + (gap > 0 ? " above" : " below") + " reported"
+                        + scope()
+                        + ". Carried to ultimate, this diagonal's differences from expected drove them apart by "
+                        + money(Math.abs(apart.widening())) + "."));
+    }
+
+    /** How the gap differs from that between the two methods' totals. */
+    private String scope() {
+        boolean unfinished =
+                study.snapshot().origins().stream().anyMatch(origin -> Stakes.earnedShare(study, origin) < 1);
+        return (unfinished ? " on the earned part" : "")
+                + (study.snapshot().prior().isPresent() ? ", without the prior row" : "");
     }
 }

@@ -10,6 +10,7 @@ import dev.reservewatch.actuarial.triangle.Basis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
@@ -33,6 +34,10 @@ public final class Volatility {
      */
     public record Spread(double variance, double doubt) {
         public static final Spread NONE = new Spread(0, 0);
+
+        public static Spread of(double variance, double freedom) {
+            return new Spread(variance, variance * variance / freedom);
+        }
 
         public Spread plus(Spread other) {
             return new Spread(variance + other.variance, doubt + other.doubt);
@@ -68,17 +73,22 @@ public final class Volatility {
         this.development = development;
         this.variances = variances;
         // A few ratios can agree by chance, so no age is taken to be more than twice as steady as the usual one.
-        List<Double> scatter = development.selection().ratios().columns().stream()
-                .map(Volatility::scatter)
-                .filter(Double::isFinite)
-                .toList();
-        this.leastShare = Math.max(LEAST_SHARE, scatter.isEmpty() ? 0 : Numbers.median(scatter) / 2);
+        this.leastShare = Math.max(LEAST_SHARE, usualScatter(development).orElse(0) / 2);
         this.leastShareFreedom = Math.max(
                 1,
                 IntStream.range(0, development.selection().size())
                                 .map(i -> Math.max(0, variances.count(i) - 1))
                                 .sum()
                         / 2.0);
+    }
+
+    /** The median of the ages' scatters, if any age has two link ratios. */
+    public static OptionalDouble usualScatter(Development development) {
+        List<Double> scatter = development.selection().ratios().columns().stream()
+                .map(Volatility::scatter)
+                .filter(Double::isFinite)
+                .toList();
+        return scatter.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.median(scatter));
     }
 
     /** The standard deviation of one age's development, as a share of its mean. */
@@ -110,7 +120,7 @@ public final class Volatility {
         }
         return Stage.from(from, development, Map.of()).optional().map(stages -> {
             double floor = leastShare * expected * leastShare * expected;
-            Spread spread = new Spread(floor, floor * floor / leastShareFreedom);
+            Spread spread = Spread.of(floor, leastShareFreedom);
             for (Stage stage : stages) {
                 if (stage.from() < to && stage.column() < selection.size()) {
                     int i = stage.column();
@@ -118,8 +128,7 @@ public final class Volatility {
                     double part = stage.part() * Math.min(1, (double) (to - stage.from()) / stage.months());
                     double variance = part * variances.process(i) * variances.spread(i, start)
                             + part * start * part * start * variances.parameter(i);
-                    spread = spread.plus(
-                            new Spread(variance, variance * variance / Math.max(1, variances.count(i) - 1)));
+                    spread = spread.plus(Spread.of(variance, Math.max(1, variances.count(i) - 1)));
                 }
             }
             return spread;

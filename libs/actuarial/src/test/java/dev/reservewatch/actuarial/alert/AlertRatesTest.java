@@ -82,7 +82,7 @@ class AlertRatesTest {
                             "any alert",
                             finding.rule().name().toLowerCase(Locale.ROOT).replace('_', '-')));
                     in.add(
-                            finding.message().matches(".*( more than|risen|below the mechanical).*")
+                            finding.message().matches(".*( more than|below the mechanical).*")
                                     ? "adverse alert"
                                     : "all");
                 }
