@@ -18,6 +18,9 @@ final class PriorRowRules {
     private static final double LEAST_MISS = 0.1;
     private static final double SHORT = 1.25;
 
+    /** A weighed tail is a compromise with the triangle, so it misses a row whose origins' sizes are a little off. */
+    private static final double LEAST_MISS_IF_WEIGHED = 0.25;
+
     private PriorRowRules() {}
 
     static List<Finding> tailChecks(Study study) {
@@ -42,18 +45,20 @@ final class PriorRowRules {
         double variance = Math.max(
                 1e-12 * squares, (count * squares - comparison.difference() * comparison.difference()) / (count - 1));
         Double miss = comparison.cumulativePercent();
+        boolean fittedToRow = development.tail().weighing() != null;
         if (count < 3
                 || miss == null
-                || Math.abs(miss) < LEAST_MISS
+                || Math.abs(miss) < (fittedToRow ? LEAST_MISS_IF_WEIGHED : LEAST_MISS)
                 || Volatility.Spread.of(variance, count - 1).chance(comparison.difference())
                         > 5 * study.assumptions().alerts().significance()) {
             return Optional.empty();
         }
         double inReserve = Math.min(1, Math.abs(miss)) * restingOnTail(study, development, cast);
+        // A tail that was not fitted to the row may hold nothing at all, and then only its past misses show the stake.
         return Optional.of(new Finding(
                 Rule.TAIL_CHECK,
                 development.basis().label(),
-                Math.max(Math.abs(comparison.difference()), inReserve),
+                fittedToRow ? inReserve : Math.max(Math.abs(comparison.difference()), inReserve),
                 "The " + development.basis().label() + " pattern expects the prior row to have moved by "
                         + Finding.money(comparison.estimated()) + ", and it moved by "
                         + Finding.money(comparison.actual()) + ", so the tail looks too "
