@@ -41,6 +41,18 @@
       <version>2.0.10</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.reservewatch</groupId>
+      <artifactId>reservewatch-actuarial</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

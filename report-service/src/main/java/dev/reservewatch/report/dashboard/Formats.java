@@ -58,12 +58,11 @@ final class Formats {
         return Labels.words(constant);
     }
 
-    /** The part of a segment's page that shows the cause of an alert. */
+    /** The part of a segment's page that shows the cause of an alert, and every amount in its sentence. */
     static String tab(Alert alert) {
         return Labels.of(
                 switch (Labels.parse(Rule.class, alert.rule())) {
-                    case EMERGENCE, CALENDAR_SHOCK, DIVERGENCE -> Tab.CHANGE;
-                    case CREEP -> Tab.WHOLE_TRIANGLE;
+                    case EMERGENCE, CALENDAR_SHOCK, CREEP, DIVERGENCE -> Tab.CHANGE;
                     case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
                     case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
                     case INCOMPLETE -> Tab.TRIANGLE;

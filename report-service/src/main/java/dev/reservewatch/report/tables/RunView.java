@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.drift.AnalysisOfChange;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunHeader;
@@ -83,6 +84,10 @@ public final class RunView {
                             past.key().valuation(), past.results().indications()));
         }
         return history;
+    }
+
+    Sheet.Builder restatements() {
+        return Restatements.of(run, runs);
     }
 
     List<RunStore.Summarised> revisions() {

@@ -22,7 +22,7 @@ public enum Tab {
     HISTORY(Revisions::panels);
 
     /** These show only what a run stored, so no later engine bears on them. */
-    private static final Set<Tab> STORED = EnumSet.of(OVERVIEW, TRIANGLE, TAIL, HISTORY);
+    private static final Set<Tab> STORED = EnumSet.of(OVERVIEW, TRIANGLE, HISTORY);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Function<RunView, List<Panel>> panels;
@@ -42,7 +42,8 @@ public enum Tab {
         if (!STORED.contains(this)) {
             view.run().notes().forEach(engine::note);
         }
-        return Stream.concat(panels.apply(view).stream(), Stream.of(Panel.of(engine)))
+        return Stream.of(panels.apply(view).stream(), AlertTables.on(this, view), Stream.of(Panel.of(engine)))
+                .flatMap(Function.identity())
                 .filter(panel -> !panel.sheet().rows().isEmpty()
                         || !panel.sheet().notes().isEmpty())
                 .toList();
