@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The choices for the methods on one basis.
  *
- * @param expectedLossRatio or null for the developed loss ratio of the three oldest origins
+ * @param expectedLossRatio or null for the developed loss ratio of the three oldest years
  * @param expectedLossRatios exceptions for single origins
  */
 public record BasisAssumptions(

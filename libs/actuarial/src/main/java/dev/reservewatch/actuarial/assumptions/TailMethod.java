@@ -10,7 +10,7 @@ public enum TailMethod {
     BOOKED,
     EXPONENTIAL,
     INVERSE_POWER,
-    /** The last factor, once more. */
+    /** The last year's factor, once more. */
     BONDY,
     /** The triangle's decay, at the level that best explains the prior row. */
     ALL_PRIOR;

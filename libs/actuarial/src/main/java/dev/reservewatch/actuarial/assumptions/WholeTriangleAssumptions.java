@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the ultimates at an origin's cells are combined.
  *
- * @param evaluations how many of the latest count; by default all, or one more than the link ratios that a factor uses
+ * @param evaluations how many of the latest count; by default one in each year, or one more than the link ratios that a factor uses
  * @param weights of the evaluations, latest first; they take the place of a count
  * @param adjustBefore the age from which an ultimate is mature, or null for no early-maturity adjustment
  * @param adjustments factors for immature ages, in place of the regression's

@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.development;
 
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import java.util.ArrayList;
@@ -8,12 +9,12 @@ import java.util.List;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
- * Factors that tend to 1: {@code 1 + level * exp(slope * x)}, where x is the period or its logarithm. The level is
- * negative for a quantity that falls.
+ * Factors that tend to 1: {@code 1 + level * exp(slope * x)}, where x is the position on the axis or its logarithm.
+ * The level is negative for a quantity that falls.
  *
  * @param fittedAges the ages whose factors it was fitted to
  */
-public record DecayCurve(Shape shape, double level, double slope, List<Integer> fittedAges) {
+public record DecayCurve(Shape shape, double level, double slope, List<Integer> fittedAges, CurveAxis axis) {
 
     /** Below this, the logarithm of (factor - 1) is mostly rounding. */
     private static final double LEAST_FACTOR = 1.00001;
@@ -35,21 +36,32 @@ public record DecayCurve(Shape shape, double level, double slope, List<Integer> 
         fittedAges = List.copyOf(fittedAges);
     }
 
-    /** Least squares on the averages above 1, or under 1 for a quantity that falls. The rest are skipped, and these keep their true ages. */
-    public static Outcome<DecayCurve> fit(LinkRatios ratios, TailAssumptions tail, Quantity.Course course) {
+    /**
+     * Least squares on each year's development. A triangle that does not yet show two years of it is fitted factor by
+     * factor.
+     */
+    public static Outcome<DecayCurve> fit(
+            LinkRatios ratios, TailAssumptions tail, Quantity.Course course, Rules rules) {
+        CurveAxis yearly = CurveAxis.byYear(ratios);
+        boolean byYear =
+                rules.spansOfTime() && yearly.factors(ratios, List.of()).size() >= 2;
+        return fit(ratios, tail, course, byYear ? yearly : CurveAxis.BY_FACTOR);
+    }
+
+    /** Only factors above 1 count, or those under 1 for a quantity that falls. They keep their true ages. */
+    private static Outcome<DecayCurve> fit(
+            LinkRatios ratios, TailAssumptions tail, Quantity.Course course, CurveAxis axis) {
         boolean falls = course == Quantity.Course.FALLING;
         Shape shape = tail.method() == TailMethod.INVERSE_POWER ? Shape.INVERSE_POWER : Shape.EXPONENTIAL;
         SimpleRegression line = new SimpleRegression();
         List<Integer> ages = new ArrayList<>();
-        for (int i = 0; i < ratios.columns().size(); i++) {
-            int age = ratios.grid().age(i);
-            double factor = ratios.average(i).orElse(1);
-            boolean develops = falls ? factor > 0 && factor < 1 / LEAST_FACTOR : factor > LEAST_FACTOR;
-            if (develops && age >= tail.fitFrom() && !tail.exclude().contains(age)) {
-                line.addData(shape.axis(ratios.grid().period(age)), StrictMath.log(Math.abs(factor - 1)));
+        axis.factors(ratios, tail.exclude()).tailMap(tail.fitFrom()).forEach((age, factor) -> {
+            if (falls ? factor > 0 && factor < 1 / LEAST_FACTOR : factor > LEAST_FACTOR) {
+                line.addData(
+                        shape.axis(axis.position(ratios.grid().period(age))), StrictMath.log(Math.abs(factor - 1)));
                 ages.add(age);
             }
-        }
+        });
         if (ages.size() < 2) {
             return Outcome.declined("A curve needs two factors " + (falls ? "under" : "above") + " 1 to fit, and has "
                     + ages.size() + ".");
@@ -58,19 +70,30 @@ public record DecayCurve(Shape shape, double level, double slope, List<Integer> 
         if (line.getSlope() > -LEAST_DECAY || !Double.isFinite(level)) {
             return Outcome.declined("The factors do not decay, so no curve fits them.");
         }
-        return Outcome.of(new DecayCurve(shape, falls ? -level : level, line.getSlope(), ages));
+        return Outcome.of(new DecayCurve(shape, falls ? -level : level, line.getSlope(), ages, axis));
     }
 
+    /** The factor over one step of the grid. The steps of a span share its factor, in logarithms, as the curve decays. */
     public double factor(double period) {
-        return 1 + level * unitDevelopment(period);
+        if (axis.steps() == 1) {
+            return 1 + level * unitDevelopment(period);
+        }
+        double start = period - axis.stepsInto(period);
+        double whole = 0;
+        for (int step = 0; step < axis.steps(); step++) {
+            whole += unitDevelopment(start + step);
+        }
+        return whole == 0
+                ? 1
+                : StrictMath.pow(Math.max(0, 1 + level * unitDevelopment(start)), unitDevelopment(period) / whole);
     }
 
-    /** The development in that period for each unit of level. */
+    /** The development in a span from that period, for each unit of level. */
     public double unitDevelopment(double period) {
-        return StrictMath.exp(slope * shape.axis(period));
+        return StrictMath.exp(slope * shape.axis(axis.position(period)));
     }
 
     public DecayCurve withLevel(double other) {
-        return new DecayCurve(shape, other, slope, fittedAges);
+        return new DecayCurve(shape, other, slope, fittedAges, axis);
     }
 }

@@ -8,9 +8,11 @@ import static java.util.Objects.requireNonNull;
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.LinkRatios;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -54,9 +56,9 @@ public final class ExcessPatterns {
         int lastAge = 0;
         for (int i = 0; i < RETENTIONS && layer.claims().areListed(); i++) {
             double multiple = StrictMath.pow(range, i / (RETENTIONS - 1.0));
-            LinkRatios ratios = LinkRatios.of(
-                    layer.claims().excessTriangle(multiple * layer.layer().dataLimit()),
-                    layer.averagingOnly().development());
+            LinkRatios ratios = ratios(
+                    layer,
+                    layer.claims().excessTriangle(multiple * layer.layer().dataLimit()));
             grid = ratios.grid();
             lastAge = ratios.grid().age(ratios.columns().size());
             byAge(ratios).ifPresent(curve -> curves.put(multiple, curve));
@@ -66,6 +68,15 @@ public final class ExcessPatterns {
                 intervals.add(byRetention(age, curves));
             }
         }
+    }
+
+    /** Over a year each, as soon as there are two such factors to smooth. */
+    private static LinkRatios ratios(LayerStudy layer, Triangle excess) {
+        DevelopmentAssumptions averaging = layer.averagingOnly().development();
+        LinkRatios yearly = LinkRatios.of(excess, averaging.withStep(12));
+        return layer.study().rules().spansOfTime() && yearly.columns().size() >= 2
+                ? yearly
+                : LinkRatios.of(excess, averaging);
     }
 
     /** The factor less 1 as a power of the age. Factors that show no decay are taken as they are, with no tail. */

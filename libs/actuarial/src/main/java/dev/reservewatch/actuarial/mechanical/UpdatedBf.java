@@ -10,6 +10,7 @@ import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.development.Spans;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -27,7 +28,7 @@ import java.util.function.Function;
 
 /** Wacek's Bornhuetter-Ferguson: it expects what was estimated a year earlier, updated for the change in the pattern. */
 public record UpdatedBf(Basis basis) implements ReservingMethod {
-    private static final int PRECEDING_ORIGINS = 5;
+    private static final int PRECEDING_YEARS = 5;
     private static final String NEEDS_EARLIER = "The pattern of a year earlier is needed.";
 
     /** The working, by origin. */
@@ -134,7 +135,8 @@ public record UpdatedBf(Basis basis) implements ReservingMethod {
         Triangle losses = earlier.snapshot().triangle(basis);
         double sum = 0;
         int count = 0;
-        for (int i = losses.origins().size() - 1; i >= 0 && count < PRECEDING_ORIGINS; i--) {
+        int wanted = Spans.origins(PRECEDING_YEARS, origin, study.rules());
+        for (int i = losses.origins().size() - 1; i >= 0 && count < wanted; i--) {
             Origin before = losses.origins().get(i);
             double premium = earlier.premiums().of(before).orElse(0);
             OptionalDouble atAge = losses.atAge(before, age);

@@ -24,8 +24,8 @@ public final class ExpectedLosses {
         this.premiums = study.premiums();
         this.assumptions = study.assumptions().on(basis);
         this.developed = study.development(basis)
-                .flatMap(
-                        development -> DevelopedLossRatio.of(study.snapshot(), basis, development.pattern(), premiums));
+                .flatMap(development ->
+                        DevelopedLossRatio.of(study.snapshot(), basis, development.pattern(), premiums, study.rules()));
         this.developedNotes = developed.isMade() ? notes(study, basis, developed.orThrow()) : List.of();
     }
 

@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
+import dev.reservewatch.actuarial.development.Spans;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
 import dev.reservewatch.actuarial.prior.EarlierOrigin.Source;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -115,10 +116,10 @@ final class EarlierOrigins {
                 origin, premium, premium * ratio, stated != null ? Source.STATED_PREMIUM : Source.PREMIUM_CARRIED_BACK);
     }
 
-    /** One origin's losses are noisy, so the three nearest set the level. */
+    /** One origin's losses are noisy, so the nearest three years set the level. */
     private @Nullable EarlierOrigin fromUltimates(Origin origin) {
         OptionalDouble level = ultimates.tailMap(origin).entrySet().stream()
-                .limit(3)
+                .limit(Spans.origins(3, origin, row.rules()))
                 .mapToDouble(later -> carriedBack(later, origin))
                 .average();
         if (level.isEmpty()) {
@@ -144,7 +145,7 @@ final class EarlierOrigins {
 
     /** From the triangle's oldest origins, or failing that from the earlier ones that are fully described. */
     private OptionalDouble derivedLossRatio() {
-        if (DevelopedLossRatio.of(row.snapshot(), row.basis(), pattern, row.premiums())
+        if (DevelopedLossRatio.of(row.snapshot(), row.basis(), pattern, row.premiums(), row.rules())
                 instanceof Outcome.Made<DevelopedLossRatio> developed) {
             return OptionalDouble.of(developed.value().ratio());
         }

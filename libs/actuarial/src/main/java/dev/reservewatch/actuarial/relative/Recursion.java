@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the unpaid forward from one origin to the next. */
 final class Recursion {
@@ -96,12 +97,12 @@ final class Recursion {
                                 && weights.keySet().stream().allMatch(kind -> relativities.isCredible(kind, origin))));
     }
 
-    /** Only the oldest or a chosen origin takes its booked figure, so that the rest stay a check on what is booked. */
+    /** Only the oldest or a chosen year takes its booked figure, so that the rest stay a check on what is booked. */
     private Outcome<RelativeSteps.Row> seed(Origin origin, Origin start) {
         if (origin.equals(start) && assumptions.oldestUnpaid() != null) {
             return Outcome.of(seeded(origin, RelativeSteps.Source.GIVEN, assumptions.oldestUnpaid()));
         }
-        boolean booked = (origin.equals(snapshot.origins().get(0)) || origin.equals(assumptions.oldestOrigin()))
+        boolean booked = (opensAt(snapshot.origins().get(0), origin) || opensAt(assumptions.oldestOrigin(), origin))
                 && snapshot.booked(origin).isMade();
         Outcome<Double> ultimate =
                 booked ? snapshot.booked(origin) : chainLadder(origin).map(Ultimate::amount);
@@ -110,6 +111,14 @@ final class Recursion {
                         origin,
                         booked ? RelativeSteps.Source.BOOKED : RelativeSteps.Source.DEVELOPMENT,
                         amount - paid.latest())));
+    }
+
+    /** Whether an origin is among those that open a recursion from the first, and so have no predecessor in it. */
+    private boolean opensAt(@Nullable Origin first, Origin origin) {
+        if (first == null || !study.rules().spansOfTime()) {
+            return origin.equals(first);
+        }
+        return origin.compareTo(first) >= 0 && relativities.predecessor(origin).compareTo(first) < 0;
     }
 
     private Outcome<Ultimate> chainLadder(Origin origin) {

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.relative;
 
 import dev.reservewatch.actuarial.assumptions.RelativeUnpaidAssumptions;
 import dev.reservewatch.actuarial.assumptions.RelativeUnpaidAssumptions.Relativity;
+import dev.reservewatch.actuarial.development.Spans;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -11,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -44,11 +46,22 @@ final class Relativities {
                 .map(development -> development.pattern().grid().step())
                 .optional()
                 .orElse(grain);
-        this.lag = step > grain && step % grain == 0 ? step : grain;
+        int shortest = step > grain && step % grain == 0 ? step : grain;
+        this.lag = comparesYears(study) ? 12 : shortest;
         this.interpolates = !snapshot.valuations().contains(Months.lastDay(snapshot.month() - lag));
     }
 
-    /** The months between an origin and its predecessor: one origin, or one valuation if those are further apart. */
+    /** It takes over a year of origins. A given unpaid or relativity is meant for the very next origin. */
+    private static boolean comparesYears(Study study) {
+        RelativeUnpaidAssumptions given = study.assumptions().relativeUnpaid();
+        List<Origin> origins = study.snapshot().origins();
+        return study.rules().spansOfTime()
+                && origins.get(origins.size() - 1).yearsAfter(origins.get(0)) >= 1
+                && given.oldestUnpaid() == null
+                && given.relativities().isEmpty();
+    }
+
+    /** The months between an origin and its predecessor: a year, or else the longer of an origin and a valuation's step. */
     int lag() {
         return lag;
     }
@@ -112,8 +125,10 @@ final class Relativities {
         double reported = 0;
         double opening = 0;
         int used = 0;
+        Integer years = assumptions.years();
+        int wanted = years == null ? assumptions.periods() : Spans.origins(years, origin, study.rules());
         for (Origin earlier = predecessor(origin);
-                used < assumptions.periods() && earlier.compareTo(oldest) >= 0;
+                used < wanted && earlier.compareTo(oldest) >= 0;
                 earlier = earlier.plus(-1)) {
             double next = oneYearReported(earlier, earlier.monthAtAge(age));
             double reserve = caseReserve(earlier, earlier.monthAtAge(age));

@@ -69,7 +69,7 @@ public final class TriangleDevelopment {
         }
         BasisAssumptions assumptions = written.withSuppliedPattern();
         LinkRatios ratios = LinkRatios.of(triangle, assumptions.development());
-        Outcome<DecayCurve> curve = DecayCurve.fit(ratios, assumptions.tail(), quantity.course());
+        Outcome<DecayCurve> curve = DecayCurve.fit(ratios, assumptions.tail(), quantity.course(), rules);
         Outcome<Selection> chosen = Selection.of(ratios, curve, assumptions);
         if (!(chosen instanceof Outcome.Made<Selection> made)) {
             return Outcome.declined(chosen.whyDeclined());

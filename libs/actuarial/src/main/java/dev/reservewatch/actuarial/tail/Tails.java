@@ -14,7 +14,6 @@ import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.prior.LevelFit;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates a triangle's tail by the method that the assumptions name. */
@@ -44,7 +43,7 @@ public record Tails(
             case NONE -> Outcome.of(none());
             case CONSTANT -> inTotal(requireNonNull(assumptions.factor()));
             case BOOKED -> evidence.bookedTail(selection).flatMap(factor -> bounded("booked", factor));
-            case BONDY -> lastFactor().flatMap(factor -> bounded("Bondy", factor));
+            case BONDY -> Bondy.factor(selection, rules).flatMap(factor -> bounded("Bondy", factor));
             case EXPONENTIAL, INVERSE_POWER -> curve.map(fitted -> along(fitted, assumptions.method()));
             case ALL_PRIOR -> curve.flatMap(fitted -> calibrated(fitted, 1));
         };
@@ -139,12 +138,6 @@ public record Tails(
         }
         DevelopmentPattern pattern = TailFactors.halving(selection, factor, assumptions.years());
         return Outcome.of(new Tail(assumptions.method(), pattern, null, null, List.of()));
-    }
-
-    private Outcome<Double> lastFactor() {
-        return Outcome.of(
-                selection.size() == 0 ? OptionalDouble.empty() : selection.factor(selection.size() - 1),
-                () -> "A Bondy tail repeats the last factor, and there is none.");
     }
 
     private Tail notingUnusedOverrides(Tail tail) {

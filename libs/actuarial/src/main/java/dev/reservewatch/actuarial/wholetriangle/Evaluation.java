@@ -10,6 +10,7 @@ import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The ultimate that one cell points to under today's pattern. */
@@ -28,6 +29,18 @@ public record Evaluation(
             }
         }
         return cells;
+    }
+
+    /** The latest cell, and going back from it each that is a year or more before the last one kept. Youngest first. */
+    static List<Evaluation> yearApart(List<Evaluation> cells) {
+        List<Evaluation> kept = new ArrayList<>();
+        for (int i = cells.size() - 1; i >= 0; i--) {
+            if (kept.isEmpty() || cells.get(i).age <= kept.get(kept.size() - 1).age - 12) {
+                kept.add(cells.get(i));
+            }
+        }
+        Collections.reverse(kept);
+        return kept;
     }
 
     Evaluation withUltimate(double other) {

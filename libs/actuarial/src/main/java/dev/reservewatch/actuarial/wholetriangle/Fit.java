@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.time.LocalDate;
@@ -57,7 +58,7 @@ public record Fit(
             @Figure(kind = AMOUNT, label = "Actual movement")
             double actual) {}
 
-    /** Where an origin's last three ultimates are heading. */
+    /** Where an origin's ultimates of the last three years are heading. */
     public enum Course {
         TOO_FEW,
         CONVERGED,
@@ -66,11 +67,11 @@ public record Fit(
         UNSETTLED
     }
 
-    static Fit of(List<WholeTriangle.Row> rows) {
+    static Fit of(List<WholeTriangle.Row> rows, Rules rules) {
         List<ErrorTerm> errors = new ArrayList<>();
         SortedMap<Origin, Course> courses = new TreeMap<>();
         for (WholeTriangle.Row row : rows) {
-            courses.put(row.origin(), course(row));
+            courses.put(row.origin(), course(row, rules));
             row.evaluations().stream()
                     .filter(cell -> cell.losses() != 0)
                     .forEach(cell -> errors.add(new ErrorTerm(
@@ -119,8 +120,8 @@ public record Fit(
         return List.copyOf(periods.values());
     }
 
-    private static Course course(WholeTriangle.Row row) {
-        List<Evaluation> cells = row.evaluations();
+    private static Course course(WholeTriangle.Row row, Rules rules) {
+        List<Evaluation> cells = rules.spansOfTime() ? Evaluation.yearApart(row.evaluations()) : row.evaluations();
         if (cells.size() < 3) {
             return Course.TOO_FEW;
         }

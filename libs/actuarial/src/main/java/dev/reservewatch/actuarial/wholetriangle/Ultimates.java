@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.WholeTriangleAssumptions;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -22,8 +23,8 @@ final class Ultimates {
     private final WholeTriangleAssumptions assumptions;
     private final int matureFrom;
 
-    Ultimates(Triangle losses, DevelopmentPattern pattern, BasisAssumptions basis) {
-        this.combination = Combination.of(basis);
+    Ultimates(Triangle losses, DevelopmentPattern pattern, BasisAssumptions basis, Rules rules) {
+        this.combination = Combination.of(basis, rules);
         this.assumptions = basis.wholeTriangle();
         this.matureFrom = requireNonNullElse(assumptions.adjustBefore(), 0);
         losses.origins().forEach(origin -> rows.put(origin, Evaluation.of(origin, losses.row(origin), pattern)));

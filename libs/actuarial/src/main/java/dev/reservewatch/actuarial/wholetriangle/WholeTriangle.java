@@ -4,6 +4,7 @@ import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
 
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -53,17 +54,18 @@ public record WholeTriangle(Basis basis) implements ReservingMethod {
         Ultimates ultimates = new Ultimates(
                 snapshot.triangle(basis),
                 development.pattern(),
-                study.assumptions().on(basis));
+                study.assumptions().on(basis),
+                study.rules());
         return Projection.of(
                 snapshot,
                 development::priorUltimate,
                 origin -> snapshot.losses(basis, origin)
                         .flatMap(losses -> ultimates.combined(origin))
                         .map(amount -> Ultimate.of(amount).restingOn(development.notes())),
-                () -> steps(snapshot, ultimates));
+                () -> steps(snapshot, ultimates, study.rules()));
     }
 
-    private static Steps steps(Snapshot snapshot, Ultimates ultimates) {
+    private static Steps steps(Snapshot snapshot, Ultimates ultimates, Rules rules) {
         List<Row> rows = Outcome.answers(
                 snapshot.origins(),
                 origin -> ultimates.combined(origin).map(ultimate -> {
@@ -71,6 +73,6 @@ public record WholeTriangle(Basis basis) implements ReservingMethod {
                     List<Evaluation> counted = ultimates.counted(origin).orThrow();
                     return new Row(origin, cells, cells.containsAll(counted) ? List.of() : counted, ultimate);
                 }));
-        return new Steps(rows, ultimates.earlyMaturity(), Fit.of(rows));
+        return new Steps(rows, ultimates.earlyMaturity(), Fit.of(rows, rules));
     }
 }

@@ -54,7 +54,7 @@ public record WholeTriangleBf(Basis basis) implements ReservingMethod {
     /** The method on one pattern, with each origin's prior ultimate. */
     private record Cells(Study study, Development development, Function<Origin, Outcome<Ultimate>> priors) {
         Projection project() {
-            Combination combination = Combination.of(study.assumptions().on(development.basis()));
+            Combination combination = Combination.of(study.assumptions().on(development.basis()), study.rules());
             return Projection.of(
                     study.snapshot(),
                     development::priorUltimate,

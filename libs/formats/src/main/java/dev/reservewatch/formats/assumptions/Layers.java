@@ -111,6 +111,14 @@ public final class Layers {
                 // A length that is given holds for every tail.
                 put(section, defaults.path(key), "weighedYears", value.path("years"));
             }
+            if (key.equals("relativeUnpaid") && value.has("periods") && !value.has("years")) {
+                // A count that is given takes the place of the years.
+                section.set(
+                        "years",
+                        value.hasNonNull("periods")
+                                ? section.nullNode()
+                                : defaults.path(key).get("years"));
+            }
             if (key.equals("tail") && value.hasNonNull("factor")) {
                 makeConstant(section, value);
             }
