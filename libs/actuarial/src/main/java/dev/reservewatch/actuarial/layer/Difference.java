@@ -62,8 +62,10 @@ public record Difference() implements LayerMethod {
     }
 
     private static Ultimate ultimate(LayerStudy layer, Row row) {
-        return Ultimate.of(row.upperUltimate - row.lowerUltimate)
-                .restingOn(layer.notes(Measure.LIMITED_TO_EXHAUSTION, row.origin))
-                .restingOn(layer.notes(Measure.LIMITED_TO_ATTACHMENT, row.origin));
+        Ultimate difference = Ultimate.of(row.upperUltimate - row.lowerUltimate);
+        return layer.builtOn(
+                layer.builtOn(difference, Measure.LIMITED_TO_EXHAUSTION, row.origin),
+                Measure.LIMITED_TO_ATTACHMENT,
+                row.origin);
     }
 }

@@ -101,8 +101,7 @@ public record ElfMethod() implements LayerMethod {
     private static Outcome<Ultimate> baseEstimate(LayerStudy layer, Origin origin, ElfAssumptions.Base base) {
         return base == ElfAssumptions.Base.PREMIUM
                 ? onPremium(layer, origin)
-                : layer.develop(Measure.valueOf(base.name()), origin)
-                        .map(developed -> Ultimate.of(developed.ultimate()).restingOn(developed.notes()));
+                : layer.develop(Measure.valueOf(base.name()), origin).map(LayerStudy.Developed::estimate);
     }
 
     /** Supplied factors are then shares of premium. Derived ones are shares of losses, so the book's ground-up loss ratio converts them. */

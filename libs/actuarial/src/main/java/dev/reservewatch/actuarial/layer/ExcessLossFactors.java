@@ -34,7 +34,10 @@ final class ExcessLossFactors {
         List<Origin> origins = layer.study().snapshot().origins();
         return layer.layer().elf().areSupplied()
                 ? List.of()
-                : layer.notes(Measure.GROUND_UP, origins.get(origins.size() - 1));
+                : layer.emerged(Measure.GROUND_UP, origins.get(origins.size() - 1))
+                        .map(LayerStudy.Emerged::notes)
+                        .optional()
+                        .orElse(List.of());
     }
 
     /** Between two retentions, a factor follows a power curve, as it does under a Pareto. It is never extrapolated. */
@@ -71,7 +74,8 @@ final class ExcessLossFactors {
 
     private static Outcome<Double> usedUp(LayerStudy layer, Origin origin, double atAnchor) {
         return layer.develop(Measure.GROUND_UP, origin)
-                .flatMap(whole ->
-                        layer.excessPatterns().share(atAnchor, whole.age()).map(share -> share * whole.ultimate()));
+                .flatMap(whole -> layer.excessPatterns()
+                        .share(atAnchor, whole.emerged().age())
+                        .map(share -> share * whole.ultimate()));
     }
 }

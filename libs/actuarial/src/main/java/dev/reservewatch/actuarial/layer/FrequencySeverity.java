@@ -56,8 +56,7 @@ public record FrequencySeverity() implements LayerMethod {
         SeverityModel model = layer.severity();
         return Outcome.of(layer.projection(
                 model::expected,
-                row -> Ultimate.of(row.countInLayer * row.severity)
-                        .restingOn(layer.notes(Measure.LARGE_COUNT, row.origin)),
+                row -> layer.builtOn(Ultimate.of(row.countInLayer * row.severity), Measure.LARGE_COUNT, row.origin),
                 rows -> new Steps(
                         model.distribution().optional().orElse(null),
                         layer.cover().anchor(),

@@ -94,7 +94,7 @@ public record IndividualClaim() implements LayerMethod {
         }
         return Outcome.of(layer.projection(
                 origin -> row(layer, origin),
-                row -> Ultimate.of(row.ultimate()).restingOn(layer.unreportedNotes(row.origin)),
+                row -> layer.builtOnClaims(Ultimate.of(row.ultimate()), row.origin),
                 rows -> new Steps(
                         rows,
                         rows.stream()

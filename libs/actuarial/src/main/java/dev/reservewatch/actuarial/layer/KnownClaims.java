@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.layer;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
@@ -103,9 +104,23 @@ final class KnownClaims {
     /** The mean factor to ultimate of the claims that are over the limit at that origin's age: supplied, or as such claims have developed. */
     Outcome<Double> factor(Origin origin) {
         if (!layer.layer().supplied(Curve.KNOWN_CLAIMS).isEmpty()) {
-            return layer.develop(Measure.REPORTED, Curve.KNOWN_CLAIMS, origin).map(developed -> 1 / developed.share());
+            return layer.emerged(Measure.REPORTED, Curve.KNOWN_CLAIMS, origin).map(emerged -> 1 / emerged.share());
         }
-        return factors.computeIfAbsent(age(origin), this::observedFactor);
+        Outcome<Double> observed = factors.computeIfAbsent(age(origin), this::observedFactor);
+        // An origin with no known claims needs no factor for them.
+        return layer.expectsForEmpty() && latest(origin).isEmpty() ? observed.or(() -> Outcome.of(1.0)) : observed;
+    }
+
+    /** The notes on an origin's {@link #factor}. */
+    List<Note> notes(Origin origin) {
+        if (!layer.expectsForEmpty()
+                || latest(origin).isEmpty()
+                || !layer.layer().supplied(Curve.KNOWN_CLAIMS).isEmpty()) {
+            return List.of();
+        }
+        int oldest = shape.origins().stream().mapToInt(this::age).max().orElse(0);
+        return List.of(Note.guess(
+                "Known claims are assumed not to develop past " + oldest + " months, the oldest age listed."));
     }
 
     private Outcome<Double> observedFactor(int age) {

@@ -48,7 +48,8 @@ public record LayerBf(LayerMethod prior) implements LayerMethod {
     }
 
     private Ultimate ultimate(LayerStudy layer, Row row) {
-        Ultimate ultimate = Ultimate.of(row.reported + row.unreported).restingOn(layer.reportedNotes(row.origin));
+        Ultimate ultimate = Ultimate.of(row.reported + row.unreported)
+                .restingOn(layer.reported(row.origin).orThrow().notes());
         return row.shareReported == 1
                 ? ultimate
                 : ultimate.builtOn(layer.study().estimate(prior, row.origin).orThrow());

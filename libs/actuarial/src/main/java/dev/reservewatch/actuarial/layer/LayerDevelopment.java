@@ -7,8 +7,8 @@ import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
-import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
 
@@ -37,9 +37,10 @@ public record LayerDevelopment() implements LayerMethod {
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
         return Outcome.of(layer.projection(
-                origin -> layer.reported(origin)
+                origin -> layer.develop(Measure.REPORTED, origin)
+                        .map(LayerStudy.Developed::emerged)
                         .map(losses -> new Row(origin, losses.age(), losses.amount(), losses.share())),
-                row -> Ultimate.of(row.reported / row.shareReported).restingOn(layer.reportedNotes(row.origin)),
+                row -> layer.develop(Measure.REPORTED, row.origin).orThrow().estimate(),
                 Steps::new));
     }
 }

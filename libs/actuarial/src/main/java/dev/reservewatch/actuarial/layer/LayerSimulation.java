@@ -115,9 +115,9 @@ public record LayerSimulation() implements LayerMethod {
         Map<Origin, Distribution> amounts = steps.origins.stream().collect(toMap(Row::origin, Row::amount));
         Function<Origin, Outcome<Ultimate>> estimate = origin -> {
             Distribution amount = requireNonNull(amounts.get(origin));
-            Ultimate mean = Ultimate.of(amount.mean())
-                    .withStdError(amount.stdDeviation())
-                    .restingOn(layer.unreportedNotes(origin));
+            Ultimate mean = layer.notingZero(
+                    origin,
+                    layer.builtOnClaims(Ultimate.of(amount.mean()).withStdError(amount.stdDeviation()), origin));
             return Outcome.of(capped.contains(origin) ? mean.noting(AT_AGGREGATE) : mean);
         };
         return Projection.of(

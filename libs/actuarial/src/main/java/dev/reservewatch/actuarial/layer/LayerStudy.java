@@ -3,12 +3,14 @@ package dev.reservewatch.actuarial.layer;
 import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions.Curve;
 import dev.reservewatch.actuarial.claims.Cover;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Study;
@@ -29,14 +31,26 @@ import java.util.function.Function;
 public final class LayerStudy {
     private static final Note AT_AGGREGATE = Note.cap("An estimate is held at the aggregate limit.");
 
+    private static final Note BORROWED = Note.fallback(
+            "The layer has too few losses for a pattern, so that of the losses above the data limit stands in. A layer usually reports more slowly.");
+    private static final Note NOTHING_EXPECTED = Note.remark(
+            "The estimate is zero because nothing that the method reads points to the layer. Losses may yet reach it.");
+
     private final Study study;
     private final Cover cover;
     private final Map<Curve, Outcome<Development>> developments = new EnumMap<>(Curve.class);
 
     /** One origin's amount of some measure, the share of its ultimate that this is, and the notes on that pattern. */
-    public record Developed(double amount, int age, double share, List<Note> notes) {
-        public double ultimate() {
-            return amount / share;
+    public record Emerged(double amount, int age, double share, List<Note> notes) {}
+
+    /** That amount, and its ultimate with the notes on it. */
+    record Developed(Emerged emerged, Ultimate estimate) {
+        double amount() {
+            return emerged.amount;
+        }
+
+        double ultimate() {
+            return estimate.amount();
         }
     }
 
@@ -84,16 +98,31 @@ public final class LayerStudy {
         return !study.snapshot().triangle(measure).origins().isEmpty();
     }
 
-    /** The layer's reported losses, on the pattern that is supplied, or else on that of the detrended layer. */
-    public Outcome<Developed> reported(Origin origin) {
-        return develop(Measure.REPORTED, Curve.LAYER, origin);
+    /** Whether an origin with nothing to develop yet takes what the others lead it to expect. */
+    boolean expectsForEmpty() {
+        return study.rules().expectedForEmptyLayers();
     }
 
-    Outcome<Developed> develop(Measure measure, Origin origin) {
-        return develop(measure, Curve.valueOf(measure.name()), origin);
+    /** The layer's reported losses and their share. A layer too empty for a pattern borrows that of the large claims. */
+    public Outcome<Emerged> reported(Origin origin) {
+        Outcome<Emerged> own = emerged(Measure.REPORTED, origin);
+        if (own.isMade() || !expectsForEmpty() || !layer().supplied(Curve.LAYER).isEmpty()) {
+            return own;
+        }
+        return study.snapshot()
+                .losses(Basis.REPORTED, origin)
+                .flatMap(losses -> emerged(Measure.ABOVE_DATA_LIMIT, origin)
+                        .map(large -> new Emerged(
+                                losses.latest(), large.age, large.share, Notes.union(List.of(BORROWED), large.notes))))
+                .or(() -> own);
     }
 
-    Outcome<Developed> develop(Measure measure, Curve curve, Origin origin) {
+    /** On the pattern that is supplied, or else on the measure's own. The layer's own is that of the detrended layer. */
+    Outcome<Emerged> emerged(Measure measure, Origin origin) {
+        return emerged(measure, measure == Measure.REPORTED ? Curve.LAYER : Curve.valueOf(measure.name()), origin);
+    }
+
+    Outcome<Emerged> emerged(Measure measure, Curve curve, Origin origin) {
         Series row = study.snapshot().triangle(measure).find(origin).orElse(null);
         if (row == null) {
             return Outcome.declined("There is no " + measure.label() + " for it.");
@@ -102,28 +131,52 @@ public final class LayerStudy {
         return developments
                 .computeIfAbsent(curve, added -> fit(measure, curve))
                 .because(() -> "There is no pattern for " + measure.label() + ".")
-                .flatMap(development -> development
-                        .pattern()
-                        .toUltimate(age)
-                        .map(factor -> new Developed(row.latest(), age, 1 / factor, development.notesFrom(age))));
+                .flatMap(development -> share(development.pattern(), age)
+                        .map(share -> new Emerged(row.latest(), age, share, development.notesFrom(age))));
     }
 
-    /** The notes on the pattern that develops an origin's amount of that measure, if there is one. */
-    List<Note> notes(Measure measure, Origin origin) {
-        return notes(develop(measure, origin));
+    /** At an age where no origin had anything yet there is no factor, but there is a share: zero. */
+    private Outcome<Double> share(DevelopmentPattern pattern, int age) {
+        Outcome<Double> share = pattern.toUltimate(age).map(factor -> 1 / factor);
+        return expectsForEmpty() ? share.or(() -> pattern.shareDeveloped(age)) : share;
     }
 
-    List<Note> reportedNotes(Origin origin) {
-        return notes(reported(origin));
+    Outcome<Developed> develop(Measure measure, Origin origin) {
+        return emerged(measure, origin)
+                .flatMap(emerged -> ultimate(measure, origin, emerged.amount, emerged.share)
+                        .map(ultimate -> new Developed(emerged, ultimate.restingOn(emerged.notes))));
     }
 
-    /** The notes on the number of claims that are still to come, if the assumptions allow for any. */
-    List<Note> unreportedNotes(Origin origin) {
-        return layer().unreportedClaims() ? notes(Measure.LARGE_COUNT, origin) : List.of();
+    /** An amount over its share. Where that would make nothing of an unfinished origin, the expected rest is added. */
+    Outcome<Ultimate> ultimate(Measure measure, Origin origin, double amount, double share) {
+        return expectsForEmpty() && (share == 0 || (amount == 0 && share < 1))
+                ? new Expectation(this, measure, origin).added(amount, share)
+                : Outcome.of(Ultimate.of(amount / share));
     }
 
-    private static List<Note> notes(Outcome<Developed> developed) {
-        return developed.isMade() ? developed.orThrow().notes() : List.of();
+    /** An estimate with the notes on an origin's ultimate of that measure, if there is one. */
+    Ultimate builtOn(Ultimate estimate, Measure measure, Origin origin) {
+        return develop(measure, origin)
+                .map(developed -> estimate.builtOn(developed.estimate))
+                .optional()
+                .orElse(estimate);
+    }
+
+    /** An estimate with the notes on an origin's known claims, and on those still to come if there can be any. */
+    Ultimate builtOnClaims(Ultimate estimate, Origin origin) {
+        Ultimate known = estimate.restingOn(claims().notes(origin));
+        return layer().unreportedClaims() ? builtOn(known, Measure.LARGE_COUNT, origin) : known;
+    }
+
+    /** Zero needs a note, unless the layer's pattern says that nothing more is to come. */
+    Ultimate notingZero(Origin origin, Ultimate estimate) {
+        boolean unexplained = expectsForEmpty()
+                && estimate.amount() == 0
+                && emerged(Measure.REPORTED, origin)
+                        .optional()
+                        .filter(losses -> losses.share >= 1)
+                        .isEmpty();
+        return unexplained ? estimate.noting(NOTHING_EXPECTED) : estimate;
     }
 
     /** The layer's own curve follows all the reported assumptions. The others share only their way of averaging. */
@@ -157,6 +210,6 @@ public final class LayerStudy {
     }
 
     private Ultimate capped(Origin origin, Ultimate estimate) {
-        return estimate.heldAt(cover.capped(origin, estimate.amount()), AT_AGGREGATE);
+        return notingZero(origin, estimate).heldAt(cover.capped(origin, estimate.amount()), AT_AGGREGATE);
     }
 }

@@ -60,8 +60,8 @@ public record PintoGogol() implements LayerMethod {
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
         return Outcome.of(layer.projection(
-                origin -> row(layer, origin),
-                row -> Ultimate.of(row.reported / row.shareReported).restingOn(ExcessLossFactors.notes(layer)),
+                origin -> row(layer, origin).flatMap(row -> ultimate(layer, row).map(answered -> row)),
+                row -> ultimate(layer, row).orThrow().restingOn(ExcessLossFactors.notes(layer)),
                 rows -> new Steps(
                         rows,
                         Stream.of(Curve.EXCESS_OF_ATTACHMENT, Curve.EXCESS_OF_EXHAUSTION)
@@ -69,6 +69,10 @@ public record PintoGogol() implements LayerMethod {
                                                 layer.layer().supplied(curve).isEmpty())
                                 ? layer.excessPatterns().intervals()
                                 : List.of())));
+    }
+
+    private static Outcome<Ultimate> ultimate(LayerStudy layer, Row row) {
+        return layer.ultimate(Measure.REPORTED, row.origin, row.reported, row.shareReported);
     }
 
     private static Outcome<Row> row(LayerStudy layer, Origin origin) {
@@ -100,6 +104,6 @@ public record PintoGogol() implements LayerMethod {
     private static Outcome<Double> share(LayerStudy layer, Origin origin, Curve curve, double retention, int age) {
         return layer.layer().supplied(curve).isEmpty()
                 ? layer.excessPatterns().share(retention / layer.cover().level(origin), age)
-                : layer.develop(Measure.REPORTED, curve, origin).map(LayerStudy.Developed::share);
+                : layer.emerged(Measure.REPORTED, curve, origin).map(LayerStudy.Emerged::share);
     }
 }

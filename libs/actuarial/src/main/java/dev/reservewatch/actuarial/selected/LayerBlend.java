@@ -28,21 +28,27 @@ final class LayerBlend {
     private LayerBlend() {}
 
     static Outcome<Decision> choose(Study study, Cohort cohort) {
-        return LayerStudy.of(study)
-                .flatMap(layer ->
-                        study.estimate(LATE, cohort).map(developed -> blend(layer, (Origin) cohort, developed)));
+        return LayerStudy.of(study).flatMap(layer -> blend(layer, cohort));
     }
 
-    private static Decision blend(LayerStudy layer, Origin origin, Ultimate developed) {
-        List<Decision.Share> early = Decision.answers(layer.study(), EARLY, origin);
-        double weight =
-                early.isEmpty() ? 1 : maturity(layer.reported(origin).orThrow().share());
+    private static Outcome<Decision> blend(LayerStudy layer, Cohort cohort) {
+        Study study = layer.study();
+        Outcome<Ultimate> late = study.estimate(LATE, cohort);
+        List<Decision.Share> early = Decision.answers(study, EARLY, cohort);
+        if (!late.isMade() && (early.isEmpty() || !study.rules().expectedForEmptyLayers())) {
+            return Outcome.declined(late.whyDeclined());
+        }
+        double weight = early.isEmpty()
+                ? 1
+                : late.isMade()
+                        ? maturity(layer.reported((Origin) cohort).orThrow().share())
+                        : 0;
         List<Decision.Share> shares = new ArrayList<>();
         for (Decision.Share share : early) {
             shares.add(share.weighing((1 - weight) / early.size()));
         }
-        shares.add(new Decision.Share(LATE.name(), developed, weight));
-        return Decision.blend(origin, Choice.Rule.BY_MATURITY, shares);
+        late.optional().ifPresent(developed -> shares.add(new Decision.Share(LATE.name(), developed, weight)));
+        return Outcome.of(Decision.blend(cohort, Choice.Rule.BY_MATURITY, shares));
     }
 
     private static double maturity(double shareReported) {
