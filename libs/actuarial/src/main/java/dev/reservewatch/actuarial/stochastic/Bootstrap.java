@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Figure;
+import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BootstrapAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.Quantity;
+import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -24,6 +26,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 
@@ -45,6 +48,8 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
             SortedMap<Origin, Distribution> origins,
             Distribution total)
             implements Working {}
+
+    private record Simulated(Steps steps, List<Note> notes) {}
 
     @Override
     public String name() {
@@ -77,22 +82,24 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
             return Outcome.declined(outlooks.whyDeclined());
         }
         return simulate(study, development, modelled.value())
-                .map(steps -> summarise(study.snapshot(), development, modelled.value(), steps));
+                .map(simulated -> summarise(study.snapshot(), development, modelled.value(), simulated));
     }
 
     private static Projection summarise(
-            Snapshot snapshot, Development development, List<Outlook> outlooks, Steps steps) {
+            Snapshot snapshot, Development development, List<Outlook> outlooks, Simulated simulated) {
+        Steps steps = simulated.steps();
         Function<Origin, Outcome<Ultimate>> estimate = origin -> {
             Outlook outlook = Outlook.find(outlooks, snapshot, origin);
             Distribution future = requireNonNull(steps.origins().get(origin));
-            return Outcome.of(outlook.estimate(outlook.losses() + future.mean(), future.stdDeviation(), development));
+            return Outcome.of(outlook.estimate(outlook.losses() + future.mean(), future.stdDeviation(), development)
+                    .restingOn(simulated.notes()));
         };
         return Projection.of(snapshot, development::priorUltimate, estimate, () -> steps)
                 .withStdError(steps.total().stdDeviation())
                 .withNotes(Outlook.notes(snapshot, development, outlooks));
     }
 
-    private Outcome<Steps> simulate(Study study, Development selected, List<Outlook> outlooks) {
+    private Outcome<Simulated> simulate(Study study, Development selected, List<Outlook> outlooks) {
         Triangle losses = study.snapshot().triangle(basis);
         Outcome<TriangleDevelopment> volumeWeighted = TriangleDevelopment.of(
                 losses,
@@ -108,6 +115,13 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
             return Outcome.declined(fitted.whyDeclined());
         }
         OdpFit fit = made.value();
+        Selection factors = model.value().selection();
+        boolean checked = study.rules().checkedBootstrap();
+        OdpCheck check = new OdpCheck(fit, factors.grid(), outlooks);
+        Optional<String> objection = checked ? check.objection() : Optional.empty();
+        if (objection.isPresent()) {
+            return Outcome.declined(objection.get());
+        }
         BootstrapAssumptions assumptions = study.assumptions().on(basis).bootstrap();
         int trials = requireNonNullElse(assumptions.trials(), USUAL_TRIALS);
         long most = Math.min(
@@ -121,19 +135,21 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
         Resampler resampler = new Resampler(
                 fit,
                 leveraged ? fit.byLeverage() : fit.byDegreesOfFreedom(),
-                model.value().selection(),
+                factors,
+                checked ? check.leastDivisors(factors.size()) : new double[factors.size()],
                 selected.selection().size(),
                 seed);
         Futures futures = Futures.draw(resampler, losses, outlooks, trials);
         if (!futures.areFinite()) {
             return Outcome.declined("Some trials are too large to state.");
         }
-        return Outcome.of(new Steps(
+        Steps steps = new Steps(
                 trials,
                 seed,
                 leveraged ? BootstrapAssumptions.Residuals.HAT : BootstrapAssumptions.Residuals.DOF,
                 fit.scale(),
                 futures.byOrigin(),
-                futures.total()));
+                futures.total());
+        return Outcome.of(new Simulated(steps, OdpCheck.held(resampler.heldTrials())));
     }
 }

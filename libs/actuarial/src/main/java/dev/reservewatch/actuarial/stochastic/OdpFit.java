@@ -19,6 +19,8 @@ final class OdpFit {
     /** Past this, inverting the design for leverages takes longer than the trials do. */
     private static final int MOST_LEVERAGED_PARAMETERS = 300;
 
+    private static final double ROUNDING = 1e-16;
+
     /**
      * The movement of one origin into a cell from its cell before, or from nothing.
      *
@@ -29,6 +31,13 @@ final class OdpFit {
     record Increment(int row, int end, int column, double fitted, double actual) {
         double residual() {
             return (actual - fitted) / Math.sqrt(Math.abs(fitted));
+        }
+    }
+
+    /** The sum of losses that one factor is divided by, as the trials draw it. */
+    record Divisor(double mean, double variance) {
+        double deviationsFromZero() {
+            return variance == 0 ? Double.POSITIVE_INFINITY : Math.abs(mean) / Math.sqrt(variance);
         }
     }
 
@@ -102,6 +111,53 @@ final class OdpFit {
                         .mapToDouble(increment -> increment.residual() * increment.residual())
                         .sum()
                 / freedom();
+    }
+
+    /** The scale with each cell weighed by its fitted size. Where the model holds, it estimates the same number. */
+    double scaleByVolume() {
+        double squares = 0;
+        double volume = 0;
+        for (Increment increment : informative) {
+            double miss = increment.actual() - increment.fitted();
+            squares += miss * miss;
+            volume += Math.abs(increment.fitted());
+        }
+        return squares / volume * informative.size() / freedom();
+    }
+
+    /** The scale by the cells from that grid age on; NaN if there are none. */
+    double scaleFrom(int index) {
+        return informative.stream()
+                        .filter(increment -> increment.end() >= index)
+                        .mapToDouble(increment -> increment.residual() * increment.residual())
+                        .average()
+                        .orElse(Double.NaN)
+                * informative.size()
+                / freedom();
+    }
+
+    /** If so, its residuals are only rounding, and say nothing against the model. */
+    boolean isExact() {
+        return scale()
+                <= ROUNDING
+                        * informative.stream()
+                                .mapToDouble(increment -> Math.abs(increment.fitted()))
+                                .sum();
+    }
+
+    Divisor divisor(int column) {
+        double sum = 0;
+        double volume = 0;
+        for (int link = 0; link < increments.size(); link++) {
+            Increment linked = increments.get(link);
+            for (int i = link - 1;
+                    linked.column() == column && i >= 0 && increments.get(i).row() == linked.row();
+                    i--) {
+                sum += increments.get(i).fitted();
+                volume += Math.abs(increments.get(i).fitted());
+            }
+        }
+        return new Divisor(sum, scale() * volume);
     }
 
     boolean allowsLeverages() {

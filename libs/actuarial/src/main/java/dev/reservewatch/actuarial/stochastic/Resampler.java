@@ -13,19 +13,22 @@ final class Resampler {
     private final double[] residuals;
     private final double scale;
     private final double[] modelFactors;
+    private final double[] leastDivisors;
     private final RandomDataGenerator random;
     private final double[] latest;
     private final double[] from;
     private final double[] to;
     private final double[] shifts;
+    private int heldTrials;
 
-    Resampler(OdpFit fit, double[] residuals, Selection model, int columns, long seed) {
+    Resampler(OdpFit fit, double[] residuals, Selection model, double[] leastDivisors, int columns, long seed) {
         this.increments = fit.increments().toArray(OdpFit.Increment[]::new);
         this.deviations = Arrays.stream(increments)
                 .mapToDouble(increment -> Math.sqrt(Math.abs(increment.fitted())))
                 .toArray();
         this.residuals = residuals;
         this.scale = fit.scale();
+        this.leastDivisors = leastDivisors;
         this.modelFactors = IntStream.range(0, model.size())
                 .mapToDouble(i -> model.factor(i).orElse(Double.NaN))
                 .toArray();
@@ -50,10 +53,20 @@ final class Resampler {
                 to[increment.column()] += latest[increment.row()];
             }
         }
+        boolean anyHeld = false;
         for (int i = 0; i < Math.min(from.length, shifts.length - 1); i++) {
-            double shift = to[i] / from[i] / modelFactors[i] - 1;
+            boolean held = leastDivisors[i] != 0 && from[i] / leastDivisors[i] < 1;
+            double factor = held ? 1 + (to[i] - from[i]) / leastDivisors[i] : to[i] / from[i];
+            double shift = factor / modelFactors[i] - 1;
             shifts[i] = Double.isFinite(shift) ? shift : 0;
+            anyHeld |= held;
         }
+        heldTrials += anyHeld ? 1 : 0;
+    }
+
+    /** How many of the triangles so far had a divisor held at its least. */
+    int heldTrials() {
+        return heldTrials;
     }
 
     /** One origin's further development: the selected factors, each shifted as the model's was, with process error. */
