@@ -17,9 +17,14 @@ import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.messaging.Inbox;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 
 /** What this service publishes for each event that it receives: a pure function. */
 final class Revaluation {
+    private static final Logger LOG = Logger.getLogger(Revaluation.class);
+
     private Revaluation() {}
 
     static Event answer(Event event) {
@@ -35,15 +40,35 @@ final class Revaluation {
     private static RunComputed run(TriangleRevised triangle) {
         Run run = triangle.input().run();
         Study study = run.study();
-        return new RunComputed(
+        RunComputed computed = new RunComputed(
                 triangle,
                 Run.ENGINE_VERSION,
                 study.assumptions().seed(),
                 Results.of(run),
                 RawJson.of(run.working(ReservingMethod::simulates)),
                 profile(study),
-                TailRecord.of(study),
-                Findings.of(study, triangle.restated()));
+                unlessStopped(run, () -> TailRecord.of(study)),
+                unlessStopped(run, () -> Findings.of(study, triangle.restated())));
+        run.faults()
+                .forEach(
+                        (subject, fault) -> LOG.errorf(fault, "A fault stopped %s in %s", subject, triangle.segment()));
+        return computed;
+    }
+
+    /**
+     * What builds on a failed method fails with it, and the run, which shows that failure, still goes out. A fault that
+     * the run does not show is thrown, and makes a dead letter of this one revision.
+     */
+    private static <T> List<T> unlessStopped(Run run, Supplier<List<T>> step) {
+        try {
+            return step.get();
+        } catch (RuntimeException e) {
+            if (run.faults().isEmpty()) {
+                throw e;
+            }
+            LOG.error("A run goes out without its alerts or its tails", e);
+            return List.of();
+        }
     }
 
     /** The next diagonal is expected as long after this one as this came after the last. */

@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.backtest;
 
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.run.Faults;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -13,7 +14,9 @@ import java.util.List;
 public record Backtest(Study past, Emergence emergence) {
     /** The experience includes what came after the study's date. */
     public static Outcome<Backtest> of(Experience experience, Study past) {
-        return Emergence.of(experience, past).map(emergence -> new Backtest(past, emergence));
+        return new Faults()
+                .guard("its backtest", () -> Emergence.of(experience, past))
+                .map(emergence -> new Backtest(past, emergence));
     }
 
     /** With no methods named, those of an ordinary run. */

@@ -26,6 +26,7 @@ public final class Run {
     private final Study study;
     private final List<ReservingMethod> methods;
     private final List<Indication> indications;
+    private final Faults faults = new Faults();
 
     private Run(Study study, List<ReservingMethod> methods) {
         this.study = study;
@@ -36,8 +37,8 @@ public final class Run {
                 : new Tabulation(study.snapshot(), UnfinishedOrigin::asBooked);
         Optional<PremiumGuess> guess = PremiumGuess.of(study);
         this.indications = methods.stream()
-                .map(method ->
-                        (method instanceof Booked ? booked : estimates).tabulate(method.name(), project(method, guess)))
+                .map(method -> (method instanceof Booked ? booked : estimates)
+                        .tabulate(method.name(), faults.guard(method.name(), () -> project(method, guess))))
                 .toList();
     }
 
@@ -81,6 +82,11 @@ public final class Run {
         return study.rules().earnedReserve() ? earned() : indications;
     }
 
+    /** The bugs that stopped a method or its working, by what they stopped. Such a method declines, and the rest stand. */
+    public Map<String, RuntimeException> faults() {
+        return faults.caught();
+    }
+
     public Indication indication(String method) {
         return indications.stream()
                 .filter(indication -> indication.method().equals(method))
@@ -107,7 +113,9 @@ public final class Run {
         return methods.stream()
                 .filter(method -> method.name().equals(name))
                 .findFirst()
-                .flatMap(method -> study.projection(method).optional().map(projection -> working(method, projection)));
+                .flatMap(method -> faults.guard(
+                                name, () -> study.projection(method).map(projection -> working(method, projection)))
+                        .optional());
     }
 
     private RunWorking.MethodWorking working(ReservingMethod method, Projection projection) {
@@ -117,8 +125,9 @@ public final class Run {
     }
 
     private @Nullable DevelopmentWorking development(Basis basis) {
-        return study.development(basis)
-                .map(development -> DevelopmentWorking.of(study, development))
+        return faults.guard(
+                        "the " + basis.label() + " pattern",
+                        () -> study.development(basis).map(development -> DevelopmentWorking.of(study, development)))
                 .optional()
                 .orElse(null);
     }
