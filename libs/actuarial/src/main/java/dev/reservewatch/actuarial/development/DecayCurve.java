@@ -37,14 +37,16 @@ public record DecayCurve(Shape shape, double level, double slope, List<Integer> 
     }
 
     /**
-     * Least squares on each year's development. A triangle that does not yet show two years of it is fitted factor by
-     * factor.
+     * Least squares on each year's development. It is factor by factor where the triangle does not yet show two years,
+     * and for a tail that is named after its curve, which is the textbook's.
      */
     public static Outcome<DecayCurve> fit(
             LinkRatios ratios, TailAssumptions tail, Quantity.Course course, Rules rules) {
         CurveAxis yearly = CurveAxis.byYear(ratios);
-        boolean byYear =
-                rules.spansOfTime() && yearly.factors(ratios, List.of()).size() >= 2;
+        boolean textbook = tail.method() == TailMethod.EXPONENTIAL || tail.method() == TailMethod.INVERSE_POWER;
+        boolean byYear = rules.spansOfTime()
+                && !textbook
+                && yearly.factors(ratios, List.of()).size() >= 2;
         return fit(ratios, tail, course, byYear ? yearly : CurveAxis.BY_FACTOR);
     }
 

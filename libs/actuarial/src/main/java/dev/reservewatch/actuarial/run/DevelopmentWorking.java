@@ -51,7 +51,7 @@ public record DevelopmentWorking(
     /** One origin's link ratio, null if it starts from zero. */
     public record Ratio(Origin origin, @Nullable Double ratio, Link.Use use) {}
 
-    /** Its factor for year p is 1 + level * decay^p if exponential, and 1 + level * p^slope if inverse power. */
+    /** Its factor for span p is 1 + level * decay^p if exponential, and 1 + level * p^slope if inverse power. */
     public record Curve(DecayCurve.Shape shape, double level, double slope, double decay, List<Integer> fittedAges) {
         static Curve of(DecayCurve curve) {
             return new Curve(

@@ -10,7 +10,6 @@ import dev.reservewatch.actuarial.method.Benktander;
 import dev.reservewatch.actuarial.reference.CanonicalCsv;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
-import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -32,7 +31,7 @@ class SpansOfTimeTest {
     private static final int YEARS = 8;
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "none", "booked", "bondy", "exponential", "inverse-power"})
+    @ValueSource(strings = {"auto", "none", "booked", "bondy"})
     void howOftenABookIsValuedChangesNoAnswer(String tail) {
         Run yearly = run(12, 12, tail);
 
@@ -42,7 +41,7 @@ class SpansOfTimeTest {
 
     /** Not quite the same: a short origin shows development to a greater age than its year's average. */
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "none", "booked", "bondy", "exponential", "inverse-power"})
+    @ValueSource(strings = {"auto", "none", "booked", "bondy"})
     void shorterOriginsGiveNearlyTheSameAnswer(String tail) {
         Run yearly = run(12, 12, tail);
 
@@ -94,19 +93,12 @@ class SpansOfTimeTest {
         assertThat(run.indication("paid-bf").total().unpaid()).isCloseTo(1_101, within(0.5));
     }
 
-    @Test
-    void aCountThatIsGivenStaysACountOfOrigins() {
-        Experience quarters = book(3, 3);
+    @ParameterizedTest
+    @ValueSource(strings = {"exponential", "inverse-power"})
+    void aNamedCurveIsFittedToYearsWhenTheStepIsGiven(String tail) {
+        Run monthly = Runs.latest(book(12, 1), "tail: {method: " + tail + "}", "development: {step: 12}");
 
-        assertThat(relativeUnpaid(quarters, "relativeUnpaid: {periods: 12, years: null}"))
-                .isEqualTo(relativeUnpaid(quarters, "relativeUnpaid: {years: 3}"));
-    }
-
-    private static Working relativeUnpaid(Experience book, String settings) {
-        return Runs.latest(book, settings)
-                .working("relative-unpaid-2")
-                .orElseThrow()
-                .steps();
+        compare(run(12, 12, tail), monthly, "valued monthly", 1e-4);
     }
 
     private static Run run(int originMonths, int step, String tail) {

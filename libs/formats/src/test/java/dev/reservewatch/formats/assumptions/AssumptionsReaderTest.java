@@ -93,4 +93,16 @@ class AssumptionsReaderTest {
         assertThat(history.at("home", LocalDate.of(2012, 12, 31)).paid().expectedLossRatio())
                 .isEqualTo(0.5);
     }
+
+    @Test
+    void aCountOfOriginsTakesThePlaceOfRelativeUnpaidsYears() {
+        assertThat(Fixtures.assumptions("relativeUnpaid: {periods: 3}")
+                        .relativeUnpaid()
+                        .years())
+                .isNull();
+        assertThat(Fixtures.assumptions("relativeUnpaid: {trend: 0.05}")
+                        .relativeUnpaid()
+                        .years())
+                .isEqualTo(3);
+    }
 }
