@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,7 +72,8 @@ class DegenerateBooksTest {
             throw new AssertionError(subject + " threw", fault);
         });
 
-        for (Indication indication : run.indications()) {
+        for (Indication indication :
+                Stream.concat(run.indications().stream(), run.earned().stream()).toList()) {
             for (Line line : indication.lines()) {
                 if (line.declined()) {
                     assertThat(line.notes())

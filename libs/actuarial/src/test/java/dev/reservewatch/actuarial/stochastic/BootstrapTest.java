@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** The bootstrap answers where its model fits, and says why not where it does not. */
 class BootstrapTest {
     private static final Path BOOKS = Sources.ROOT.resolve("libs/actuarial/src/test/resources/books");
-    private static final Assumptions QUICK = Settings.of("bootstrap: {trials: 200}");
+    private static final Assumptions QUICK = Settings.of("bootstrap: {trials: 1000}");
 
     @Test
     void aDormantBookDeclines() {
@@ -65,7 +65,7 @@ class BootstrapTest {
                     answered++;
                 }
             }
-            assertThat(answered).isGreaterThan(segments.size() / 4);
+            assertThat(answered).isGreaterThan(100);
         }
     }
 
