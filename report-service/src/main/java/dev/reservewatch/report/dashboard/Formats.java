@@ -6,7 +6,7 @@ import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.book.Money;
-import dev.reservewatch.report.tables.Tab;
+import dev.reservewatch.report.tables.AlertTables;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -58,15 +58,8 @@ final class Formats {
         return Labels.words(constant);
     }
 
-    /** The part of a segment's page that shows the cause of an alert, and every amount in its sentence. */
+    /** The part of a segment's page that shows the cause of an alert. */
     static String tab(Alert alert) {
-        return Labels.of(
-                switch (Labels.parse(Rule.class, alert.rule())) {
-                    case EMERGENCE, CALENDAR_SHOCK, CREEP, DIVERGENCE -> Tab.CHANGE;
-                    case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
-                    case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
-                    case INCOMPLETE -> Tab.TRIANGLE;
-                    case RESTATED, OVERDUE -> Tab.HISTORY;
-                });
+        return Labels.of(AlertTables.tabOf(Labels.parse(Rule.class, alert.rule())));
     }
 }

@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.alert.BookedPosition;
 import dev.reservewatch.actuarial.alert.Divergence;
 import dev.reservewatch.actuarial.alert.PriorRowCover;
 import dev.reservewatch.actuarial.alert.Surprise;
+import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.actuarial.drift.ActualVersusExpected;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.study.Study;
@@ -17,8 +18,19 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The figures that the alert rules test, each on the tab that its alerts link to. They are shown whether or not one is raised. */
-final class AlertTables {
+public final class AlertTables {
     private AlertTables() {}
+
+    /** The tab that has every amount in the rule's sentence. */
+    public static Tab tabOf(Rule rule) {
+        return switch (rule) {
+            case EMERGENCE, CALENDAR_SHOCK, CREEP, DIVERGENCE -> Tab.CHANGE;
+            case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
+            case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
+            case INCOMPLETE -> Tab.TRIANGLE;
+            case RESTATED, OVERDUE -> Tab.HISTORY;
+        };
+    }
 
     static Stream<Panel> on(Tab tab, RunView view) {
         Study study = view.run().study();

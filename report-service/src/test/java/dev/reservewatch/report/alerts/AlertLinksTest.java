@@ -1,4 +1,4 @@
-package dev.reservewatch.report.dashboard;
+package dev.reservewatch.report.alerts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,7 +23,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Restatement;
-import dev.reservewatch.formats.Labels;
+import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.formats.json.Json;
@@ -32,10 +32,11 @@ import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.Sheet;
-import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunHeader;
 import dev.reservewatch.report.runs.RunStore;
+import dev.reservewatch.report.runs.RunSummary;
+import dev.reservewatch.report.tables.AlertTables;
 import dev.reservewatch.report.tables.Panel;
 import dev.reservewatch.report.tables.RunView;
 import dev.reservewatch.report.tables.Tab;
@@ -48,6 +49,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -144,6 +146,23 @@ class AlertLinksTest {
         assertThat(tied).containsExactly(Rule.RESTATED);
     }
 
+    @Test
+    void ofADiagonalThatIsOverdue() {
+        LoadedRun run =
+                loaded(input("x", Experience.of(read(book("first-quarter")).get("x")), "{}"), 1);
+        LocalDate next = LocalDate.of(2025, 6, 30);
+        RunSummary summary = new RunSummary(
+                Map.of(Selected.NAME, new RunSummary.Total(5e6, 1_102_158.4, null)),
+                new RunComputed.Profile(new TreeMap<>(), null, 1, next, null, 0),
+                List.of(),
+                List.of(),
+                false);
+        when(runs.summaries(any())).thenReturn(List.of(new RunStore.Summarised(run.header(), summary)));
+        Overdue late = new Overdue("x", next, next.plusDays(45), summary.unpaid(Selected.NAME), null, 1);
+
+        tie(Rule.OVERDUE, late.alert().message(), new RunView(runs, run, null, Selected.NAME, Line.TOTAL));
+    }
+
     private void checkFile(Path file, String settings) {
         read(file).forEach((name, cells) -> check(input(name, Experience.of(cells), settings), List.of()));
     }
@@ -154,17 +173,20 @@ class AlertLinksTest {
             return;
         }
         RunView view = new RunView(runs, loaded(input, 4), null, Selected.NAME, Line.TOTAL);
-        for (Finding finding : findings) {
-            List<Double> shown = amountsOn(linkedTab(finding), view);
-            for (String amount : amountsIn(finding.message())) {
-                double said = Double.parseDouble(amount.replace(",", ""));
-                double rounding = (amount.contains(".") ? 0.005 : 0.5) + 1e-6;
-                assertThat(shown)
-                        .withFailMessage("%s: no table has the %s of: %s", input.segment(), amount, finding.message())
-                        .anyMatch(value -> Math.abs(Math.abs(value) - said) <= rounding);
-            }
-            tied.add(finding.rule());
+        findings.forEach(finding -> tie(finding.rule(), finding.message(), view));
+    }
+
+    private void tie(Rule rule, String sentence, RunView view) {
+        List<Double> shown = amountsOn(AlertTables.tabOf(rule), view);
+        assertThat(amountsIn(sentence).isEmpty()).as(sentence).isEqualTo(rule == Rule.INCOMPLETE);
+        for (String amount : amountsIn(sentence)) {
+            double said = Double.parseDouble(amount.replace(",", ""));
+            double rounding = (amount.contains(".") ? 0.005 : 0.5) + 1e-6;
+            assertThat(shown)
+                    .withFailMessage("%s: no table has the %s of: %s", view.segment(), amount, sentence)
+                    .anyMatch(value -> Math.abs(Math.abs(value) - said) <= rounding);
         }
+        tied.add(rule);
     }
 
     private static List<String> amountsIn(String sentence) {
@@ -186,25 +208,6 @@ class AlertLinksTest {
             }
         }
         return amounts;
-    }
-
-    private static Tab linkedTab(Finding finding) {
-        Alert alert = new Alert(
-                new UUID(0, 0),
-                "x",
-                LocalDate.EPOCH,
-                1,
-                Labels.of(finding.rule()),
-                finding.subject(),
-                finding.atStake(),
-                null,
-                1,
-                finding.message(),
-                "open",
-                Instant.EPOCH,
-                null,
-                null);
-        return Labels.parse(Tab.class, Formats.tab(alert));
     }
 
     private static Path book(String name) {
