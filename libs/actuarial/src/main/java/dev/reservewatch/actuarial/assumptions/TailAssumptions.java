@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param years how far the tail runs
  * @param factor the whole tail, for the constant method
- * @param bounds the least and the most that a booked or Bondy tail may be, or empty
+ * @param bounds the least and the most that a booked, Bondy or {@code auto} tail may be, or empty
  * @param fitFrom the first age whose factor enters the curve's fit
  * @param exclude ages whose factors are left out of the fit
  * @param factors values that replace the curve's in the tail, by starting age

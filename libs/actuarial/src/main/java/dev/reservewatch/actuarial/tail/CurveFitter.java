@@ -93,12 +93,20 @@ final class CurveFitter {
         return fit(Weighing.Curve.TWO_SPEED, both, both, decay);
     }
 
-    Fit rowApart() {
+    /** The triangle and the row each on a curve of its own. A triangle that shows no decay by itself takes the other curve. */
+    Fit rowApart(IntToDoubleFunction otherwise) {
         double[] clock = clock(1);
-        DoubleFunction<Solution> at = decay -> apart(estimates(clock, decay));
-        double decay = least(tried -> at.apply(tried).misfit, SLOWEST, FASTEST, 1e-4);
-        Solution levels = at.apply(decay);
-        return fit(Weighing.Curve.ROW_APART, curve(levels.first, decay, 1), curve(levels.second, decay, 1), decay);
+        double ofTriangle = least(tried -> alone(only(false, estimates(clock, tried))).misfit, SLOWEST, FASTEST, 1e-4);
+        double ofRow = least(tried -> alone(only(true, estimates(clock, tried))).misfit, SLOWEST, FASTEST, 1e-4);
+        return fit(
+                Weighing.Curve.ROW_APART,
+                isHeld(ofTriangle) ? otherwise : curve(level(only(false, estimates(clock, ofTriangle))), ofTriangle, 1),
+                curve(level(only(true, estimates(clock, ofRow))), ofRow, 1),
+                ofRow);
+    }
+
+    static boolean isHeld(double decay) {
+        return decay < SLOWEST + 1e-3;
     }
 
     private Fit bent(Weighing.Curve name, double bend) {
@@ -173,12 +181,6 @@ final class CurveFitter {
         return first * second > 0 && Double.isFinite(first * second)
                 ? solution(slow, first, fast, second)
                 : alone(slow);
-    }
-
-    private Solution apart(double[] column) {
-        double[] triangle = only(false, column);
-        double[] row = only(true, column);
-        return solution(triangle, level(triangle), row, level(row));
     }
 
     private double[] only(boolean ofRow, double[] column) {

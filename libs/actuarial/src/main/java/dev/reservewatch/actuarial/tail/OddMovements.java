@@ -36,7 +36,9 @@ record OddMovements(CurveFitter fitter, List<Movement> setAside) {
     /** A row that stands at another level than the triangle is not odd for that. */
     private static Fit plainFit(CurveFitter fitter) {
         long ofRow = fitter.movements().stream().filter(Movement::ofRow).count();
-        return ofRow >= 3 && fitter.movements().size() - ofRow >= 3 ? fitter.rowApart() : fitter.exponential();
+        return ofRow >= 3 && fitter.movements().size() - ofRow >= 3
+                ? fitter.rowApart(fitter.exponential().remaining())
+                : fitter.exponential();
     }
 
     private static int worst(CurveFitter fitter, Fit fit) {

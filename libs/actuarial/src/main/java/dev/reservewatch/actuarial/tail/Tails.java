@@ -34,12 +34,15 @@ public record Tails(
     /** From this age, and with no prior row, the curve through the factors is tail enough. */
     private static final int MATURE = 120;
 
+    /** A tail above this is pointed out. */
+    private static final double LARGE = 1.5;
+
     /** A bound that moves the tail by less than this would not show in the four places of its note. */
     private static final double UNSEEN = 5e-5;
 
     public Outcome<Tail> estimate() {
         Outcome<Tail> tail = switch (assumptions.method()) {
-            case AUTO -> Outcome.of(notingSize(auto()));
+            case AUTO -> withinBounds(auto());
             case NONE -> Outcome.of(none());
             case CONSTANT -> inTotal(requireNonNull(assumptions.factor()));
             case BOOKED -> evidence.bookedTail(selection).flatMap(factor -> bounded("booked", factor));
@@ -83,12 +86,18 @@ public record Tails(
                         () -> alone.withNote(Note.fallback("The tail is the curve's alone. " + weighed.whyDeclined())));
     }
 
-    private Tail notingSize(Tail tail) {
+    private Outcome<Tail> withinBounds(Tail tail) {
         double factor =
                 tail.pattern().toUltimate(selection.tailAge()).optional().orElse(1.0);
-        return factor > 2
-                ? tail.withNote(Note.guess("The fitted tail is " + Numbers.rounded(factor, 2)
-                        + ", so most of each ultimate is extrapolated."))
+        return rules.tailByEvidence() && assumptions.bounded(factor) != factor
+                ? bounded("fitted", factor)
+                : Outcome.of(notingSize(tail, factor));
+    }
+
+    private static Tail notingSize(Tail tail, double factor) {
+        return factor > LARGE
+                ? tail.withNote(Note.guess("The fitted tail is " + Numbers.rounded(factor, 2) + ", so "
+                        + Numbers.percent(1 - 1 / factor) + " of the pattern is extrapolated."))
                 : tail;
     }
 

@@ -107,13 +107,14 @@ final class WeighedTail {
     private List<Fit> fits() {
         List<Movement> movements = fitter.movements();
         long ofRow = movements.stream().filter(Movement::ofRow).count();
+        IntToDoubleFunction alongFactors = alongFactors();
         List<Fit> tried =
-                new ArrayList<>(List.of(fitter.given(Weighing.Curve.FACTORS, alongFactors()), fitter.exponential()));
+                new ArrayList<>(List.of(fitter.given(Weighing.Curve.FACTORS, alongFactors), fitter.exponential()));
         if (ofRow >= 3 && canFit(Weighing.Curve.SLOWING, movements)) {
             tried.add(fitter.slowing());
             tried.add(fitter.twoSpeed());
-            if (movements.size() - ofRow >= 3) {
-                tried.add(fitter.rowApart());
+            if (movements.size() - ofRow >= 3 && canFit(Weighing.Curve.ROW_APART, movements)) {
+                tried.add(fitter.rowApart(alongFactors));
             }
         }
         // Without a row, nothing checks a curve that shows no decay.
@@ -163,7 +164,7 @@ final class WeighedTail {
     }
 
     private static boolean isHeld(Fit fit) {
-        return fit.decay() < CurveFitter.SLOWEST + 1e-3;
+        return CurveFitter.isHeld(fit.decay());
     }
 
     private double weighed(ToDoubleFunction<Fit> figure) {
@@ -202,8 +203,9 @@ final class WeighedTail {
                 .filter(i -> weights[i] >= NOTICED)
                 .mapToObj(fits::get)
                 .toList();
-        if (noticed.stream().anyMatch(fit -> isHeld(fit) && Math.abs(tail(fit) - 1) > 1e-4)) {
-            notes.add(Note.cap("The late movements barely decay, so the tail's decay is held at "
+        if (noticed.stream()
+                .anyMatch(fit -> isHeld(fit) && fit.fitted().stream().anyMatch(estimate -> estimate != 0))) {
+            notes.add(Note.cap("The late movements barely decay, so a curve's decay is held at "
                     + Numbers.percent(-StrictMath.expm1(-CurveFitter.SLOWEST)) + " a year."));
         }
         DoubleSummaryStatistics tails = noticed.stream().mapToDouble(this::tail).summaryStatistics();

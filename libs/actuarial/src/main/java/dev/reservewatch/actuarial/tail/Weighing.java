@@ -27,8 +27,8 @@ public record Weighing(
         SLOWING(1, 3),
         /** A fast part and a slow one. */
         TWO_SPEED(1, 3),
-        /** Exponential, with the prior row at a level of its own, as when it holds other business. */
-        ROW_APART(1 / 3.0, 3);
+        /** One exponential curve for the triangle and another for the prior row, as when that holds other business. */
+        ROW_APART(0.1, 4);
 
         private final double odds;
         private final int parameters;

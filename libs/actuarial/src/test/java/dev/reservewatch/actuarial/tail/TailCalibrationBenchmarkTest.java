@@ -53,7 +53,7 @@ class TailCalibrationBenchmarkTest {
 
         assertThat(errors.get("auto")).hasSize(198);
         assertThat(median(errors.get("exponential"))).isCloseTo(0.84, within(0.01));
-        assertThat(median(errors.get("auto"))).isLessThanOrEqualTo(0.45).isLessThan(median(errors.get("all-prior")));
+        assertThat(median(errors.get("auto"))).isLessThanOrEqualTo(0.42).isLessThan(median(errors.get("all-prior")));
     }
 
     private static Experience fold(List<CasDatabase.Entry> square) {
