@@ -16,16 +16,22 @@ import java.util.stream.IntStream;
  * a factor.
  *
  * <ol>
- *   <li>Thin ratios count for little. The rest of the weight goes to the development before, halved for each year.
- *   <li>Development does not start again: it is at most twice the most of the two years before, or a few per cent.
+ *   <li>Thin ratios count for little. The rest of the weight goes to half of the development of the year before.
+ *   <li>Development does not start again: it is at most twice the most of the two years before, or 2% a year.
  * </ol>
  */
 final class Tempering {
     /** Ratios count in full once the losses behind them are this share of an average year's origins at that age. */
     private static final double FULL_SHARE = 0.2;
 
+    /** What stands in for thin ratios is a guess, so it is kept modest. */
+    private static final double MOST_LEANED_ON_A_YEAR = 0.15;
+
+    /** A factor of zero or less has no logarithm. */
+    private static final double LEAST_FACTOR = 0.01;
+
     private static final double MOST_GROWTH = 2;
-    private static final double ALWAYS_ALLOWED_A_YEAR = 0.03;
+    private static final double ALWAYS_ALLOWED_A_YEAR = 0.02;
 
     /** A smaller change would not show in a note's three places. */
     private static final double UNSEEN = 0.002;
@@ -107,19 +113,21 @@ final class Tempering {
     }
 
     private OptionalDouble temper(int index, OptionalDouble average, double share) {
-        // The first year has nothing before it to lean on.
-        if (index < perYear || factors.get(index - 1).isEmpty()) {
+        boolean firstYear = index < perYear;
+        boolean follows = index > 0 && factors.get(index - 1).isPresent();
+        if (Double.isNaN(share) && !follows) {
+            // No origin has had losses this early.
             return average;
         }
-        double before = IntStream.range(index - perYear, index)
-                .mapToDouble(this::development)
-                .average()
-                .orElseThrow();
-        double leanedOn = StrictMath.exp(before / 2);
         double weight = average.isPresent() && share > 0 ? Math.min(1, share * share / (FULL_SHARE * FULL_SHARE)) : 0;
-        double weighed = weight == 1 ? average.getAsDouble() : weight * average.orElse(1) + (1 - weight) * leanedOn;
-        double most = StrictMath.exp(mostDevelopment(index));
-        double factor = Math.max(1 / most, Math.min(most, weighed));
+        double own = StrictMath.log(Math.max(LEAST_FACTOR, average.orElse(1)));
+        double weighed = weight * own + (1 - weight) * leanedOn(index);
+        // The first year has nothing before it to be held to.
+        double most = firstYear || !follows ? Double.POSITIVE_INFINITY : mostDevelopment(index);
+        double development = Math.max(-most, Math.min(most, weighed));
+        double factor = development == own && average.isPresent()
+                ? Math.max(LEAST_FACTOR, average.getAsDouble())
+                : StrictMath.exp(development);
         if (average.isEmpty() || Math.abs(factor - average.getAsDouble()) >= UNSEEN) {
             (weight < 1 ? thin : held)
                     .add("the factor from " + grid.age(index) + " months is " + Numbers.rounded(factor, 3)
@@ -127,6 +135,15 @@ final class Tempering {
             notedUntil = grid.age(index) + grid.step();
         }
         return OptionalDouble.of(factor);
+    }
+
+    private double leanedOn(int index) {
+        double before = IntStream.range(Math.max(0, index - perYear), index)
+                .mapToDouble(this::development)
+                .average()
+                .orElse(0);
+        double most = MOST_LEANED_ON_A_YEAR * grid.step() / 12;
+        return Math.max(-most, Math.min(most, before / 2));
     }
 
     private double mostDevelopment(int index) {

@@ -20,7 +20,7 @@ final class BlendAssumptions {
     private static final int YEARS = 5;
     private static final double DECAY = 0.75;
 
-    /** The most that a booked tail may add from ten years on. It may add more before, by the square of how much younger. */
+    /** The most that a tail may add from ten years on. It may add more before, by the square of how much younger. */
     private static final double MOST_IN_TAIL = 0.3;
 
     private static final int TEN_YEARS = 120;
@@ -41,7 +41,7 @@ final class BlendAssumptions {
     static String describe(Rules rules) {
         return "The parts of a median can differ from the methods of the same name. Where the assumptions are silent, they use five years of link ratios, "
                 + (rules.temperedSelection()
-                        ? "tempered, a Cape Cod decay of 0.75 and, with no prior row, the booked tail within bounds that suit its age."
+                        ? "tempered, a Cape Cod decay of 0.75 and, with no prior row, the booked tail, or else the fitted one, within bounds that suit its age."
                         : "a Cape Cod decay of 0.75 and, with no prior row, the booked tail held within 1 to 1.3.");
     }
 
@@ -53,16 +53,20 @@ final class BlendAssumptions {
                         own.capeCod().trend()));
         // A prior row is evidence of the tail that owes nothing to the books.
         if (!own.tail().equals(TailAssumptions.DEFAULT)
-                || given.snapshot().prior().isPresent()
-                || oldestIsTiny(given, basis)) {
+                || given.snapshot().prior().isPresent()) {
             return settled;
         }
+        double largest = largestTail(given);
         BasisAssumptions booked =
-                settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, largestTail(given)));
-        return given.under(given.assumptions().with(basis, booked))
+                settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, largest));
+        if (!oldestIsTiny(given, basis)
+                && given.under(given.assumptions().with(basis, booked))
                         .development(basis)
-                        .isMade()
-                ? booked
+                        .isMade()) {
+            return booked;
+        }
+        return given.rules().temperedSelection()
+                ? settled.withTail(own.tail().withBounds(1 / largest, largest))
                 : settled;
     }
 

@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -72,6 +73,12 @@ final class DefaultBlend {
         if (answers.isEmpty()) {
             return expectedLosses(cohort).or(() -> lossesToDate(cohort));
         }
+        Optional<Decision> ofTwo = study.rules().temperedSelection() && cohort instanceof Origin origin
+                ? byMaturity(origin, answers)
+                : Optional.empty();
+        if (ofTwo.isPresent()) {
+            return Outcome.of(ofTwo.get());
+        }
         List<Decision.Share> ranked = new ArrayList<>(answers);
         ranked.sort(Comparator.comparingDouble(share -> share.estimate().amount()));
         List<Decision.Share> middle = ranked.subList((ranked.size() - 1) / 2, ranked.size() / 2 + 1);
@@ -83,21 +90,49 @@ final class DefaultBlend {
                         .toList()));
     }
 
+    /** Two estimates have no middle. If they are one basis's, chain ladder weighs as much as the origin has developed. */
+    private Optional<Decision> byMaturity(Origin origin, List<Decision.Share> answers) {
+        List<String> names = answers.stream().map(Decision.Share::method).toList();
+        for (Basis basis : Basis.values()) {
+            if (names.equals(List.of(new ChainLadder(basis).name(), new CapeCod(basis).name()))) {
+                int age = origin.ageAt(
+                        study.snapshot().triangle(basis).row(origin).latestMonth());
+                double developed = Math.min(
+                        1,
+                        study.development(basis)
+                                .orThrow()
+                                .pattern()
+                                .shareDeveloped(age)
+                                .orThrow());
+                return Optional.of(Decision.blend(
+                        origin,
+                        Choice.Rule.BY_MATURITY,
+                        List.of(
+                                answers.get(0).weighing(developed),
+                                answers.get(1).weighing(1 - developed))));
+            }
+        }
+        return Optional.empty();
+    }
+
     private Outcome<Decision> expectedLosses(Cohort cohort) {
         ExpectedLoss method = new ExpectedLoss();
         return study.estimate(method, cohort)
                 .map(estimate -> Decision.blend(
                                 cohort, Choice.Rule.FALLBACK, List.of(new Decision.Share(method.name(), estimate, 1)))
-                        .because(Note.Kind.FALLBACK, "No pattern can develop it, so it is its expected losses."));
+                        .because(
+                                Note.Kind.FALLBACK,
+                                "No pattern can develop the losses, so the selection is the expected losses."));
     }
 
     private Outcome<Decision> lossesToDate(Cohort cohort) {
         return study.snapshot()
                 .losses(Basis.REPORTED, cohort)
                 .or(() -> study.snapshot().losses(Basis.PAID, cohort))
-                .map(losses -> Decision.fixed(cohort, Choice.Rule.FALLBACK, losses.latest())
-                        .because(
-                                Note.Kind.FALLBACK,
-                                "No method can develop it, so it stands at its losses to date, with no IBNR."));
+                .map(
+                        losses -> Decision.fixed(cohort, Choice.Rule.FALLBACK, losses.latest())
+                                .because(
+                                        Note.Kind.FALLBACK,
+                                        "No method can develop the losses, so the selection is the losses to date, with no IBNR."));
     }
 }

@@ -23,7 +23,7 @@ final class Recoveries {
         Triangle paid = snapshot.triangle(Basis.PAID);
         Series own = paid.find(cohort).orElseThrow();
         if (snapshot.triangle(Basis.REPORTED).latest(cohort).orElse(own.latest()) < own.latest()) {
-            return Optional.of("its case reserves are negative.");
+            return Optional.of("the case reserves are negative.");
         }
         List<Double> later =
                 cohort instanceof Origin origin ? afterAge(paid, origin.ageAt(own.latestMonth())) : yearly(own);
@@ -35,7 +35,7 @@ final class Recoveries {
         return Optional.of(
                 cohort instanceof Origin
                         ? "the paid losses of most older origins fell after this age."
-                        : "its paid losses have fallen in most years.");
+                        : "the paid losses have fallen in most years.");
     }
 
     /** Each year's older origins' net payments since that age. */

@@ -108,12 +108,13 @@ class NotesTest {
 
     @Test
     void theDefaultBlendSaysThatItCappedTheBookedTail() {
-        Run run = growing().cell("2010", "2013-12-31", Measure.BOOKED, 340).run(Assumptions.DEFAULT);
+        Run run = growing().cell("2010", "2013-12-31", Measure.BOOKED, 680).run(Assumptions.DEFAULT);
 
+        // At 48 months the bound is 1 + 0.3 * (120 / 48)^2.
         assertThat(run.indication("selected").line("2013").notes()).containsExactly(ZERO);
         assertThat(run.indication("selected").total().notes())
                 .containsExactly(
-                        Note.cap("Paid losses: The booked tail of 2.0000 is held at 1.3000 (for 2010 to 2012)."),
+                        Note.cap("Paid losses: The booked tail of 4.0000 is held at 2.8750 (for 2010 to 2012)."),
                         Note.remark("With no paid losses yet, chain ladder gives zero (for 2013)."));
     }
 
@@ -224,7 +225,7 @@ class NotesTest {
                 .hasSize(6)
                 .contains(
                         Note.fallback(
-                                "No method can develop it, so it stands at its losses to date, with no IBNR (for 1980-01, 1980-03, 1980-05, 1980-07 and 236 more)."),
+                                "No method can develop the losses, so the selection is the losses to date, with no IBNR (for 1980-01, 1980-03, 1980-05, 1980-07 and 236 more)."),
                         Note.remark("Overridden: Claim 1 (for 1980-02)."),
                         Note.remark(
                                 "The rows show 236 more remarks (for 1980-10, 1980-12, 1981-02, 1981-04 and 232 more)."));
