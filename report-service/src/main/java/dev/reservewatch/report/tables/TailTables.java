@@ -22,6 +22,8 @@ final class TailTables {
         for (Basis basis : Basis.values()) {
             view.run().development(basis).ifPresent(development -> {
                 panels.add(fit(basis, development));
+                Optional.ofNullable(development.tail().weighing())
+                        .ifPresent(weighing -> panels.addAll(WeighingTables.panels(basis, weighing)));
                 Optional.ofNullable(development.allPrior())
                         .ifPresent(row -> panels.addAll(
                                 List.of(comparison(basis, row), lengths(basis, row), backCast(basis, row))));
