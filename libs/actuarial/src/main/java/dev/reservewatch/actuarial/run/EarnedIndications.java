@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class EarnedIndications {
     private static final Note NO_ERROR =
             Note.remark("The standard error is known only for the whole period, so it is left blank.");
+    private static final Note HELD_AT_PAID =
+            Note.cap("The earned part would be under the paid losses, and is held at them.");
 
     private final Study study;
     private final UnfinishedOrigin unfinished;
@@ -51,6 +53,9 @@ public final class EarnedIndications {
         boolean booked = whole.method().equals(Booked.NAME);
         Ultimate earned = earned(whole.method(), last.ultimate())
                 .noting(booked ? List.of() : study.premiums().earningNotes(origin));
+        if (whole.method().equals(Selected.NAME) && study.rules().earnedReserve()) {
+            earned = notBelowPaid(earned, last);
+        }
         UnfinishedOrigin.Coverage before = unfinished.whole();
         UnfinishedOrigin.Coverage after =
                 booked ? unfinished.asBooked() : unfinished.earned(EarnedPart.share(study, origin));
@@ -58,6 +63,14 @@ public final class EarnedIndications {
         lines.add(restated(
                 total, Tabulation.sum(lines, Line::ultimate), before.onTotal(), after.onTotal(), earned.notes()));
         return new Indication(whole.method(), lines);
+    }
+
+    /** Leaving out the months to come never makes a recovery of a selection that had none. */
+    private static Ultimate notBelowPaid(Ultimate earned, Line whole) {
+        Double paid = whole.paid();
+        return paid != null && earned.amount() < paid && requireNonNull(whole.ultimate()) >= paid
+                ? Ultimate.of(paid).builtOn(earned).noting(HELD_AT_PAID)
+                : earned;
     }
 
     private Ultimate earned(String method, double ultimate) {

@@ -15,9 +15,13 @@ import dev.reservewatch.actuarial.reference.QuarterlyBook.Premium;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Months;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +121,55 @@ class EarnedIndicationsTest {
                 "selected: {weights: [{methods: {paid-chain-ladder: 3, expected-loss: 1}, reason: Test}]}");
 
         assertThat(earned(run, "selected").line("2025").ultimate()).isCloseTo(0.75 * 220 + 0.25 * 300, EXACT);
+    }
+
+    /** Reported losses at six months were 60% of ultimate, so BF expects a fall of 60 from the 10 so far. */
+    @Test
+    void theCutMakesNoRecoveryOfASelection() {
+        Experience data = Sketch.ages(6, 6)
+                .rows(Measure.PAID, "2024: 100 400", "2025: 5")
+                .rows(Measure.REPORTED, "2024: 240 400", "2025: 10")
+                .premium(1000)
+                .experience();
+
+        Run run = Runs.latest(data, SIXTY_PERCENT, "selected: {weights: [{methods: {reported-bf: 1}, reason: Test}]}");
+
+        assertThat(earned(run, "selected").line("2025").unpaid()).isZero();
+        assertThat(earned(run, "selected").total().notes())
+                .extracting(Note::kind)
+                .contains(Note.Kind.CAP);
+    }
+
+    @Property(tries = 150, seed = "7")
+    void aThinAndMessyBookHasAnEarnedPartWhereverItHasAWhole(@ForAll long seed) {
+        Random random = new Random(seed);
+        int last = 2025 * 12 + 2 + 3 * random.nextInt(3);
+        double[] amounts = {0, 0, -5, 1, 40, 900};
+        Sketch sketch = new Sketch().cell("2025", Months.lastDay(last).toString(), Measure.PAID, random.nextInt(3));
+        for (int year = 2025 - random.nextInt(4); year <= 2025; year++) {
+            for (int month = year * 12 + 2; month <= last; month += 3) {
+                for (Measure measure : List.of(Measure.PAID, Measure.REPORTED, Measure.PREMIUM, Measure.BOOKED)) {
+                    if (random.nextInt(4) > 0) {
+                        sketch.cell(
+                                String.valueOf(year),
+                                Months.lastDay(month).toString(),
+                                measure,
+                                amounts[random.nextInt(amounts.length)]);
+                    }
+                }
+            }
+        }
+
+        Run run = sketch.run(Assumptions.DEFAULT);
+
+        assertThat(run.earned())
+                .zipSatisfy(
+                        run.indications(),
+                        (earned, whole) -> assertThat(earned.lines())
+                                .extracting(Line::declined)
+                                .isEqualTo(whole.lines().stream()
+                                        .map(Line::declined)
+                                        .toList()));
     }
 
     @Test
