@@ -9,8 +9,7 @@ import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
-import dev.reservewatch.formats.reading.grid.Grids;
-import dev.reservewatch.formats.reading.grid.Row;
+import dev.reservewatch.formats.reading.WorkbookText;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.formats.runs.Results;
@@ -18,7 +17,6 @@ import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.Sheet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -129,19 +127,9 @@ public final class PackCheck {
 
     /** Cell by cell, since a workbook's bytes hold the time at which it was written. Its cover repeats the decision. */
     private Optional<String> otherWorkbook(byte[] expected) {
-        return cells(content(ClosePack.WORKBOOK)).equals(cells(expected))
+        return WorkbookText.isSame(content(ClosePack.WORKBOOK), expected)
                 ? Optional.empty()
                 : Optional.of(ClosePack.WORKBOOK + " does not follow from the close and its decision");
-    }
-
-    private static Map<String, List<Row>> cells(byte[] workbook) {
-        Map<String, List<Row>> sheets = new HashMap<>();
-        Grids.read(
-                workbook,
-                row -> true,
-                grid -> grid.rows()
-                        .forEachRemaining(sheets.computeIfAbsent(grid.sheet(), added -> new ArrayList<>())::add));
-        return sheets;
     }
 
     private Optional<String> stranger() {
