@@ -69,7 +69,14 @@ public record TailAssumptions(
 
     public static TailAssumptions constant(double factor) {
         return new TailAssumptions(
-                TailMethod.CONSTANT, DEFAULT.years, factor, List.of(), 1, List.of(), DEFAULT.factors);
+                TailMethod.CONSTANT,
+                DEFAULT.years,
+                factor,
+                List.of(),
+                1,
+                List.of(),
+                DEFAULT.factors,
+                DEFAULT.weighedYears);
     }
 
     public TailAssumptions withYears(int length) {

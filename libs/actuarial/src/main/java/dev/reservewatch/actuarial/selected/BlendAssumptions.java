@@ -52,8 +52,7 @@ final class BlendAssumptions {
                         requireNonNullElse(own.capeCod().decay(), DECAY),
                         own.capeCod().trend()));
         // A prior row is evidence of the tail that owes nothing to the books.
-        if (!own.tail().equals(TailAssumptions.DEFAULT)
-                || given.snapshot().prior().isPresent()) {
+        if (!isUsual(own.tail()) || given.snapshot().prior().isPresent()) {
             return settled;
         }
         double largest = largestTail(given);
@@ -68,6 +67,11 @@ final class BlendAssumptions {
         return given.rules().temperedSelection()
                 ? settled.withTail(own.tail().withBounds(1 / largest, largest))
                 : settled;
+    }
+
+    /** Writing out the usual length is no choice of tail, though it also sets that of a weighed one. */
+    private static boolean isUsual(TailAssumptions tail) {
+        return tail.withYears(tail.years()).equals(TailAssumptions.DEFAULT.withYears(TailAssumptions.DEFAULT.years()));
     }
 
     private static DevelopmentAssumptions factors(Study given, Basis basis) {

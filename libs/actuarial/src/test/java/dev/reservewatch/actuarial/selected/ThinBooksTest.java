@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.actuarial.triangle.Measure;
 import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,15 @@ class ThinBooksTest {
         Run run = Runs.latest(book("selected-thin.csv").get("thin"), "tail: {method: none}");
 
         assertThat(run.indication("paid-chain-ladder").line("2021").ultimate()).isCloseTo(900 * 40, within(1e-9));
+    }
+
+    @Test
+    void writingOutTheUsualLengthKeepsTheBookedTail() {
+        Sketch booked = Sketch.paid("2023: 100 200", "2024: 100").cell("2023", "2024-12-31", Measure.BOOKED, 250);
+
+        Run run = Runs.latest(booked.experience(), "tail: {years: 20, weighedYears: 20}");
+
+        assertThat(run.indication("selected").total().ultimate()).isCloseTo(500, within(1e-9));
     }
 
     @Test
