@@ -118,6 +118,23 @@ public record Assumptions(
                 rules);
     }
 
+    public Assumptions withPremiumBasis(PremiumBasis other) {
+        return new Assumptions(
+                paid,
+                reported,
+                relativeUnpaid,
+                selected,
+                layer,
+                layers,
+                alerts,
+                tags,
+                currency,
+                units,
+                other,
+                seed,
+                rules);
+    }
+
     public Assumptions withRules(Rules other) {
         return new Assumptions(
                 paid,

@@ -2,7 +2,6 @@ package dev.reservewatch.actuarial.run;
 
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.PremiumBasis;
 import dev.reservewatch.actuarial.premium.PremiumReading;
 import dev.reservewatch.actuarial.study.Projection;
@@ -27,28 +26,11 @@ final class PremiumGuess {
     private final Note note;
 
     private PremiumGuess(Study study, Origin origin, PremiumReading reading) {
-        this.otherwise = study.under(withBasis(
-                study.assumptions(), reading.toDate() ? PremiumBasis.WHOLE_ORIGIN : PremiumBasis.EARNED_TO_DATE));
+        this.otherwise = study.under(study.assumptions()
+                .withPremiumBasis(reading.toDate() ? PremiumBasis.WHOLE_ORIGIN : PremiumBasis.EARNED_TO_DATE));
         this.onPremium = study.premiums().notes(origin);
         this.note = Note.guess("It rests on a guess that the premium of " + origin + " is "
                 + (reading.toDate() ? "earned to date." : "that of its whole period."));
-    }
-
-    private static Assumptions withBasis(Assumptions given, PremiumBasis basis) {
-        return new Assumptions(
-                given.paid(),
-                given.reported(),
-                given.relativeUnpaid(),
-                given.selected(),
-                given.layer(),
-                given.layers(),
-                given.alerts(),
-                given.tags(),
-                given.currency(),
-                given.units(),
-                basis,
-                given.seed(),
-                given.rules());
     }
 
     /** The guess at the newest origin that needs one. */
