@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /**
  * Assumptions written as YAML, since a paper's selections are easier to check that way than as constructors. Each key
- * sets the record component of its name. There are none of the product's shorthands, but for keys of both bases.
+ * sets the record component of its name. There are none of the product's shorthands, but for keys of both bases and a tail's length.
  */
 public final class Settings {
     private static final ObjectMapper YAML = YAMLMapper.builder()
@@ -42,6 +42,7 @@ public final class Settings {
         Assumptions assumptions = Assumptions.DEFAULT;
         for (String text : yaml) {
             ObjectNode written = parse(text).without("reason");
+            written.findValues("tail").forEach(Settings::oneLength);
             ObjectNode ofBothBases = written.deepCopy().retain(keys(BasisAssumptions.class));
             for (Basis basis : Basis.values()) {
                 assumptions = assumptions.with(basis, changed(assumptions.on(basis), ofBothBases));
@@ -49,6 +50,13 @@ public final class Settings {
             assumptions = changed(assumptions, written.remove(keys(BasisAssumptions.class)));
         }
         return assumptions;
+    }
+
+    /** A length that is given holds for every tail. */
+    private static void oneLength(JsonNode tail) {
+        if (tail.has("years")) {
+            ((ObjectNode) tail).putIfAbsent("weighedYears", tail.get("years"));
+        }
     }
 
     /** A copy of the record with the components that are written. */

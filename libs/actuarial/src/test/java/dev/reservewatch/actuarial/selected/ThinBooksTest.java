@@ -57,7 +57,7 @@ class ThinBooksTest {
     void writingOutTheUsualLengthKeepsTheBookedTail() {
         Sketch booked = Sketch.paid("2023: 100 200", "2024: 100").cell("2023", "2024-12-31", Measure.BOOKED, 250);
 
-        Run run = Runs.latest(booked.experience(), "tail: {years: 20, weighedYears: 20}");
+        Run run = Runs.latest(booked.experience(), "tail: {years: 20}");
 
         assertThat(run.indication("selected").total().ultimate()).isCloseTo(500, within(1e-9));
     }

@@ -95,9 +95,7 @@ class TailCalibrationBenchmarkTest {
     }
 
     private static DevelopmentWorking working(Experience folded, String method) {
-        return Runs.latest(
-                        folded,
-                        "tail: {method: " + method + ", years: 5, weighedYears: 5}\npriorRow: {firstOrigin: 1988}")
+        return Runs.latest(folded, "tail: {method: " + method + ", years: 5}\npriorRow: {firstOrigin: 1988}")
                 .working()
                 .paid();
     }
