@@ -117,7 +117,7 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
         OdpFit fit = made.value();
         Selection factors = model.value().selection();
         boolean checked = study.rules().checkedBootstrap();
-        OdpCheck check = new OdpCheck(fit, factors.grid(), outlooks);
+        OdpCheck check = new OdpCheck(fit, selected.selection(), outlooks);
         Optional<String> objection = checked ? check.objection() : Optional.empty();
         if (objection.isPresent()) {
             return Outcome.declined(objection.get());

@@ -2,10 +2,12 @@ package dev.reservewatch.actuarial.stochastic;
 
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Whether the over-dispersed Poisson model fits a triangle well enough for its residuals to be shuffled. */
 final class OdpCheck {
@@ -22,15 +24,20 @@ final class OdpCheck {
     /** The rare trial that still draws a divisor under this share of the fitted one would swamp all the others. */
     private static final double LEAST_DIVISOR = 0.1;
 
+    /** A curve that stands in for missing ratios may add this much before it matters that nothing measures it. */
+    private static final double MOST_UNMEASURED = 0.01;
+
     private final OdpFit fit;
+    private final Selection selection;
     private final AgeGrid grid;
 
     /** The factors through which some origin's losses have yet to pass. */
     private final int[] columns;
 
-    OdpCheck(OdpFit fit, AgeGrid grid, List<Outlook> outlooks) {
+    OdpCheck(OdpFit fit, Selection selection, List<Outlook> outlooks) {
         this.fit = fit;
-        this.grid = grid;
+        this.selection = selection;
+        this.grid = selection.grid();
         this.columns = outlooks.stream()
                 .filter(outlook -> outlook.losses() > 0)
                 .flatMap(outlook -> outlook.stages().stream())
@@ -44,6 +51,12 @@ final class OdpCheck {
     Optional<String> objection() {
         if (columns.length == 0 || fit.isExact()) {
             return Optional.empty();
+        }
+        OptionalInt unmeasured =
+                Arrays.stream(columns).filter(this::isUnmeasured).findFirst();
+        if (unmeasured.isPresent()) {
+            return Optional.of("A curve stands in for the factor from " + grid.age(unmeasured.getAsInt())
+                    + " months, so the model has no losses there to resample.");
         }
         double overBulk = fit.scale() / fit.scaleByVolume();
         if (overBulk > MOST_OVER_BULK) {
@@ -63,6 +76,13 @@ final class OdpCheck {
                         column -> "The losses at " + grid.age(column)
                                 + " months are too small for the triangle's scatter. Trials would draw them near zero, and divide by them.")
                 .findFirst();
+    }
+
+    private boolean isUnmeasured(int column) {
+        return column < selection.size()
+                && selection.source(column) == Selection.Source.FITTED
+                && selection.ratios().average(column).isEmpty()
+                && Math.abs(selection.factor(column).orElse(1) - 1) > MOST_UNMEASURED;
     }
 
     /** For each of so many factors, the nearest to zero that a trial's divisor may be; zero where there is no bound. */

@@ -65,6 +65,7 @@ class BootstrapTest {
                     answered++;
                 }
             }
+            System.out.printf("The %s bootstrap answers for %d segments%n", basis.label(), answered);
             assertThat(answered).isGreaterThan(100);
         }
     }
