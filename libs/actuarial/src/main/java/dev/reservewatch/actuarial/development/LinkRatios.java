@@ -70,6 +70,15 @@ public final class LinkRatios {
         return columns;
     }
 
+    public boolean isTempered() {
+        return tempering != null;
+    }
+
+    /** Whether the factor that covers an age was tempered for resting mostly on nothing. */
+    public boolean isThinAt(int age) {
+        return tempering != null && tempering.isThin(Math.max(0, grid.index(age)));
+    }
+
     /** On averages that were tempered. */
     List<Note> notes() {
         return tempering == null ? List.of() : tempering.notes();

@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.triangle.AgeGrid;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -44,6 +45,7 @@ final class Tempering {
     private final List<OptionalDouble> factors = new ArrayList<>();
     private final List<String> thin = new ArrayList<>();
     private final List<String> held = new ArrayList<>();
+    private final BitSet mostlyLeanedOn = new BitSet();
     private int notedUntil;
 
     Tempering(
@@ -70,6 +72,10 @@ final class Tempering {
 
     List<OptionalDouble> factors() {
         return factors;
+    }
+
+    boolean isThin(int index) {
+        return mostlyLeanedOn.get(index);
     }
 
     /** The age by which every factor that has a note is past. */
@@ -120,6 +126,7 @@ final class Tempering {
             return average;
         }
         double weight = average.isPresent() && share > 0 ? Math.min(1, share * share / (FULL_SHARE * FULL_SHARE)) : 0;
+        mostlyLeanedOn.set(index, weight < 0.5);
         double own = StrictMath.log(Math.max(LEAST_FACTOR, average.orElse(1)));
         double weighed = weight * own + (1 - weight) * leanedOn(index);
         // The first year has nothing before it to be held to.
@@ -128,7 +135,7 @@ final class Tempering {
         double factor = development == own && average.isPresent()
                 ? Math.max(LEAST_FACTOR, average.getAsDouble())
                 : StrictMath.exp(development);
-        if (average.isEmpty() || Math.abs(factor - average.getAsDouble()) >= UNSEEN) {
+        if (Math.abs(factor - average.orElse(1)) >= UNSEEN || (average.isEmpty() && thin.isEmpty())) {
             (weight < 1 ? thin : held)
                     .add("the factor from " + grid.age(index) + " months is " + Numbers.rounded(factor, 3)
                             + (average.isPresent() ? " and not " + Numbers.rounded(average.getAsDouble(), 3) : ""));

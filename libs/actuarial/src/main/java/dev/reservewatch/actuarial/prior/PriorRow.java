@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A segment's prior row on one basis, with all that is needed to back-cast it under any pattern. */
 public record PriorRow(
@@ -22,6 +23,9 @@ public record PriorRow(
         Premiums premiums,
         PriorRowAssumptions assumptions,
         Rules rules) {
+
+    /** Case reserves stand still if they move by less than this share of the reported losses' movement. */
+    private static final double STILL = 0.01;
 
     public static Outcome<PriorRow> of(
             Snapshot snapshot, Basis basis, Premiums premiums, PriorRowAssumptions assumptions, Rules rules) {
@@ -41,6 +45,23 @@ public record PriorRow(
                 .minus(snapshot.triangle(Basis.PAID))
                 .find(cohort)
                 .filter(held -> held.latestMonth() == losses.latestMonth());
+    }
+
+    /** Whether these are reported losses that move only because payments are not taken off the case reserves. */
+    public boolean onlyEchoesPayments() {
+        Series held = basis == Basis.REPORTED ? caseReserves().orElse(null) : null;
+        if (held == null || held.latest() <= 0) {
+            return false;
+        }
+        int from = held.latestMonth() - 24;
+        double reported = losses.latest() - losses.at(from).orElse(Double.NaN);
+        return Math.abs(held.latest() - held.at(from).orElse(Double.NaN)) < STILL * reported;
+    }
+
+    /** Whether it has moved, over enough years to show a tail. */
+    public static boolean showsTail(Series row) {
+        return row.latestMonth() - row.month(0) >= 36
+                && IntStream.range(0, row.size()).anyMatch(i -> row.amount(i) != row.latest());
     }
 
     /** The weight that the assumptions give a movement, over that which it would have had. */

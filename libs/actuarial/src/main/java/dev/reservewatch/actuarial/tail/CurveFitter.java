@@ -18,6 +18,7 @@ final class CurveFitter {
     /** Slower than this, a curve would put most of a reserve in years that no data has seen. */
     static final double SLOWEST = 0.07;
 
+    private static final double BRISK = 0.2;
     private static final double FASTEST = 2.5;
     private static final double MOST_BENT = 0.4;
 
@@ -69,6 +70,11 @@ final class CurveFitter {
         return weights[movement];
     }
 
+    /** That of a curve which expects no movement at all. */
+    double misfitOfNothing() {
+        return product(actual, actual);
+    }
+
     /** A curve that is given whole. */
     Fit given(Weighing.Curve curve, IntToDoubleFunction remaining) {
         return fit(curve, remaining, remaining, FASTEST);
@@ -98,9 +104,11 @@ final class CurveFitter {
         double[] clock = clock(1);
         double ofTriangle = least(tried -> alone(only(false, estimates(clock, tried))).misfit, SLOWEST, FASTEST, 1e-4);
         double ofRow = least(tried -> alone(only(true, estimates(clock, tried))).misfit, SLOWEST, FASTEST, 1e-4);
+        // Run-off slows with age, so the triangle's few years are not let fall more slowly than the older origins do.
+        double decay = Math.max(ofTriangle, Math.min(ofRow, BRISK));
         return fit(
                 Weighing.Curve.ROW_APART,
-                isHeld(ofTriangle) ? otherwise : curve(level(only(false, estimates(clock, ofTriangle))), ofTriangle, 1),
+                isHeld(ofTriangle) ? otherwise : curve(level(only(false, estimates(clock, decay))), decay, 1),
                 curve(level(only(true, estimates(clock, ofRow))), ofRow, 1),
                 ofRow);
     }

@@ -12,7 +12,9 @@ import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.prior.LevelFit;
+import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
+import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,17 @@ public record Tails(
     private static final double SPENT = 0.01;
     private static final int SPENT_AFTER = 240;
 
-    /** From this age, and with no prior row, the curve through the factors is tail enough. */
+    // From this age, with no prior row and a tail this slight, the curve through the factors is tail enough.
     private static final int MATURE = 120;
+    private static final double SLIGHT = 1.05;
+
+    /** Under this age, a triangle has too few years to test a curve. */
+    static final int YOUNG = 48;
+
+    private static final Note TOO_YOUNG = Note.guess(
+            "The book is too young to show its own tail, which may be far longer. Give a tail or a pattern.");
+    private static final Note UNREVIEWED = Note.fallback(
+            "The prior row's case reserves stand still while it pays, so its reported losses are no evidence of the tail.");
 
     /** A tail above this is pointed out. */
     private static final double LARGE = 1.5;
@@ -54,14 +65,34 @@ public record Tails(
     }
 
     private Tail auto() {
+        if (!rules.tailByEvidence() || evidence.losses().isEmpty()) {
+            return byFactors();
+        }
+        Triangle losses = evidence.losses().orElseThrow();
+        if (evidence.priorRow().map(PriorRow::onlyEchoesPayments).optional().orElse(false)) {
+            return new Tails(selection, curve, TailEvidence.NONE, assumptions, rules)
+                    .weighed(losses, true)
+                    .withNote(UNREVIEWED);
+        }
+        return weighed(losses, evidence.priorRow().isMade());
+    }
+
+    private Tail weighed(Triangle losses, boolean hasRow) {
         Tail simple = byFactors();
-        boolean worthWeighing = rules.tailByEvidence()
-                && assumptions.factors().isEmpty()
-                && (evidence.priorRow().isMade() || selection.tailAge() < MATURE);
-        return evidence.losses()
-                .filter(losses -> worthWeighing)
-                .flatMap(losses -> WeighedTail.of(selection, simple, losses, evidence.priorRow(), assumptions))
+        boolean muchIsLeft = selection.tailAge() < MATURE || factor(simple) > SLIGHT;
+        if (!assumptions.factors().isEmpty()
+                || !(hasRow || muchIsLeft || selection.ratios().isTempered())) {
+            return simple;
+        }
+        Tail tail = WeighedTail.of(selection, simple, losses, evidence.priorRow(), assumptions, curve.isMade())
                 .orElse(simple);
+        return selection.tailAge() < YOUNG && !hasRow && tail.method() != TailMethod.NONE
+                ? tail.withNote(TOO_YOUNG)
+                : tail;
+    }
+
+    private double factor(Tail tail) {
+        return tail.pattern().toUltimate(selection.tailAge()).optional().orElse(1.0);
     }
 
     /** The curve through the factors, at a level halfway to the one that explains the prior row. */
@@ -87,8 +118,7 @@ public record Tails(
     }
 
     private Outcome<Tail> withinBounds(Tail tail) {
-        double factor =
-                tail.pattern().toUltimate(selection.tailAge()).optional().orElse(1.0);
+        double factor = factor(tail);
         return rules.tailByEvidence() && assumptions.bounded(factor) != factor
                 ? bounded("fitted", factor)
                 : Outcome.of(notingSize(tail, factor));

@@ -36,6 +36,12 @@ final class WeighedTail {
     /** A curve that would take away most of the losses is no curve of run-off. */
     private static final double LEAST_TAIL = 0.5;
 
+    /** A miss under this share of a movement is rounding. */
+    private static final double ROUNDING = 1e-4;
+
+    private static final double UNTESTED_ODDS = 0.1;
+    private static final double FAR_LONGER = 3;
+
     /** A curve with less weight than this is not mentioned in a note. */
     private static final double NOTICED = 0.1;
 
@@ -63,7 +69,12 @@ final class WeighedTail {
 
     /** Empty where the movements are too few to show more than the simple tail does. */
     static Optional<Tail> of(
-            Selection selection, Tail simple, Triangle losses, Outcome<PriorRow> row, TailAssumptions assumptions) {
+            Selection selection,
+            Tail simple,
+            Triangle losses,
+            Outcome<PriorRow> row,
+            TailAssumptions assumptions,
+            boolean decays) {
         LateMovements late =
                 new LateMovements(selection, assumptions, selection.ratios().originMonths());
         List<Movement> ofTriangle = late.ofTriangle(losses);
@@ -74,7 +85,8 @@ final class WeighedTail {
                     .orElse(null);
             List<Movement> movements = new ArrayList<>(ofTriangle);
             movements.addAll(cast == null ? List.of() : late.ofRow(cast));
-            return canFit(Weighing.Curve.EXPONENTIAL, movements)
+            // A book of three years has only three, which will do if its factors show a decay too.
+            return canFit(Weighing.Curve.EXPONENTIAL, movements) || (movements.size() == 3 && decays)
                     ? new WeighedTail(selection, simple, cast, late, movements).tail()
                     : Optional.empty();
         };
@@ -120,7 +132,22 @@ final class WeighedTail {
         // Without a row, nothing checks a curve that shows no decay.
         tried.removeIf(
                 fit -> !Double.isFinite(fit.misfit()) || !(tail(fit) > LEAST_TAIL) || (ofRow == 0 && isHeld(fit)));
+        if (isFarTooLong(tried)) {
+            tried.remove(0);
+        }
         return tried;
+    }
+
+    /** The curve through the factors errs on the short side. Far longer than curves that fit better, it is noise. */
+    private boolean isFarTooLong(List<Fit> tried) {
+        if (tried.size() < 2 || tried.get(0).curve() != Weighing.Curve.FACTORS) {
+            return false;
+        }
+        Fit factors = tried.get(0);
+        return tried.stream()
+                .skip(1)
+                .allMatch(other -> other.misfit() < factors.misfit()
+                        && tail(factors) - 1 > FAR_LONGER * Math.abs(tail(other) - 1));
     }
 
     /** The simple tail, after its own curve inside the triangle, or else after the selected factors. */
@@ -146,17 +173,23 @@ final class WeighedTail {
     private double[] weights() {
         double power = (fitter.movements().size() - 2) / AS_ONE / 2;
         double[] odds = fits.stream()
-                .mapToDouble(fit -> fit.curve().odds() * StrictMath.pow(misfit(fit), -power))
+                .mapToDouble(fit -> odds(fit) * StrictMath.pow(misfit(fit), -power))
                 .toArray();
         double total = DoubleStream.of(odds).sum();
         return DoubleStream.of(odds).map(own -> own / total).toArray();
     }
 
+    /** In a book's first years the curve through its factors fits them by construction, and is known to die too soon. */
+    private double odds(Fit fit) {
+        boolean untested = fit.curve() == Weighing.Curve.FACTORS && selection.tailAge() < Tails.YOUNG;
+        return untested ? UNTESTED_ODDS : fit.curve().odds();
+    }
+
     /** Over the best curve's. Misfits that are only rounding count as equal. */
     private double misfit(Fit fit) {
-        DoubleSummaryStatistics all = fits.stream().mapToDouble(Fit::misfit).summaryStatistics();
-        double rounding = 1e-12 * all.getMax() + Double.MIN_NORMAL;
-        return (fit.misfit() + rounding) / (all.getMin() + rounding);
+        double rounding = ROUNDING * ROUNDING * fitter.misfitOfNothing() + Double.MIN_NORMAL;
+        return (fit.misfit() + rounding)
+                / (fits.stream().mapToDouble(Fit::misfit).min().orElseThrow() + rounding);
     }
 
     private double tail(Fit fit) {

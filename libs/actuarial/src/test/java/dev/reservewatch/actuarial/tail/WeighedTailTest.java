@@ -13,6 +13,7 @@ import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
 import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.triangle.AllPrior;
@@ -129,6 +130,52 @@ class WeighedTailTest {
                     .as(method)
                     .isCloseTo(2_920, within(2.0));
         }
+    }
+
+    /** Each origin pays 8% of its 1,000 in its first year, and then 15% of what is left. */
+    @ParameterizedTest
+    @CsvSource({"3, 10", "4, 0.1", "9, 0.1", "10, 0.1", "13, 0.1"})
+    void aSlowLineIsRightAtEveryAge(int years, double percent) {
+        Sketch book = new Sketch();
+        double unpaid = 0;
+        for (int origin = 0; origin < years; origin++) {
+            for (int age = 0; origin + age < years; age++) {
+                book.cell(
+                        String.valueOf(2000 + origin),
+                        (2000 + origin + age) + "-12-31",
+                        Measure.PAID,
+                        1_000 - 920 * Math.pow(0.85, age));
+            }
+            unpaid += 920 * Math.pow(0.85, years - 1 - origin);
+        }
+
+        Line total = run(book.experience(), "selected").total();
+
+        assertThat(total.unpaid()).isCloseTo(unpaid, withinPercentage(percent));
+        assertThat(total.note().contains("too young")).isEqualTo(years < 4);
+    }
+
+    /** The row goes on paying, and its case reserves are left at their level of 2018. */
+    @Test
+    void caseReservesThatStandStillLengthenNoTail() {
+        Experience clean = book("prior-row.csv").get("clean");
+        BigDecimal frozen = new BigDecimal("1739.855");
+        Experience stale = Experience.of(clean.cells().stream()
+                .map(cell ->
+                        cell.origin() instanceof AllPrior && cell.valuation().getYear() > 2018
+                                ? cell.restatedBy(Cell.of(
+                                        cell.origin(),
+                                        cell.valuation(),
+                                        Measure.REPORTED,
+                                        cell.amounts().get(Measure.PAID).add(frozen)))
+                                : cell)
+                .toList());
+
+        Indication selected = run(stale, "selected");
+
+        assertThat(selected.total().unpaid() - selected.line("prior").unpaid()).isCloseTo(4_999 - 676, within(2.0));
+        assertThat(selected.line("prior").unpaid()).isCloseTo(1_740 + 676 - 630, within(2.0));
+        assertThat(selected.total().note()).contains("stand still");
     }
 
     @Test
