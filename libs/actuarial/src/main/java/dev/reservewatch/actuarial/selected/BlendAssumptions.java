@@ -10,10 +10,13 @@ import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.prior.PriorRow;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import dev.reservewatch.actuarial.triangle.Triangle;
+import java.util.Optional;
 
 /** The default blend's own choices, which yield to any that the assumptions make. */
 final class BlendAssumptions {
@@ -41,7 +44,7 @@ final class BlendAssumptions {
     static String describe(Rules rules) {
         return "The parts of a median can differ from the methods of the same name. Where the assumptions are silent, they use five years of link ratios, "
                 + (rules.temperedSelection()
-                        ? "tempered, a Cape Cod decay of 0.75 and, with no prior row, the booked tail, or else the fitted one, within bounds that suit its age."
+                        ? "tempered, a Cape Cod decay of 0.75 and, with no prior row that shows a tail, the booked tail, or else the fitted one, within bounds that suit its age."
                         : "a Cape Cod decay of 0.75 and, with no prior row, the booked tail held within 1 to 1.3.");
     }
 
@@ -52,7 +55,11 @@ final class BlendAssumptions {
                         requireNonNullElse(own.capeCod().decay(), DECAY),
                         own.capeCod().trend()));
         // A prior row is evidence of the tail that owes nothing to the books.
-        if (!isUsual(own.tail()) || given.snapshot().prior().isPresent()) {
+        Optional<Series> row = given.snapshot().prior().flatMap(given.snapshot().triangle(basis)::find);
+        boolean rowDecides = given.rules().temperedSelection()
+                ? row.filter(PriorRow::showsTail).isPresent()
+                : given.snapshot().prior().isPresent();
+        if (!isUsual(own.tail()) || rowDecides) {
             return settled;
         }
         double largest = largestTail(given);

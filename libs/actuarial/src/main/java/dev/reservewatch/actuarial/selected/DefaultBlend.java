@@ -2,6 +2,8 @@ package dev.reservewatch.actuarial.selected;
 
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.method.ExpectedLoss;
@@ -12,6 +14,7 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.actuarial.triangle.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +48,35 @@ final class DefaultBlend {
 
     Outcome<Decision> choose(Cohort cohort) {
         return median(cohort)
-                .map(decision -> study.rules().temperedSelection() ? notBelowPaid(cohort, decision) : decision);
+                .map(decision -> study.rules().temperedSelection()
+                        ? notBelowPaid(cohort, notBelowReported(cohort, decision))
+                        : decision);
+    }
+
+    /** Case reserves are taken down only on the evidence of origins large enough to show it. */
+    private Decision notBelowReported(Cohort cohort, Decision decision) {
+        Series reported = study.snapshot().triangle(Basis.REPORTED).find(cohort).orElse(null);
+        if (!(cohort instanceof Origin origin)
+                || reported == null
+                || decision.ultimate().amount() >= reported.latest() - ROUNDING * Math.abs(reported.latest())) {
+            return decision;
+        }
+        boolean thin = study.development(Basis.REPORTED)
+                .map(made -> showsNothingAt(made, origin.ageAt(reported.latestMonth())))
+                .optional()
+                .orElse(false);
+        return thin
+                ? decision.replacedBy(reported.latest())
+                        .because(
+                                Note.Kind.FALLBACK,
+                                "The methods point below the reported losses with no larger or older origin to go by, so the selection is the reported losses.")
+                : decision;
+    }
+
+    private static boolean showsNothingAt(Development development, int age) {
+        Selection selection = development.selection();
+        return selection.ratios().isThinAt(age)
+                || (age >= selection.tailAge() && development.tail().method() == TailMethod.NONE);
     }
 
     /** An ultimate under the paid losses is money coming back, which the data must show. */

@@ -44,8 +44,17 @@ public final class EarnedPart {
             return Ultimate.of(losses + (ultimate - losses) * (earned - share.value()) / (1 - share.value()));
         }
         double inProportion = earned * ultimate;
-        return Ultimate.of(refined && developed.isMade() ? inProportion : Math.max(losses, inProportion))
+        return Ultimate.of(
+                        refined && seesOriginEnd(study, basis, origin) ? inProportion : Math.max(losses, inProportion))
                 .noting(NO_PATTERN);
+    }
+
+    /** A pattern that stops before an origin has ended takes the losses so far for the whole period's. */
+    private static boolean seesOriginEnd(Study study, Basis basis, Origin origin) {
+        return study.development(basis)
+                .map(made -> made.selection().tailAge() >= origin.months())
+                .optional()
+                .orElse(false);
     }
 
     /** The share of an origin's exposure that has passed by the valuation. */

@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.Sketch;
 import dev.reservewatch.actuarial.reference.CanonicalCsv;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
+import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.triangle.Experience;
@@ -63,6 +64,41 @@ class ThinBooksTest {
     }
 
     @Test
+    void aTinyOriginsReleaseDoesNotTakeDownALargeOnesCaseReserves() {
+        Sketch book = Sketch.paid("2023: 2 3", "2024: 4600").rows(Measure.REPORTED, "2023: 27 3", "2024: 17400");
+
+        assertThat(Runs.latest(book.experience())
+                        .indication("selected")
+                        .line("2024")
+                        .ultimate())
+                .isEqualTo(17_400);
+    }
+
+    @Test
+    void aBookInItsFirstHalfYearHoldsItsCaseReserves() {
+        Sketch book = Sketch.ages(3, 3).rows(Measure.PAID, "2024: 8 30").rows(Measure.REPORTED, "2024: 15 58");
+
+        Indication earned = Runs.only(
+                Runs.latest(book.experience()).earned(),
+                indication -> indication.method().equals("selected"));
+
+        assertThat(earned.total().unpaid()).isEqualTo(28);
+    }
+
+    /** The curve through four quarters' factors gives a tail of many thousands. */
+    @Test
+    void aPriorRowWithNoHistoryDoesNotLiftTheTailsBound() {
+        Sketch book = Sketch.ages(3, 3)
+                .rows(Measure.PAID, "2015: 7149 23553 45028 131377")
+                .cell("2014 & prior", "2015-12-31", Measure.PAID, 0);
+
+        Indication selected = Runs.latest(book.experience()).indication("selected");
+
+        assertThat(selected.line("2015").ultimate()).isCloseTo(131_377 * 31, withinPercentage(1e-6));
+        assertThat(selected.total().notes()).anyMatch(note -> note.kind() == Note.Kind.CAP);
+    }
+
+    @Test
     void steadyRatiosAreLeftAlone() {
         Sketch steady = Sketch.paid("2021: 100 200 260 286", "2022: 100 200 260", "2023: 100 200", "2024: 100");
 
@@ -79,7 +115,9 @@ class ThinBooksTest {
     void recoveriesThatTheDataShowsAreSelectedAndSaid() {
         Sketch salvage = Sketch.paid("2021: 100 90 90 90", "2022: 100 90 90", "2023: 100 90", "2024: 100");
 
-        Line newest = Runs.latest(salvage.experience()).indication("selected").line("2024");
+        Line newest = Runs.latest(salvage.experience(), "tail: {method: none}")
+                .indication("selected")
+                .line("2024");
 
         assertThat(newest.unpaid()).isCloseTo(-10, within(1e-9));
         assertThat(newest.note()).contains("recoveries", "older origins fell");
