@@ -60,6 +60,8 @@ class CloseIT {
     void twoQuartersClose(@TempDir Path folder) throws Exception {
         try (Users users = Users.of(system);
                 Receiver ledger = new Receiver(SharedDemo.WEBHOOK_PORT, SharedDemo.WEBHOOK_SECRET)) {
+            // The timing of future payments then owes nothing to a default.
+            actuary.assume(SEGMENT, "tail: {method: exponential}");
             submitter.submit(SEGMENT, HISTORY);
             submitter.submit(SEGMENT, FIRST.replace(",290,", ",289,"));
             String outdated = prepare("2025-03-31");
