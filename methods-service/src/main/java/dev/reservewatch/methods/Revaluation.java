@@ -78,7 +78,7 @@ final class Revaluation {
         LocalDate before = snapshot.valuations().lower(snapshot.valuation());
         int gap = before == null ? 12 : Math.min(12, snapshot.month() - Months.of(before));
         return new RunComputed.Profile(
-                assumptions.tags(),
+                assumptions.labels(),
                 assumptions.currency(),
                 assumptions.units(),
                 assumptions.alerts().disabled().contains(AlertAssumptions.Rule.OVERDUE)

@@ -128,7 +128,7 @@ public class SegmentPages {
                 current.stream().anyMatch(other -> other.id().equals(run.id())),
                 !run.engineVersion().equals(Run.ENGINE_VERSION),
                 new Money(assumptions.currency(), assumptions.units()),
-                assumptions.tags().values(),
+                assumptions.labels().values(),
                 related(run.segment(), assumptions),
                 view.method(),
                 results.methods().stream().map(Results.Method::method).toList(),

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param units what one unit of the amounts is worth, such as 1000
  * @param seed of every random draw
  * @param rules those of today's engine, unless earlier ones are asked for
+ * @param reservingClass the line of business, which documents call {@code class}
  */
 public record Assumptions(
         BasisAssumptions paid,
@@ -28,7 +29,12 @@ public record Assumptions(
         int units,
         PremiumBasis premiumBasis,
         long seed,
-        Rules rules) {
+        Rules rules,
+        @Nullable String reservingClass) {
+
+    /** The key of the reserving class, and its name among the {@link #labels}. */
+    public static final String CLASS = "class";
+
     public static final Assumptions DEFAULT = of(BasisAssumptions.DEFAULT);
 
     public Assumptions {
@@ -46,6 +52,7 @@ public record Assumptions(
             Checks.label("a tag", tag);
             Checks.label("a tag's value", value);
         });
+        Checks.label(CLASS, reservingClass);
         Checks.label("currency", currency);
         Checks.between("units", units, 1, 1e9);
     }
@@ -77,7 +84,8 @@ public record Assumptions(
                 units,
                 premiumBasis,
                 seed,
-                Rules.DEFAULT);
+                Rules.DEFAULT,
+                null);
     }
 
     /** The same choices on both bases. */
@@ -101,44 +109,42 @@ public record Assumptions(
         return basis == Basis.PAID ? paid : reported;
     }
 
+    /** The tags, with the class as one more. */
+    public SortedMap<String, String> labels() {
+        SortedMap<String, String> labels = new TreeMap<>(tags);
+        if (reservingClass != null) {
+            labels.put(CLASS, reservingClass);
+        }
+        return labels;
+    }
+
     public Assumptions with(Basis basis, BasisAssumptions other) {
-        return new Assumptions(
-                basis == Basis.PAID ? other : paid,
-                basis == Basis.REPORTED ? other : reported,
-                relativeUnpaid,
-                selected,
-                layer,
-                layers,
-                alerts,
-                tags,
-                currency,
-                units,
+        return with(
+                basis == Basis.PAID ? other : paid, basis == Basis.REPORTED ? other : reported, premiumBasis, rules);
+    }
+
+    /** On both bases, with any weights that are fixed. */
+    public Assumptions withBenchmark(Benchmark benchmark) {
+        return with(
+                paid.withBenchmark(benchmark, paid.credibility()),
+                reported.withBenchmark(benchmark, reported.credibility()),
                 premiumBasis,
-                seed,
                 rules);
     }
 
     public Assumptions withPremiumBasis(PremiumBasis other) {
-        return new Assumptions(
-                paid,
-                reported,
-                relativeUnpaid,
-                selected,
-                layer,
-                layers,
-                alerts,
-                tags,
-                currency,
-                units,
-                other,
-                seed,
-                rules);
+        return with(paid, reported, other, rules);
     }
 
     public Assumptions withRules(Rules other) {
+        return with(paid, reported, premiumBasis, other);
+    }
+
+    private Assumptions with(
+            BasisAssumptions onPaid, BasisAssumptions onReported, PremiumBasis premium, Rules inForce) {
         return new Assumptions(
-                paid,
-                reported,
+                onPaid,
+                onReported,
                 relativeUnpaid,
                 selected,
                 layer,
@@ -147,8 +153,9 @@ public record Assumptions(
                 tags,
                 currency,
                 units,
-                premiumBasis,
+                premium,
                 seed,
-                other);
+                inForce,
+                reservingClass);
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expectedLossRatio or null for the developed loss ratio of the three oldest years
  * @param expectedLossRatios exceptions for single origins
+ * @param benchmark with which this basis's factors, tail and loss ratio are blended, or null for none
  */
 public record BasisAssumptions(
         DevelopmentAssumptions development,
@@ -23,7 +24,9 @@ public record BasisAssumptions(
         CapeCodAssumptions capeCod,
         WholeTriangleAssumptions wholeTriangle,
         MackAssumptions mack,
-        BootstrapAssumptions bootstrap) {
+        BootstrapAssumptions bootstrap,
+        @Nullable Benchmark benchmark,
+        CredibilityAssumptions credibility) {
     public static final BasisAssumptions DEFAULT = new BasisAssumptions(
             DevelopmentAssumptions.DEFAULT,
             TailAssumptions.DEFAULT,
@@ -40,6 +43,49 @@ public record BasisAssumptions(
         Checks.lossRatio("expectedLossRatio", expectedLossRatio);
         expectedLossRatios = Checks.sorted(expectedLossRatios);
         expectedLossRatios.values().forEach(ratio -> Checks.lossRatio("each of expectedLossRatios", ratio));
+    }
+
+    /** With no benchmark. */
+    public BasisAssumptions(
+            DevelopmentAssumptions development,
+            TailAssumptions tail,
+            PriorRowAssumptions priorRow,
+            @Nullable Double expectedLossRatio,
+            SortedMap<Origin, Double> expectedLossRatios,
+            BfAssumptions bf,
+            CapeCodAssumptions capeCod,
+            WholeTriangleAssumptions wholeTriangle,
+            MackAssumptions mack,
+            BootstrapAssumptions bootstrap) {
+        this(
+                development,
+                tail,
+                priorRow,
+                expectedLossRatio,
+                expectedLossRatios,
+                bf,
+                capeCod,
+                wholeTriangle,
+                mack,
+                bootstrap,
+                null,
+                CredibilityAssumptions.DEFAULT);
+    }
+
+    public BasisAssumptions withBenchmark(@Nullable Benchmark other, CredibilityAssumptions weights) {
+        return new BasisAssumptions(
+                development,
+                tail,
+                priorRow,
+                expectedLossRatio,
+                expectedLossRatios,
+                bf,
+                capeCod,
+                wholeTriangle,
+                mack,
+                bootstrap,
+                other,
+                weights);
     }
 
     public BasisAssumptions withDevelopment(DevelopmentAssumptions other) {
@@ -79,6 +125,17 @@ public record BasisAssumptions(
             @Nullable Double ratio,
             CapeCodAssumptions weights) {
         return new BasisAssumptions(
-                factors, end, row, ratio, expectedLossRatios, bf, weights, wholeTriangle, mack, bootstrap);
+                factors,
+                end,
+                row,
+                ratio,
+                expectedLossRatios,
+                bf,
+                weights,
+                wholeTriangle,
+                mack,
+                bootstrap,
+                benchmark,
+                credibility);
     }
 }

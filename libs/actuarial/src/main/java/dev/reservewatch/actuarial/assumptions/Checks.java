@@ -77,20 +77,33 @@ final class Checks {
 
     /** Factors to ultimate at evenly spaced ages. */
     static SortedMap<Integer, Double> pattern(String key, Map<Integer, Double> factors) {
+        SortedMap<Integer, Double> sorted = evenlySpaced(key, factors);
+        List<Double> values = List.copyOf(sorted.values());
+        for (int i = 1; i < values.size(); i++) {
+            factor("each step of " + key, values.get(i - 1) / values.get(i));
+        }
+        return sorted;
+    }
+
+    static SortedMap<Integer, Double> evenlySpaced(String key, Map<Integer, Double> factors) {
         SortedMap<Integer, Double> sorted = sorted(factors);
         List<Integer> ages = List.copyOf(sorted.keySet());
         ages.forEach(age -> age(key, age));
-        List<Double> values = List.copyOf(sorted.values());
-        values.forEach(factor -> factor("each of " + key, factor));
+        sorted.values().forEach(factor -> factor("each of " + key, factor));
         for (int i = 1; i < ages.size(); i++) {
             int step = ages.get(i) - ages.get(i - 1);
             if (step != ages.get(1) - ages.get(0) || 12 % step != 0) {
                 throw new IllegalArgumentException(
                         "the ages of " + key + " must be evenly spaced, at most a year apart");
             }
-            factor("each step of " + key, values.get(i - 1) / values.get(i));
         }
         return sorted;
+    }
+
+    static void sentence(String what, @Nullable String text) {
+        if (text != null && (text.length() > LONGEST_REASON || isUnprintable(text))) {
+            throw new IllegalArgumentException(what + " is one line of at most " + LONGEST_REASON + " characters");
+        }
     }
 
     static void label(String what, @Nullable String text) {

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.triangle.AllPrior;
@@ -49,6 +52,21 @@ final class ActuarialModule extends SimpleModule {
         // A listing has many claims, so their fields are not named each time.
         context.configOverride(Claim.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
         context.appendAnnotationIntrospector(new KebabCaseEnums());
+        context.setMixInAnnotations(Assumptions.class, AssumptionKeys.class);
+    }
+
+    @JsonNaming(ReservedWords.class)
+    private interface AssumptionKeys {}
+
+    /** Java does not let a component be called {@code class}. */
+    static final class ReservedWords extends PropertyNamingStrategies.NamingBase {
+
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String translate(String name) {
+            return name.equals("reservingClass") ? Assumptions.CLASS : name;
+        }
     }
 
     private static <T> JsonDeserializer<T> fromText(Function<String, T> parse) {
