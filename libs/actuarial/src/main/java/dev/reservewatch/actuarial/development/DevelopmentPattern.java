@@ -39,6 +39,20 @@ public final class DevelopmentPattern {
         return new DevelopmentPattern(grid, originMonths, factors.clone());
     }
 
+    /** The factors of a tail that runs off as Bondy's does: half of what remains, in logarithms, each year. */
+    public static double[] halving(AgeGrid grid, double total, int years) {
+        double[] factors = new double[years * 12 / grid.spacing()];
+        double decay = StrictMath.pow(0.5, grid.step() / 12.0);
+        double logarithm = StrictMath.log(total) * (1 - decay) / (1 - StrictMath.pow(0.5, years));
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = StrictMath.exp(logarithm);
+            if ((i + 1) % grid.stride() == 0) {
+                logarithm *= decay;
+            }
+        }
+        return factors;
+    }
+
     /** The same, with a tail that is the given total to the last bit, which its factors multiply to only within rounding. */
     public DevelopmentPattern totalling(int tailIndex, double tail) {
         return new DevelopmentPattern(grid, originMonths, factors, tailIndex, tail);

@@ -6,6 +6,8 @@ import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A tail laid out period by period, which the prior row and the future payments both need. */
 public final class TailFactors {
@@ -33,18 +35,18 @@ public final class TailFactors {
         return selection.withTail(factors);
     }
 
-    /** A tail known only in total. It runs off as Bondy's does: half of what remains, in logarithms, each year. */
-    static DevelopmentPattern halving(Selection selection, double total, int years) {
+    /** A tail from what the losses have reached at each age, on any scale. */
+    public static DevelopmentPattern reaching(Selection selection, IntToDoubleFunction reached, int endAge) {
         AgeGrid grid = selection.grid();
-        double[] factors = new double[years * 12 / grid.spacing()];
-        double decay = StrictMath.pow(0.5, grid.step() / 12.0);
-        double logarithm = StrictMath.log(total) * (1 - decay) / (1 - StrictMath.pow(0.5, years));
-        for (int i = 0; i < factors.length; i++) {
-            factors[i] = StrictMath.exp(logarithm);
-            if ((i + 1) % grid.stride() == 0) {
-                logarithm *= decay;
-            }
-        }
+        return selection.withTail(
+                IntStream.iterate(selection.tailAge(), age -> age < endAge, age -> age + grid.spacing())
+                        .mapToDouble(age -> reached.applyAsDouble(age + grid.step()) / reached.applyAsDouble(age))
+                        .toArray());
+    }
+
+    /** A tail known only in total. */
+    static DevelopmentPattern halving(Selection selection, double total, int years) {
+        double[] factors = DevelopmentPattern.halving(selection.grid(), total, years);
         return selection.withTail(factors).totalling(selection.size(), total);
     }
 }
