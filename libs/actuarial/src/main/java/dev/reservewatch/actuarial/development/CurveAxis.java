@@ -45,7 +45,7 @@ public record CurveAxis(double first, int steps) {
                 int column = i + step * grid.stride();
                 factor *= excludedAges.contains(grid.age(column))
                         ? Double.NaN
-                        : ratios.average(column).orElse(Double.NaN);
+                        : ratios.estimate(column).orElse(Double.NaN);
             }
             if (Double.isFinite(factor)) {
                 factors.put(grid.age(i), factor);

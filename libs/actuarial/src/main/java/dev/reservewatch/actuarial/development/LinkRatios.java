@@ -1,6 +1,8 @@
 package dev.reservewatch.actuarial.development;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
+import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.Exclusion;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
@@ -10,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,11 @@ public final class LinkRatios {
     private final List<Exclusion> exclusions;
     private final List<LinkColumn> columns;
     private final List<OptionalDouble> averages;
+    private final @Nullable Credibility credibility;
     private final @Nullable Tempering tempering;
 
-    private LinkRatios(Triangle triangle, DevelopmentAssumptions assumptions) {
+    private LinkRatios(Triangle triangle, BasisAssumptions onBasis, Optional<BenchmarkPattern> benchmark) {
+        DevelopmentAssumptions assumptions = onBasis.development();
         SortedMap<Integer, FactorChoice> choices = assumptions.factors();
         this.grid = AgeGrid.of(triangle, assumptions.step(), choices.isEmpty() ? null : choices.firstKey());
         this.originMonths = triangle.origins().get(0).months();
@@ -44,17 +49,25 @@ public final class LinkRatios {
         this.rule = assumptions.averaging();
         this.exclusions = assumptions.exclude();
         this.columns = List.copyOf(LinkColumn.of(triangle, grid, lastAge));
+        this.credibility = benchmark
+                .map(pattern -> new Credibility(pattern, triangle, grid, columns, onBasis))
+                .orElse(null);
         List<OptionalDouble> plain = new ArrayList<>(columns.size());
         for (LinkColumn column : columns) {
             plain.add(column.average(rule, exclusions));
         }
-        this.tempering = assumptions.tempered() ? new Tempering(triangle, grid, columns, plain, assumptions) : null;
+        this.tempering =
+                assumptions.tempered() ? new Tempering(triangle, grid, columns, plain, assumptions, credibility) : null;
         this.averages = tempering == null ? plain : tempering.factors();
     }
 
     /** The triangle has at least one origin. */
     public static LinkRatios of(Triangle triangle, DevelopmentAssumptions assumptions) {
-        return new LinkRatios(triangle, assumptions);
+        return of(triangle, BasisAssumptions.DEFAULT.withDevelopment(assumptions), Optional.empty());
+    }
+
+    public static LinkRatios of(Triangle triangle, BasisAssumptions assumptions, Optional<BenchmarkPattern> benchmark) {
+        return new LinkRatios(triangle, assumptions, benchmark);
     }
 
     public AgeGrid grid() {
@@ -79,13 +92,25 @@ public final class LinkRatios {
         return tempering != null && tempering.isThin(Math.max(0, grid.index(age)));
     }
 
-    /** On averages that were tempered. */
+    public Optional<Credibility> credibility() {
+        return Optional.ofNullable(credibility);
+    }
+
+    /** Of the factor at that index, if a benchmark has a part in it. */
+    public Optional<Blend> blend(int index) {
+        return credibility == null ? Optional.empty() : credibility.at(index);
+    }
+
+    /** On averages that were blended or tempered. */
     List<Note> notes() {
-        return tempering == null ? List.of() : tempering.notes();
+        return Notes.union(
+                credibility == null ? List.of() : credibility.notes(),
+                tempering == null ? List.of() : tempering.notes());
     }
 
     int notedUntil() {
-        return tempering == null ? 0 : tempering.notedUntil();
+        return Math.max(
+                credibility == null ? 0 : credibility.notedUntil(), tempering == null ? 0 : tempering.notedUntil());
     }
 
     /** Whether the assumptions leave out that origin's ratio from that age. */
@@ -93,8 +118,14 @@ public final class LinkRatios {
         return exclusions.stream().anyMatch(exclusion -> exclusion.matches(origin, age, grid.step()));
     }
 
+    /** The segment's own, before any benchmark. */
     public OptionalDouble average(int index) {
-        return averages.get(index);
+        return blend(index).isPresent() ? columns.get(index).average(rule, exclusions) : averages.get(index);
+    }
+
+    /** The average, blended with the benchmark if there is one. */
+    OptionalDouble estimate(int index) {
+        return blend(index).map(blend -> OptionalDouble.of(blend.result())).orElse(averages.get(index));
     }
 
     /** Under any rule. It is worked out again only if that is not the general one. */

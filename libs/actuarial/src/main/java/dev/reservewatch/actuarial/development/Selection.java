@@ -24,6 +24,8 @@ public final class Selection {
         AVERAGE,
         FITTED,
         USER,
+        /** The average and a benchmark, weighed by credibility. */
+        BLENDED,
         /** Past the last age with a link ratio, and with no curve to follow: no development. */
         UNOBSERVED,
         /** No origin had losses this early, so the share developed is zero and there is no factor. */
@@ -80,6 +82,8 @@ public final class Selection {
             set(i, given.factor(), Source.USER);
         } else if (choice instanceof FactorChoice.Fitted) {
             follow(i, curve.orThrow());
+        } else if (ratios.blend(i).isPresent()) {
+            set(i, ratios.estimate(i).orElseThrow(), Source.BLENDED);
         } else {
             OptionalDouble average = choice instanceof FactorChoice.Averaged rule
                     ? ratios.columns().get(i).average(rule, assumptions.exclude())

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one tiny or odd origin from multiplying a whole book, by two rules. Development is measured as the logarithm of
@@ -53,7 +55,8 @@ final class Tempering {
             AgeGrid grid,
             List<LinkColumn> columns,
             List<OptionalDouble> averages,
-            DevelopmentAssumptions assumptions) {
+            DevelopmentAssumptions assumptions,
+            @Nullable Credibility credibility) {
         this.grid = grid;
         this.perYear = 12 / grid.spacing();
         this.originsPerYear = 12 / triangle.origins().get(0).months();
@@ -62,11 +65,16 @@ final class Tempering {
         for (int i = 0; i < columns.size(); i++) {
             double usual = advance(triangle, amounts, i);
             LinkColumn column = columns.get(i);
-            boolean chosen = assumptions.choiceAt(column.age()) != null;
-            factors.add(
-                    chosen || column.links().isEmpty()
-                            ? averages.get(i)
-                            : temper(i, averages.get(i), volume(column, assumptions) / usual));
+            Optional<Blend> blend = credibility == null ? Optional.empty() : credibility.at(i);
+            if (blend.isPresent()) {
+                // Credibility has already weighed how thin its ratios are.
+                factors.add(OptionalDouble.of(blend.get().result()));
+            } else if (assumptions.choiceAt(column.age()) != null
+                    || column.links().isEmpty()) {
+                factors.add(averages.get(i));
+            } else {
+                factors.add(temper(i, averages.get(i), volume(column, assumptions) / usual));
+            }
         }
     }
 

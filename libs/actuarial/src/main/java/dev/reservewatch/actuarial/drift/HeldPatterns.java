@@ -54,7 +54,8 @@ record HeldPatterns(Study earlier) {
                 null,
                 null,
                 List.of(),
-                then.tail().weighing());
+                then.tail().weighing(),
+                null);
     }
 
     private static double toUltimate(DevelopmentPattern pattern, int age) {

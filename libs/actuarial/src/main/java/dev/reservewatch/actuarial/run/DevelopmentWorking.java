@@ -32,7 +32,8 @@ public record DevelopmentWorking(
         @Nullable Curve curve,
         TailWorking tail,
         @Nullable AllPriorWorking allPrior,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable BenchmarkWorking benchmark) {
 
     /**
      * The factor that starts at one age.
@@ -98,7 +99,8 @@ public record DevelopmentWorking(
                 development.curve().map(Curve::of).optional().orElse(null),
                 tail(development),
                 allPrior,
-                Notes.texts(development.ownNotes()));
+                Notes.texts(development.ownNotes()),
+                BenchmarkWorking.of(development).orElse(null));
     }
 
     private static Age age(TriangleDevelopment development, int index) {

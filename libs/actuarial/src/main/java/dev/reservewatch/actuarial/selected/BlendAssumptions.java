@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
+import dev.reservewatch.actuarial.assumptions.CredibilityAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
 import dev.reservewatch.actuarial.assumptions.Rules;
@@ -30,6 +31,9 @@ final class BlendAssumptions {
 
     /** An oldest origin with less than this share of an average one's losses says nothing of the others' tail. */
     private static final double LEAST_SHARE = 0.1;
+
+    /** The booked tail and a benchmark's err by about as much, and apart from each other. */
+    private static final double BOOKED_AGAINST_BENCHMARK = 0.5;
 
     private BlendAssumptions() {}
 
@@ -64,8 +68,9 @@ final class BlendAssumptions {
         }
         double largest = largestTail(given);
         BasisAssumptions booked =
-                settled.withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, largest));
+                leaning(settled).withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, largest));
         if (!oldestIsTiny(given, basis)
+                && (own.benchmark() == null || oldestHasEnded(given.snapshot()))
                 && given.under(given.assumptions().with(basis, booked))
                         .development(basis)
                         .isMade()) {
@@ -74,6 +79,19 @@ final class BlendAssumptions {
         return given.rules().temperedSelection()
                 ? settled.withTail(own.tail().withBounds(1 / largest, largest))
                 : settled;
+    }
+
+    private static BasisAssumptions leaning(BasisAssumptions own) {
+        CredibilityAssumptions fixed = own.credibility();
+        return own.benchmark() == null || fixed.tail() != null
+                ? own
+                : own.withBenchmark(
+                        own.benchmark(), fixed.withTail(requireNonNullElse(fixed.weight(), BOOKED_AGAINST_BENCHMARK)));
+    }
+
+    /** Until then its booked ultimate is of the earned months alone, and a benchmark knows better. */
+    private static boolean oldestHasEnded(Snapshot snapshot) {
+        return snapshot.origins().stream().anyMatch(origin -> origin.lastMonth() <= snapshot.month());
     }
 
     /** Writing out the usual length is no choice of tail, though it also sets that of a weighed one. */

@@ -4,7 +4,10 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Benchmark;
 import dev.reservewatch.actuarial.assumptions.Rules;
+import dev.reservewatch.actuarial.development.BenchmarkPattern;
+import dev.reservewatch.actuarial.development.Credibility;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Quantity;
 import dev.reservewatch.actuarial.development.Selection;
@@ -15,9 +18,11 @@ import dev.reservewatch.actuarial.tail.LossEvidence;
 import dev.reservewatch.actuarial.tail.Tail;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The factors, tail and back-cast of one basis, which every development method on it shares. */
@@ -26,17 +31,44 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
             Snapshot snapshot, Basis basis, BasisAssumptions assumptions, Premiums premiums, Rules rules) {
         Quantity quantity = Quantity.of(basis == Basis.REPORTED ? snapshot.viewed() : basis.measure());
         Outcome<PriorRow> priorRow = PriorRow.of(snapshot, basis, premiums, assumptions.priorRow(), rules);
+        Optional<BenchmarkPattern> benchmark = benchmark(snapshot, basis, assumptions);
         return TriangleDevelopment.of(
                         snapshot.triangle(basis),
                         quantity,
                         assumptions,
+                        benchmark,
                         new LossEvidence(snapshot, basis, priorRow),
                         rules)
+                .map(losses -> benchmark
+                        .flatMap(pattern -> hindsight(pattern.benchmark(), snapshot))
+                        .map(losses::notingTail)
+                        .orElse(losses))
                 .map(losses -> new Development(
                         basis,
                         losses,
                         priorRow.flatMap(row ->
                                 row.backCast(losses.pattern(), losses.tail().rowReserve()))));
+    }
+
+    /** A benchmark is of losses, so it does not apply to another measure that stands in their place. */
+    private static Optional<BenchmarkPattern> benchmark(Snapshot snapshot, Basis basis, BasisAssumptions assumptions) {
+        List<Origin> origins = snapshot.triangle(basis).origins();
+        return origins.isEmpty() || (basis == Basis.REPORTED && snapshot.viewed() != Measure.REPORTED)
+                ? Optional.empty()
+                : BenchmarkPattern.of(
+                        assumptions.benchmark(), basis, origins.get(0).months());
+    }
+
+    private static Optional<Note> hindsight(Benchmark benchmark, Snapshot snapshot) {
+        return Optional.ofNullable(benchmark.asOf())
+                .filter(snapshot.valuation()::isBefore)
+                .map(date ->
+                        Note.remark("The benchmark knows of losses to " + date + ", which is after this valuation."));
+    }
+
+    /** The benchmark that its factors lean on, with the weights that the actuary fixed. */
+    public Optional<Credibility> credibility() {
+        return selection().ratios().credibility();
     }
 
     public Selection selection() {

@@ -3,6 +3,8 @@ package dev.reservewatch.actuarial.study;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Benchmark;
+import dev.reservewatch.actuarial.assumptions.CredibilityAssumptions;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
 import dev.reservewatch.actuarial.assumptions.Rules;
@@ -23,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** One segment at one valuation under one set of assumptions. It does each shared step once; use it from one thread. */
 public final class Study {
     private record Fitted(
-            Basis basis, DevelopmentAssumptions factors, TailAssumptions tail, PriorRowAssumptions priorRow) {}
+            Basis basis,
+            DevelopmentAssumptions factors,
+            TailAssumptions tail,
+            PriorRowAssumptions priorRow,
+            @Nullable Benchmark benchmark,
+            CredibilityAssumptions credibility) {}
 
     private final Snapshot snapshot;
     private final Assumptions assumptions;
@@ -103,7 +110,7 @@ public final class Study {
         return developments.computeIfAbsent(basis, added -> {
             BasisAssumptions on = assumptions.on(basis);
             return fitted.computeIfAbsent(
-                    new Fitted(basis, on.development(), on.tail(), on.priorRow()),
+                    new Fitted(basis, on.development(), on.tail(), on.priorRow(), on.benchmark(), on.credibility()),
                     key -> fitting.fit(snapshot, basis, on, premiums, rules()));
         });
     }

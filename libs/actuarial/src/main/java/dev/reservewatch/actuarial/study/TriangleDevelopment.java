@@ -8,6 +8,7 @@ import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
 import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.development.BenchmarkPattern;
 import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.LinkRatios;
@@ -20,6 +21,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
+import java.util.Optional;
 
 /** The factors and tail of any triangle: losses, counts, severities, ratios or recoveries. */
 public final class TriangleDevelopment {
@@ -58,17 +60,23 @@ public final class TriangleDevelopment {
                 triangle,
                 quantity,
                 BasisAssumptions.DEFAULT.withDevelopment(factors).withTail(tail),
+                Optional.empty(),
                 TailEvidence.NONE,
                 Rules.DEFAULT);
     }
 
     static Outcome<TriangleDevelopment> of(
-            Triangle triangle, Quantity quantity, BasisAssumptions written, TailEvidence evidence, Rules rules) {
+            Triangle triangle,
+            Quantity quantity,
+            BasisAssumptions written,
+            Optional<BenchmarkPattern> benchmark,
+            TailEvidence evidence,
+            Rules rules) {
         if (triangle.origins().isEmpty()) {
             return Outcome.declined("There are no " + quantity.name() + ".");
         }
         BasisAssumptions assumptions = written.withSuppliedPattern();
-        LinkRatios ratios = LinkRatios.of(triangle, assumptions.development());
+        LinkRatios ratios = LinkRatios.of(triangle, assumptions, benchmark);
         Outcome<DecayCurve> curve = DecayCurve.fit(ratios, assumptions.tail(), quantity.course(), rules);
         Outcome<Selection> chosen = Selection.of(ratios, curve, assumptions);
         if (!(chosen instanceof Outcome.Made<Selection> made)) {
@@ -76,9 +84,10 @@ public final class TriangleDevelopment {
         }
         Selection selection = made.value();
         if (!selection.hasAnyFactor()
+                && benchmark.isEmpty()
                 && !isAllTail(selection, assumptions.tail().method())) {
-            return Outcome.declined(
-                    "The " + quantity.name() + " have no link ratio yet, and the assumptions supply no pattern.");
+            return Outcome.declined("The " + quantity.name()
+                    + " have no link ratio yet, and the assumptions supply no pattern or benchmark.");
         }
         return new Tails(selection, curve, evidence, assumptions.tail(), rules)
                 .estimate()
@@ -93,6 +102,11 @@ public final class TriangleDevelopment {
     /** The same factors, with another tail joined to them. */
     public TriangleDevelopment withTail(Tail other) {
         return new TriangleDevelopment(triangle, quantity, assumptions, selection, curve, other);
+    }
+
+    /** With a note that every figure is to carry, as those on the tail are. */
+    TriangleDevelopment notingTail(Note note) {
+        return withTail(tail.withNote(note));
     }
 
     /** Those by which the link ratios were picked. */

@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.tail;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
+import dev.reservewatch.actuarial.development.Blend;
 import dev.reservewatch.actuarial.development.DecayCurve;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.prior.RowReserve;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve the curve that the tail follows, at the level used
  * @param calibration set where the level was fitted to the prior row
  * @param weighing set where several curves were weighed
+ * @param blend set where a benchmark runs as far as the triangle does
  */
 public record Tail(
         TailMethod method,
@@ -23,7 +25,8 @@ public record Tail(
         @Nullable DecayCurve curve,
         @Nullable Calibration calibration,
         List<Note> notes,
-        @Nullable Weighing weighing) {
+        @Nullable Weighing weighing,
+        @Nullable Blend blend) {
 
     /** The tail factor by the triangle's curve alone and by the prior row alone, and the weight given to the row. */
     public record Calibration(
@@ -39,7 +42,7 @@ public record Tail(
             @Nullable DecayCurve curve,
             @Nullable Calibration calibration,
             List<Note> notes) {
-        this(method, pattern, curve, calibration, notes, null);
+        this(method, pattern, curve, calibration, notes, null, null);
     }
 
     public RowReserve rowReserve() {
@@ -51,7 +54,11 @@ public record Tail(
         return weighing == null ? List.of() : weighing.rowNotes();
     }
 
-    Tail withNote(Note note) {
-        return new Tail(method, pattern, curve, calibration, Notes.union(notes, List.of(note)), weighing);
+    public Tail withNote(Note note) {
+        return new Tail(method, pattern, curve, calibration, Notes.union(notes, List.of(note)), weighing, blend);
+    }
+
+    Tail blended(DevelopmentPattern result, Blend weights) {
+        return new Tail(method, result, curve, calibration, notes, weighing, weights);
     }
 }

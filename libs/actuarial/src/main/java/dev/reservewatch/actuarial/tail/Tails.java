@@ -52,6 +52,12 @@ public record Tails(
     private static final double UNSEEN = 5e-5;
 
     public Outcome<Tail> estimate() {
+        return BenchmarkTail.of(selection, evidence, assumptions)
+                .map(benchmark -> benchmark.blend(this::own))
+                .orElseGet(this::own);
+    }
+
+    private Outcome<Tail> own() {
         Outcome<Tail> tail = switch (assumptions.method()) {
             case AUTO -> withinBounds(auto());
             case NONE -> Outcome.of(none());

@@ -104,13 +104,6 @@ final class WeighedTail {
                 || row.snapshot().triangle(Measure.BOOKED).origins().stream().anyMatch(row.cohort()::contains);
     }
 
-    private static IntStream tailAges(Selection selection, int endAge) {
-        return IntStream.iterate(
-                selection.tailAge(),
-                age -> age < endAge,
-                age -> age + selection.grid().spacing());
-    }
-
     private static boolean canFit(Weighing.Curve curve, List<Movement> movements) {
         return movements.size() >= 2 * curve.parameters();
     }
@@ -212,17 +205,14 @@ final class WeighedTail {
         if (fits.stream().allMatch(fit -> fit.curve() == Weighing.Curve.FACTORS)) {
             return Optional.empty();
         }
-        int step = selection.grid().step();
-        double[] factors = tailAges(selection, late.endAge())
-                .mapToDouble(age -> reached(age + step) / reached(age))
-                .toArray();
         return Optional.of(new Tail(
                 TailMethod.AUTO,
-                selection.withTail(factors),
+                TailFactors.reaching(selection, this::reached, late.endAge()),
                 simple.curve(),
                 simple.calibration(),
                 notes(),
-                weighing()));
+                weighing(),
+                null));
     }
 
     /** The losses at an age in the tail, for each unit at its start. */
