@@ -5,6 +5,8 @@ import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Figure;
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
 import dev.reservewatch.actuarial.study.Development;
@@ -19,6 +21,7 @@ import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Bornhuetter-Ferguson with each origin's loss ratio taken from all origins: their losses over their used-up premium. */
@@ -56,15 +59,20 @@ public record CapeCod(Basis basis) implements ReservingMethod {
         double decay = requireNonNullElse(assumptions.decay(), 1.0);
         List<PremiumRow> unrated =
                 Outcome.answers(snapshot.origins(), origin -> PremiumRow.of(study, development, origin, 0));
-        Map<Origin, PremiumRow> rated = rate(unrated, decay, assumptions.trend(), snapshot.month());
+        Optional<BenchmarkLossRatio> prior = BenchmarkLossRatio.of(development);
+        Map<Origin, PremiumRow> rated = rate(unrated, decay, assumptions.trend(), snapshot.month(), prior);
+        List<Note> notes = Notes.union(
+                development.notes(),
+                prior.map(BenchmarkLossRatio::note).stream().toList());
         return Projection.of(
                 snapshot,
                 development::priorUltimate,
-                origin -> ultimate(study, development, origin, rated.get(origin)),
+                origin -> ultimate(study, development, origin, rated.get(origin), notes),
                 () -> new Steps(decay, assumptions.trend(), List.copyOf(rated.values())));
     }
 
-    private Outcome<Ultimate> ultimate(Study study, Development development, Origin origin, @Nullable PremiumRow row) {
+    private Outcome<Ultimate> ultimate(
+            Study study, Development development, Origin origin, @Nullable PremiumRow row, List<Note> onLossRatio) {
         if (row == null) {
             return PremiumRow.of(study, development, origin, 0)
                     .flatMap(unrated ->
@@ -75,10 +83,11 @@ public record CapeCod(Basis basis) implements ReservingMethod {
             return Outcome.of(ultimate.restingOn(development.notesOn(study.snapshot(), origin)));
         }
         // The loss ratio comes from origins of every age, so it rests on the whole pattern.
-        return Outcome.of(ultimate.noting(study.premiums().notes(origin)).restingOn(development.notes()));
+        return Outcome.of(ultimate.noting(study.premiums().notes(origin)).restingOn(onLossRatio));
     }
 
-    private static Map<Origin, PremiumRow> rate(List<PremiumRow> rows, double decay, double trend, int month) {
+    private static Map<Origin, PremiumRow> rate(
+            List<PremiumRow> rows, double decay, double trend, int month, Optional<BenchmarkLossRatio> prior) {
         double[] levels = new double[rows.size()];
         double[] losses = new double[rows.size()];
         double[] usedUp = new double[rows.size()];
@@ -94,7 +103,19 @@ public record CapeCod(Basis basis) implements ReservingMethod {
         Map<Origin, PremiumRow> rated = new LinkedHashMap<>();
         for (int i = 0; i < levels.length; i++) {
             if (below[i] > 0) {
-                rated.put(rows.get(i).origin(), rows.get(i).withLossRatio(above[i] / below[i] / levels[i]));
+                PremiumRow row = rows.get(i);
+                double own = above[i] / below[i] / levels[i];
+                rated.put(
+                        row.origin(),
+                        row.withLossRatio(
+                                prior.isEmpty()
+                                        ? own
+                                        : prior.get()
+                                                .blend(
+                                                        own,
+                                                        below[i],
+                                                        row.premium()
+                                                                / row.origin().months())));
             }
         }
         return rated;

@@ -1,10 +1,12 @@
 package dev.reservewatch.actuarial.method;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
 import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -24,14 +26,35 @@ public final class ExpectedLosses {
         this.premiums = study.premiums();
         this.assumptions = study.assumptions().on(basis);
         this.developed = study.development(basis)
-                .flatMap(development ->
-                        DevelopedLossRatio.of(study.snapshot(), basis, development.pattern(), premiums, study.rules()));
-        this.developedNotes = developed.isMade() ? notes(study, basis, developed.orThrow()) : List.of();
+                .flatMap(development -> DevelopedLossRatio.of(
+                                study.snapshot(), basis, development.pattern(), premiums, study.rules())
+                        .map(own -> leaning(own, study, development)));
+        this.developedNotes =
+                developed.isMade() ? notes(study, study.development(basis).orThrow(), developed.orThrow()) : List.of();
     }
 
-    private static List<Note> notes(Study study, Basis basis, DevelopedLossRatio ratio) {
+    private static DevelopedLossRatio leaning(DevelopedLossRatio own, Study study, Development development) {
+        BenchmarkLossRatio prior = BenchmarkLossRatio.of(development).orElse(null);
+        if (prior == null) {
+            return own;
+        }
+        List<PremiumRow> rows = Outcome.answers(own.origins(), origin -> PremiumRow.of(study, development, origin, 0));
+        double usedUp = rows.stream()
+                .mapToDouble(row -> row.premium() * row.shareDeveloped())
+                .sum();
+        double monthly = rows.stream()
+                .mapToDouble(row -> row.premium() / row.origin().months())
+                .average()
+                .orElse(1);
+        return new DevelopedLossRatio(prior.blend(own.ratio(), usedUp, monthly), own.origins());
+    }
+
+    private static List<Note> notes(Study study, Development development, DevelopedLossRatio ratio) {
         Origin youngest = ratio.origins().get(ratio.origins().size() - 1);
-        return study.development(basis).orThrow().notesOn(study.snapshot(), youngest);
+        return Notes.union(
+                development.notesOn(study.snapshot(), youngest),
+                BenchmarkLossRatio.of(development).map(BenchmarkLossRatio::note).stream()
+                        .toList());
     }
 
     public static Outcome<ExpectedLosses> of(Study study, Basis basis) {
