@@ -23,7 +23,7 @@ public record LinkColumn(int age, int step, List<Link> links) {
     }
 
     /** A column for each age that has a whole step before the last age, in one pass over the rows. */
-    static List<LinkColumn> of(Triangle triangle, AgeGrid grid, int lastAge) {
+    public static List<LinkColumn> of(Triangle triangle, AgeGrid grid, int lastAge) {
         List<List<Link>> links = new ArrayList<>();
         while (grid.age(links.size()) + grid.step() <= lastAge) {
             links.add(new ArrayList<>());

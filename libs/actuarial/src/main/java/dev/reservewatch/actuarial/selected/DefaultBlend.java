@@ -37,8 +37,12 @@ final class DefaultBlend {
 
     private final Study study;
 
-    DefaultBlend(Study given) {
+    private DefaultBlend(Study given) {
         this.study = given.under(BlendAssumptions.of(given));
+    }
+
+    static DefaultBlend of(Study given) {
+        return given.once(DefaultBlend.class, () -> new DefaultBlend(given));
     }
 
     /** The factors and tail that the parts share on a basis. */

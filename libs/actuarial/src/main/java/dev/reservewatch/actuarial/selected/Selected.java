@@ -60,12 +60,17 @@ public final class Selected implements ReservingMethod {
 
     @Override
     public Outcome<Projection> project(Study study) {
-        DefaultBlend blend = new DefaultBlend(study);
+        DefaultBlend blend = DefaultBlend.of(study);
         Projection projection = Projection.of(
                 study.snapshot(),
                 cohort -> decide(study, blend, cohort).map(Decision::ultimate),
                 () -> steps(study, blend));
         return Outcome.of(projection.withNotes(unusedOverrides(study)));
+    }
+
+    /** The factors and tail that the default blend's parts share on a basis. */
+    public static Outcome<Development> development(Study study, Basis basis) {
+        return DefaultBlend.of(study).development(basis);
     }
 
     private Steps steps(Study study, DefaultBlend blend) {

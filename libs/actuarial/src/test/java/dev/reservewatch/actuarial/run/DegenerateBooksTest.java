@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Benchmark;
+import dev.reservewatch.actuarial.benchmark.Group;
+import dev.reservewatch.actuarial.benchmark.Member;
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
@@ -19,6 +22,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -53,6 +57,27 @@ class DegenerateBooksTest {
         Experience book = book(random);
 
         check(book, Settings.of(QUICK, "tail: {method: " + TAILS.get(random.nextInt(TAILS.size())) + "}"));
+    }
+
+    /** The benchmark is made from books that are just as odd, and of other grains. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void trianglesWithABenchmark(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<Member> members = IntStream.range(0, 1 + random.nextInt(6))
+                .mapToObj(i -> Member.of("book-" + i, book(random), LocalDate.MAX, 1))
+                .flatMap(Optional::stream)
+                .toList();
+        Benchmark benchmark = Group.of(members, null, null)
+                .map(Group::benchmark)
+                .optional()
+                .orElse(Settings.of("benchmark: {paid: {toUltimate: {12: 3}}}")
+                        .paid()
+                        .benchmark());
+        check(
+                book(random),
+                Settings.of(QUICK, "tail: {method: " + TAILS.get(random.nextInt(TAILS.size())) + "}")
+                        .withBenchmark(benchmark));
     }
 
     @ParameterizedTest

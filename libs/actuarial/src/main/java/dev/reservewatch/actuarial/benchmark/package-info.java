@@ -1,0 +1,5 @@
+/** Makes a benchmark from a group of segments. */
+@NullMarked
+package dev.reservewatch.actuarial.benchmark;
+
+import org.jspecify.annotations.NullMarked;
