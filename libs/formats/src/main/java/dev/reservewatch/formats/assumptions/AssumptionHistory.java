@@ -60,6 +60,13 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
             settings.set("rules", StrictBinder.tree(ofSource.rules()));
         }
         List<AssumptionVersion> origins = inForce(source, valuation);
+        // The ground-up losses' benchmark, even one among the defaults, is far too quick for a layer.
+        if (origins.stream().anyMatch(version -> version.settings().findValue(Benchmarks.KEY) != null)) {
+            settings.putNull(Benchmarks.KEY);
+        }
+        if (ofSource.reservingClass() != null) {
+            settings.put(Assumptions.CLASS, ofSource.reservingClass());
+        }
         return origins.stream()
                 .skip(Math.max(0, origins.size() - 1))
                 .findFirst()

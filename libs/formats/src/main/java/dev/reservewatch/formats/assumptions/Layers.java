@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.assumptions.Benchmark;
 import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.selected.Selected;
@@ -20,18 +21,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Lays documents over the built-in defaults. Sections merge key by key; a list or a table replaces the one below. */
+/** Lays documents over the built-in defaults. Sections merge key by key; a list, a table or a benchmark replaces the one below. */
 public final class Layers {
     private static final Layers CURRENT = new Layers(Assumptions.DEFAULT);
     private static final List<String> BASES = List.of("paid", "reported");
     private static final Set<String> BASIS_KEYS = keys(BasisAssumptions.class, component -> true);
     private static final Set<String> SECTIONS = Stream.of(Assumptions.class, BasisAssumptions.class)
-            .flatMap(type ->
-                    keys(
-                            type,
-                            component -> component.getType().isRecord()
-                                    || component.getName().equals("tags"))
-                            .stream())
+            .flatMap(type -> keys(
+                    type,
+                    component -> (component.getType().isRecord() && component.getType() != Benchmark.class)
+                            || component.getName().equals("tags"))
+                    .stream())
             .collect(Collectors.toUnmodifiableSet());
 
     private final Assumptions base;
@@ -123,8 +123,12 @@ public final class Layers {
                 makeConstant(section, value);
             }
         } else {
-            target.set(key, value.deepCopy());
+            target.set(key, inFull(key, value).deepCopy());
         }
+    }
+
+    private static JsonNode inFull(String key, JsonNode value) {
+        return key.equals(Benchmarks.KEY) ? Benchmarks.inFull(value) : value;
     }
 
     /** A tail factor is never ignored: it selects the constant method, or contradicts the one beside it. */

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.fasterxml.jackson.dataformat.yaml.util.StringQuotingChecker;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.json.Json;
@@ -35,6 +36,23 @@ public final class Documents {
             .streamReadConstraints(CONSTRAINTS)
             .build();
 
+    private static final YAMLFactory WRITTEN = YAMLFactory.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
+            .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
+            .stringQuotingChecker(new BareAges())
+            .build();
+
+    /** A key is read as text whatever it looks like, so an age or a year needs no quotes. */
+    private static final class BareAges extends StringQuotingChecker.Default {
+
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public boolean needToQuoteName(String name) {
+            return !name.matches("[1-9]\\d*") && super.needToQuoteName(name);
+        }
+    }
+
     private Documents() {}
 
     public static boolean looksLikeJson(String text) {
@@ -48,15 +66,7 @@ public final class Documents {
     /** A tree as a person would write it; nothing for an empty one. */
     public static String yaml(JsonNode tree) {
         try {
-            return tree.isEmpty()
-                    ? ""
-                    : YAMLMapper.builder()
-                            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
-                            .enable(
-                                    YAMLGenerator.Feature.MINIMIZE_QUOTES,
-                                    YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
-                            .build()
-                            .writeValueAsString(tree);
+            return tree.isEmpty() ? "" : new YAMLMapper(WRITTEN.copy()).writeValueAsString(tree);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
