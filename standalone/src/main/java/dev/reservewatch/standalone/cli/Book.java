@@ -3,6 +3,7 @@ package dev.reservewatch.standalone.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.benchmark.Member;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
@@ -14,6 +15,7 @@ import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.SortedMap;
@@ -61,6 +63,19 @@ record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumption
     Run run(String segment, LocalDate valuation, List<ReservingMethod> methods) {
         Study study = study(segment, valuation);
         return Run.of(study, methods.isEmpty() ? Methods.wanted(study) : methods);
+    }
+
+    /** Those of these segments that had losses by a date, as they were known then. A layer is never among them. */
+    List<Member> members(Collection<String> segments, LocalDate asOf) {
+        return segments.stream()
+                .filter(sources.keySet()::contains)
+                .flatMap(name -> Member.of(
+                        name,
+                        requireNonNull(sources.get(name)).groundUp(),
+                        asOf,
+                        assumptions.at(name, asOf).units())
+                        .stream())
+                .toList();
     }
 
     /** Segments that the assumptions name and the files do not hold, which is most often a misspelling. */

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             RecalculateCommand.class,
             AnalyzeCommand.class,
             BacktestCommand.class,
+            BenchmarkCommand.class,
             SimulateCommand.class,
             VerifyCommand.class,
             UserCommand.class,
