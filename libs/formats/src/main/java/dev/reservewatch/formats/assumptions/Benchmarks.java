@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.reservewatch.actuarial.assumptions.Benchmark;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.document.Documents;
 import dev.reservewatch.formats.document.StrictBinder;
-import dev.reservewatch.formats.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -63,6 +63,10 @@ public final class Benchmarks {
         }
     }
 
+    public static Benchmark named(String name) {
+        return read(TextNode.valueOf(name));
+    }
+
     /** From the value of a {@code benchmark} key. */
     public static Benchmark read(JsonNode written) {
         return StrictBinder.bind(
@@ -73,11 +77,16 @@ public final class Benchmarks {
 
     /** The value of a {@code benchmark} key, without the keys that say nothing. */
     public static ObjectNode tree(Benchmark benchmark) {
-        ObjectNode tree = Json.mapper().valueToTree(benchmark);
-        tree.valueStream()
-                .filter(JsonNode::isObject)
-                .forEach(basis -> ((ObjectNode) basis).removeIf(table -> table.isObject() && table.isEmpty()));
+        ObjectNode tree = StrictBinder.tree(benchmark);
+        prune(tree);
         return tree;
+    }
+
+    private static void prune(JsonNode node) {
+        if (node instanceof ObjectNode keys) {
+            keys.forEach(Benchmarks::prune);
+            keys.removeIf(value -> value.isNull() || (value.isObject() && value.isEmpty()));
+        }
     }
 
     /** One document of assumptions. */

@@ -49,7 +49,7 @@ class BenchmarksTest {
 
     @Test
     void oneThatIsWrittenOutReadsBackTheSame() {
-        Benchmark benchmark = Benchmarks.read(TextNode.valueOf("us-private-auto"));
+        Benchmark benchmark = Benchmarks.named("us-private-auto");
 
         assertThat(Fixtures.assumptions(Benchmarks.yaml(benchmark)).paid().benchmark())
                 .isEqualTo(benchmark);
