@@ -13,22 +13,31 @@ import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
 import dev.reservewatch.actuarial.assumptions.SimulationAssumptions;
+import dev.reservewatch.actuarial.range.Horizon;
+import dev.reservewatch.actuarial.range.Ranged;
+import dev.reservewatch.actuarial.range.Ranges;
+import dev.reservewatch.actuarial.range.Reserve;
+import dev.reservewatch.actuarial.range.SimulatedRange;
 import dev.reservewatch.actuarial.stochastic.Distribution;
 import dev.reservewatch.actuarial.study.Projection;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.LargeClaim;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** Section II: each known claim draws its own development, and unreported claims their number and sizes. */
-public record LayerSimulation() implements LayerMethod {
+public record LayerSimulation() implements LayerMethod, Ranged {
     private static final double MOST_DRAWS = 1e9;
     private static final Note AT_AGGREGATE = Note.cap("Trials that pass the aggregate limit are held at it.");
 
@@ -102,13 +111,36 @@ public record LayerSimulation() implements LayerMethod {
 
     @Override
     public Outcome<Projection> project(LayerStudy layer) {
+        return simulate(layer, (origin, amounts) -> {});
+    }
+
+    /** The trials are drawn again from the same seed, since a run does not keep them. */
+    @Override
+    public Outcome<Ranges> ranges(Study study, List<Reserve> reserves, Horizon horizon) {
+        if (horizon != Horizon.ULTIMATE) {
+            return Outcome.declined("The simulation has no one-year range.");
+        }
+        Map<Origin, double[]> trials = new LinkedHashMap<>();
+        return LayerStudy.of(study)
+                .flatMap(layer -> simulate(layer, trials::put))
+                .map(drawn -> Ranges.ofOrigins(
+                        reserves,
+                        (origin, unpaid) -> new SimulatedRange(requireNonNull(trials.get(origin)), unpaid),
+                        unpaid -> new SimulatedRange(
+                                trials.values().stream()
+                                        .reduce(MathArrays::ebeAdd)
+                                        .orElseThrow(),
+                                unpaid)));
+    }
+
+    private static Outcome<Projection> simulate(LayerStudy layer, BiConsumer<Origin, double[]> drawn) {
         if (!layer.claims().areListed()) {
             return Outcome.declined("It needs a listing with claims over the data limit.");
         }
         return Outcome.all(
                         layer.study().snapshot().origins(),
                         origin -> plan(layer, origin).because(() -> "Origin " + origin + " cannot be simulated."))
-                .flatMap(plans -> simulate(layer, plans));
+                .flatMap(plans -> simulate(layer, plans, drawn));
     }
 
     private static Projection summarise(LayerStudy layer, Steps steps, Set<Origin> capped) {
@@ -149,7 +181,8 @@ public record LayerSimulation() implements LayerMethod {
                 .flatMap(factor -> unreported.map(count -> new Plan(origin, claims, factor, count)));
     }
 
-    private static Outcome<Projection> simulate(LayerStudy layer, List<Plan> plans) {
+    private static Outcome<Projection> simulate(
+            LayerStudy layer, List<Plan> plans, BiConsumer<Origin, double[]> drawn) {
         SimulationAssumptions assumptions = layer.layer().simulation();
         double claims = plans.stream()
                 .mapToDouble(plan -> plan.claims.size() + plan.unreported)
@@ -178,6 +211,7 @@ public record LayerSimulation() implements LayerMethod {
                 total.amounts[trial] += own.amounts[trial];
                 total.counts[trial] += own.counts[trial];
             }
+            drawn.accept(plan.origin, own.amounts);
             rows.add(new Row(
                     plan.origin,
                     plan.claims.size(),

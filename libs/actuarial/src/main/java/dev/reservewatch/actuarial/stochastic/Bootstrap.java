@@ -14,9 +14,12 @@ import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.Quantity;
 import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.range.Horizon;
+import dev.reservewatch.actuarial.range.Ranged;
+import dev.reservewatch.actuarial.range.Ranges;
+import dev.reservewatch.actuarial.range.Reserve;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
-import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.TriangleDevelopment;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -31,7 +34,7 @@ import java.util.SortedMap;
 import java.util.function.Function;
 
 /** The over-dispersed Poisson bootstrap of England and Verrall. Its ultimate is the mean of the trials. */
-public record Bootstrap(Basis basis) implements ReservingMethod {
+public record Bootstrap(Basis basis) implements Ranged {
     private static final int USUAL_TRIALS = 10_000;
     private static final long MOST_DRAWS = 500_000_000;
     private static final long MOST_RESULTS = 20_000_000;
@@ -49,7 +52,7 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
             Distribution total)
             implements Working {}
 
-    private record Simulated(Steps steps, List<Note> notes) {}
+    private record Simulated(Steps steps, Futures futures, List<Note> notes) {}
 
     @Override
     public String name() {
@@ -74,6 +77,18 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
     @Override
     public Outcome<Projection> project(Study study) {
         return study.development(basis).flatMap(development -> project(study, development));
+    }
+
+    /** The trials are drawn again from the same seed, since a run does not keep them. */
+    @Override
+    public Outcome<Ranges> ranges(Study study, List<Reserve> reserves, Horizon horizon) {
+        if (horizon != Horizon.ULTIMATE) {
+            return Outcome.declined("The bootstrap has no one-year range.");
+        }
+        Development development = study.development(basis).orThrow();
+        return Outlook.of(study.snapshot(), development)
+                .flatMap(outlooks -> simulate(study, development, outlooks))
+                .map(simulated -> simulated.futures().ranges(reserves));
     }
 
     private Outcome<Projection> project(Study study, Development development) {
@@ -150,6 +165,6 @@ public record Bootstrap(Basis basis) implements ReservingMethod {
                 fit.scale(),
                 futures.byOrigin(),
                 futures.total());
-        return Outcome.of(new Simulated(steps, OdpCheck.held(resampler.heldTrials())));
+        return Outcome.of(new Simulated(steps, futures, OdpCheck.held(resampler.heldTrials())));
     }
 }

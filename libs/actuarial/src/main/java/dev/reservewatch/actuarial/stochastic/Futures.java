@@ -1,5 +1,8 @@
 package dev.reservewatch.actuarial.stochastic;
 
+import dev.reservewatch.actuarial.range.Ranges;
+import dev.reservewatch.actuarial.range.Reserve;
+import dev.reservewatch.actuarial.range.SimulatedRange;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.List;
@@ -49,5 +52,13 @@ final class Futures {
 
     Distribution total() {
         return Distribution.of(totals);
+    }
+
+    Ranges ranges(List<Reserve> reserves) {
+        List<Origin> origins = outlooks.stream().map(Outlook::origin).toList();
+        return Ranges.ofOrigins(
+                reserves,
+                (origin, unpaid) -> new SimulatedRange(amounts[origins.indexOf(origin)], unpaid),
+                unpaid -> new SimulatedRange(totals, unpaid));
     }
 }

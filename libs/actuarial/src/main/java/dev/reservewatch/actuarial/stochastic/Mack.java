@@ -4,13 +4,20 @@ import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
 import static dev.reservewatch.actuarial.Figure.Kind.COUNT;
 import static dev.reservewatch.actuarial.Figure.Kind.FACTOR;
 import static dev.reservewatch.actuarial.Figure.Kind.STATISTIC;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.Figure;
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
+import dev.reservewatch.actuarial.range.Horizon;
+import dev.reservewatch.actuarial.range.MomentRange;
+import dev.reservewatch.actuarial.range.Ranged;
+import dev.reservewatch.actuarial.range.Ranges;
+import dev.reservewatch.actuarial.range.Reserve;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
-import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.study.Working;
@@ -18,11 +25,13 @@ import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chain ladder with Mack's standard errors, and the one-year error of Merz and Wüthrich. */
-public record Mack(Basis basis) implements ReservingMethod {
+public record Mack(Basis basis) implements Ranged {
     /** The working. The tests are absent where the triangle is too small for them. */
     public record Steps(
             List<Factor> factors,
@@ -82,6 +91,26 @@ public record Mack(Basis basis) implements ReservingMethod {
         return study.development(basis)
                 .flatMap(development -> project(
                         study.snapshot(), development, study.assumptions().on(basis)));
+    }
+
+    @Override
+    public Outcome<Ranges> ranges(Study study, List<Reserve> reserves, Horizon horizon) {
+        Steps steps = (Steps) study.projection(this).orThrow().working().get();
+        Function<Errors, @Nullable Double> error =
+                errors -> horizon == Horizon.ULTIMATE ? Numbers.orNull(errors.stdError()) : errors.oneYear();
+        if (Stream.concat(steps.origins().stream(), Stream.of(steps.total()))
+                .anyMatch(errors -> error.apply(errors) == null)) {
+            return Outcome.declined(
+                    horizon == Horizon.ULTIMATE
+                            ? "The range is too wide to mean anything."
+                            : "A one-year range needs volume-weighted factors.");
+        }
+        Map<String, Errors> byOrigin = steps.origins().stream().collect(toMap(Errors::origin, errors -> errors));
+        return Outcome.of(Ranges.ofOrigins(
+                reserves,
+                (origin, unpaid) -> new MomentRange(
+                        unpaid, requireNonNull(error.apply(requireNonNull(byOrigin.get(origin.label()))))),
+                unpaid -> new MomentRange(unpaid, requireNonNull(error.apply(steps.total())))));
     }
 
     private static Outcome<Projection> project(
