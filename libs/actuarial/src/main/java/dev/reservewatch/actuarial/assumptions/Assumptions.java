@@ -30,7 +30,8 @@ public record Assumptions(
         PremiumBasis premiumBasis,
         long seed,
         Rules rules,
-        @Nullable String reservingClass) {
+        @Nullable String reservingClass,
+        RangeAssumptions range) {
 
     /** The key of the reserving class, and its name among the {@link #labels}. */
     public static final String CLASS = "class";
@@ -85,7 +86,8 @@ public record Assumptions(
                 premiumBasis,
                 seed,
                 Rules.DEFAULT,
-                null);
+                null,
+                RangeAssumptions.DEFAULT);
     }
 
     /** The same choices on both bases. */
@@ -120,7 +122,11 @@ public record Assumptions(
 
     public Assumptions with(Basis basis, BasisAssumptions other) {
         return with(
-                basis == Basis.PAID ? other : paid, basis == Basis.REPORTED ? other : reported, premiumBasis, rules);
+                basis == Basis.PAID ? other : paid,
+                basis == Basis.REPORTED ? other : reported,
+                premiumBasis,
+                rules,
+                range);
     }
 
     /** On both bases, with any weights that are fixed. */
@@ -129,19 +135,28 @@ public record Assumptions(
                 paid.withBenchmark(benchmark, paid.credibility()),
                 reported.withBenchmark(benchmark, reported.credibility()),
                 premiumBasis,
-                rules);
+                rules,
+                range);
     }
 
     public Assumptions withPremiumBasis(PremiumBasis other) {
-        return with(paid, reported, other, rules);
+        return with(paid, reported, other, rules, range);
     }
 
     public Assumptions withRules(Rules other) {
-        return with(paid, reported, premiumBasis, other);
+        return with(paid, reported, premiumBasis, other, range);
+    }
+
+    public Assumptions withRange(RangeAssumptions other) {
+        return with(paid, reported, premiumBasis, rules, other);
     }
 
     private Assumptions with(
-            BasisAssumptions onPaid, BasisAssumptions onReported, PremiumBasis premium, Rules inForce) {
+            BasisAssumptions onPaid,
+            BasisAssumptions onReported,
+            PremiumBasis premium,
+            Rules inForce,
+            RangeAssumptions widths) {
         return new Assumptions(
                 onPaid,
                 onReported,
@@ -156,6 +171,7 @@ public record Assumptions(
                 premium,
                 seed,
                 inForce,
-                reservingClass);
+                reservingClass,
+                widths);
     }
 }

@@ -3,6 +3,9 @@ package dev.reservewatch.actuarial.run;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.selected.RangeWorking;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.selected.SelectedRange;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -105,7 +108,18 @@ public final class Run {
         methods.stream()
                 .filter(wanted)
                 .forEach(method -> working(method.name()).ifPresent(working -> steps.put(method.name(), working)));
-        return new RunWorking(development(Basis.PAID), development(Basis.REPORTED), steps);
+        return new RunWorking(
+                development(Basis.PAID),
+                development(Basis.REPORTED),
+                steps,
+                steps.containsKey(Selected.NAME) ? range() : null);
+    }
+
+    private @Nullable RangeWorking range() {
+        return faults.guard(
+                        "the selected range", () -> RunRanges.selected(study).map(SelectedRange::working))
+                .optional()
+                .orElse(null);
     }
 
     /** One method's steps, unless it declined. */

@@ -25,7 +25,7 @@ import java.util.OptionalDouble;
  * The median of six methods that fail in different ways. It has settled choices of its own. Of the booked ultimates it reads only the oldest origin's, for the tail.
  */
 final class DefaultBlend {
-    private static final List<ReservingMethod> PARTS = List.of(
+    static final List<ReservingMethod> PARTS = List.of(
             new ChainLadder(Basis.PAID),
             new ChainLadder(Basis.REPORTED),
             new CapeCod(Basis.PAID),
@@ -43,6 +43,11 @@ final class DefaultBlend {
 
     static DefaultBlend of(Study given) {
         return given.once(DefaultBlend.class, () -> new DefaultBlend(given));
+    }
+
+    /** The data under the blend's own choices. */
+    Study study() {
+        return study;
     }
 
     /** The factors and tail that the parts share on a basis. */

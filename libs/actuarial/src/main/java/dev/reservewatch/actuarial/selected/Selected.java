@@ -10,6 +10,10 @@ import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
 import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.range.Horizon;
+import dev.reservewatch.actuarial.range.Ranged;
+import dev.reservewatch.actuarial.range.Ranges;
+import dev.reservewatch.actuarial.range.Reserve;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -24,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** For each origin: an override, or else the first weights that cover it, or else the mechanical blend. */
-public final class Selected implements ReservingMethod {
+public final class Selected implements Ranged {
     public static final String NAME = "selected";
 
     /** The working, by origin. */
@@ -66,6 +70,11 @@ public final class Selected implements ReservingMethod {
                 cohort -> decide(study, blend, cohort).map(Decision::ultimate),
                 () -> steps(study, blend));
         return Outcome.of(projection.withNotes(unusedOverrides(study)));
+    }
+
+    @Override
+    public Outcome<Ranges> ranges(Study study, List<Reserve> reserves, Horizon horizon) {
+        return SelectedRange.of(study, reserves).map(range -> range.over(horizon));
     }
 
     /** The factors and tail that the default blend's parts share on a basis. */

@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.assumptions.Benchmark;
 import dev.reservewatch.actuarial.benchmark.Group;
@@ -10,6 +11,7 @@ import dev.reservewatch.actuarial.benchmark.Member;
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.range.Horizon;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Cell;
@@ -97,6 +99,7 @@ class DegenerateBooksTest {
             throw new AssertionError(subject + " threw", fault);
         });
 
+        checkRanges(run);
         for (Indication indication :
                 Stream.concat(run.indications().stream(), run.earned().stream()).toList()) {
             for (Line line : indication.lines()) {
@@ -109,6 +112,26 @@ class DegenerateBooksTest {
                     assertThat(line.ultimate()).as(indication.method()).isFinite();
                     assertThat(working.methods()).containsKey(indication.method());
                 }
+            }
+        }
+    }
+
+    private static void checkRanges(Run run) {
+        Findings.of(run.study(), List.of());
+        for (Indication indication : run.indications()) {
+            for (Horizon horizon : Horizon.values()) {
+                RunRanges.of(run, indication.method(), horizon == Horizon.ONE_YEAR, horizon)
+                        .ifPresent(outcome -> {
+                            assertThat(outcome.whyDeclined()).doesNotContain("A fault");
+                            outcome.optional().stream()
+                                    .flatMap(ranges ->
+                                            Stream.concat(ranges.cohorts().values().stream(), ranges.total().stream()))
+                                    .forEach(range -> assertThat(
+                                                    List.of(range.at(0.005), range.at(0.5), range.at(0.995)))
+                                            .as(indication.method())
+                                            .isSorted()
+                                            .allMatch(Double::isFinite));
+                        });
             }
         }
     }
