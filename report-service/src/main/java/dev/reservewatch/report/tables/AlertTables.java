@@ -27,6 +27,7 @@ public final class AlertTables {
             case EMERGENCE, CALENDAR_SHOCK, CREEP, DIVERGENCE -> Tab.CHANGE;
             case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
             case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
+            case BOOKED_SHORT -> Tab.RANGES;
             case INCOMPLETE -> Tab.TRIANGLE;
             case RESTATED, OVERDUE -> Tab.HISTORY;
         };

@@ -60,7 +60,7 @@ import org.junit.jupiter.api.Test;
 class AlertLinksTest {
     /** Dates, origins and counts, which are the only other figures in a sentence. */
     private static final Pattern NOT_MONEY = Pattern.compile(
-            "\\d{4}-\\d\\d-\\d\\d|losses for \\d{4}\\S*|for \\d{4}\\S* went|\\d+ (origin|valuations|changes|of them)|and \\d+ more");
+            "\\d{4}-\\d\\d-\\d\\d|losses for \\d{4}\\S*|for \\d{4}\\S* went|\\d+ (origin|valuations|changes|of them)|and \\d+ more|\\d+%");
 
     private static final Pattern MONEY = Pattern.compile("\\d{1,3}(,\\d{3})*(\\.\\d\\d)?");
 
@@ -115,7 +115,7 @@ class AlertLinksTest {
                         Origin.year(year),
                         june,
                         Measure.BOOKED,
-                        BigDecimal.valueOf(year == 2018 ? 700_000 : 2_000_000))));
+                        BigDecimal.valueOf(year == 2018 ? 700_000 : 600_000))));
 
         check(input("x", Experience.of(cells).asOf(june), "{}"), List.of());
 
@@ -156,7 +156,8 @@ class AlertLinksTest {
                 new RunComputed.Profile(new TreeMap<>(), null, 1, next, null, 0),
                 List.of(),
                 List.of(),
-                false);
+                false,
+                null);
         when(runs.summaries(any())).thenReturn(List.of(new RunStore.Summarised(run.header(), summary)));
         Overdue late = new Overdue("x", next, next.plusDays(45), summary.unpaid(Selected.NAME), null, 1);
 

@@ -28,7 +28,8 @@ final class BookedRules {
     List<Finding> findings() {
         BookedPosition now = BookedPosition.of(study).orElse(null);
         double outside = now == null ? 0 : outsideAnyTail(study, now);
-        double error = outside == 0 ? Double.NaN : standardError();
+        // Reserves that lie above the mechanical estimates are the ones least likely to run off adversely.
+        double error = outside >= 0 ? Double.NaN : standardError();
         if (now == null || Double.isNaN(error)) {
             return List.of();
         }
@@ -38,10 +39,10 @@ final class BookedRules {
                 : "Over the finished origins that are booked"
                         + (study.snapshot().prior().isPresent() ? ", without the prior row" : "")
                         + ", booked ultimates";
-        String where = Finding.money(gap) + (outside < 0 ? " below" : " above") + " the mechanical range of "
-                + Finding.money(now.low()) + " to " + Finding.money(now.high());
+        String where = Finding.money(gap) + " below the mechanical range of " + Finding.money(now.low()) + " to "
+                + Finding.money(now.high());
         List<Finding> findings = new ArrayList<>();
-        if (Math.abs(outside) > OUTSIDE_ERRORS * error) {
+        if (outside < -OUTSIDE_ERRORS * error) {
             findings.add(new Finding(Rule.BOOKED_OUTSIDE_RANGE, "", gap, booked + " lie " + where + "."));
         }
         if (outside < -PERSISTENT_ERRORS * error && wasLow(study, PERSISTENT_VALUATIONS - 1)) {

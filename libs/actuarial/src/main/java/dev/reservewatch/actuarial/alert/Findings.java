@@ -22,6 +22,8 @@ public final class Findings {
         Stream<Finding> estimates = Stream.of(
                         new EmergenceRules(study).findings(),
                         new BookedRules(study).findings(),
+                        BookedStanding.of(study).optional().flatMap(BookedStanding::finding).stream()
+                                .toList(),
                         PriorRowRules.tailChecks(study),
                         DataRules.incomplete(study))
                 .flatMap(List::stream)

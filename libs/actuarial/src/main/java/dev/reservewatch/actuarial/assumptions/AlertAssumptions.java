@@ -32,7 +32,8 @@ public record AlertAssumptions(
         PRIOR_CASE_SHORT,
         RESTATED,
         INCOMPLETE,
-        OVERDUE
+        OVERDUE,
+        BOOKED_SHORT
     }
 
     public AlertAssumptions {

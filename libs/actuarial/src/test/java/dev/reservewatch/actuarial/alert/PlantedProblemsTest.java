@@ -15,6 +15,7 @@ class PlantedProblemsTest {
     @ParameterizedTest
     @CsvSource({
         "synthetic-auto-east, CALENDAR_SHOCK",
+        "synthetic-liability-west, BOOKED_SHORT",
         "synthetic-liability-west, BOOKED_PERSISTENTLY_LOW",
         "synthetic-workers-comp-east, CREEP",
         "synthetic-workers-comp-east, DIVERGENCE",
