@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param medianLogError of the absolute log errors, a miss counting as infinite; null if half or more are misses
  * @param estimateOverActual in total, over the segments that it answered
+ * @param errorsOverActuals the sum of the absolute errors over that of the actuals, for the same segments
  */
 public record BookScore(
         String method,
@@ -24,7 +25,8 @@ public record BookScore(
         @Nullable Double medianLogError,
         int within20,
         int within10,
-        @Nullable Double estimateOverActual) {
+        @Nullable Double estimateOverActual,
+        @Nullable Double errorsOverActuals) {
     /** Best first. */
     public static List<BookScore> of(List<Trial> trials) {
         return trials.stream()
@@ -51,6 +53,12 @@ public record BookScore(
                 Numbers.orNull(answered.stream()
                                 .mapToDouble(trial -> requireNonNull(trial.estimate()))
                                 .sum()
-                        / answered.stream().mapToDouble(Trial::actual).sum()));
+                        / answered.stream().mapToDouble(Trial::actual).sum()),
+                Numbers.orNull(answered.stream()
+                                .mapToDouble(trial -> Math.abs(requireNonNull(trial.estimate()) - trial.actual()))
+                                .sum()
+                        / answered.stream()
+                                .mapToDouble(trial -> Math.abs(trial.actual()))
+                                .sum()));
     }
 }

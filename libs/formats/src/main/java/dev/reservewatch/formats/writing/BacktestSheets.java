@@ -17,7 +17,7 @@ public final class BacktestSheets {
                 .counts("segments", "answered")
                 .factors("median_abs_log_error")
                 .counts("within_20pct", "within_10pct")
-                .factors("estimate_over_actual");
+                .factors("estimate_over_actual", "errors_over_actuals");
         scores.forEach(score -> sheet.row(
                 score.method(),
                 score.segments(),
@@ -25,7 +25,8 @@ public final class BacktestSheets {
                 score.medianLogError(),
                 score.within20(),
                 score.within10(),
-                score.estimateOverActual()));
+                score.estimateOverActual(),
+                score.errorsOverActuals()));
         return sheet.note(
                         "A refusal, or an estimate of the wrong sign, is a miss. There is no median where half are misses.")
                 .build();
