@@ -1,7 +1,10 @@
 package dev.reservewatch.standalone.cli;
 
-import dev.reservewatch.actuarial.run.Indication;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.actuarial.range.Horizon;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.RunRanges;
 import dev.reservewatch.actuarial.run.RunWorking;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
@@ -12,6 +15,7 @@ import dev.reservewatch.formats.writing.IndicationJson;
 import dev.reservewatch.formats.writing.IndicationRow;
 import dev.reservewatch.formats.writing.IndicationText;
 import dev.reservewatch.formats.writing.IndicationWriter;
+import dev.reservewatch.formats.writing.Percentiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -81,6 +85,21 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--earned", description = "Count an origin that has not ended for its earned part alone.")
     boolean earned;
 
+    @Option(
+            names = "--percentiles",
+            paramLabel = "LIST",
+            description =
+                    "Add these percentiles of the unpaid, such as 5,50,99.5, for the methods that have a distribution.")
+    Percentiles percentiles = Percentiles.NONE;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "HORIZON",
+            description =
+                    "Of the percentiles: ultimate (the default), or one-year for the next year's payments and re-estimate.")
+    @Nullable
+    Horizon horizon;
+
     @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
     boolean working;
 
@@ -89,13 +108,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (asOf != null && allValuations) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "Give --as-of or --all-valuations, not both.");
-        }
-        if (earned && working) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(), "Give --earned or --working, not both: the working is for whole periods.");
-        }
+        checkOptions();
         PrintWriter out = spec.commandLine().getOut();
         if (dryRun) {
             input.book(
@@ -124,20 +137,32 @@ final class AnalyzeCommand implements Callable<Integer> {
             return 0;
         }
         IndicationWriter writer = writer(out);
-        Ahead.forEach(
-                places,
-                place -> IndicationRow.of(
-                        place.segment,
-                        place.valuation,
-                        null,
-                        figures(book.run(place.segment, place.valuation, chosen))),
-                writer::write);
+        Ahead.forEach(places, place -> rows(place, book.run(place.segment, place.valuation, chosen)), writer::write);
         writer.finish();
         return 0;
     }
 
-    private List<Indication> figures(Run run) {
-        return earned ? run.earned() : run.indications();
+    private void checkOptions() {
+        refuseIf(asOf != null && allValuations, "Give --as-of or --all-valuations, not both.");
+        refuseIf(earned && working, "Give --earned or --working, not both: the working is for whole periods.");
+        refuseIf(working && !percentiles.isEmpty(), "Give --percentiles or --working, not both.");
+        refuseIf(horizon != null && percentiles.isEmpty(), "--horizon applies to --percentiles, so give those too.");
+    }
+
+    private void refuseIf(boolean wrong, String advice) {
+        if (wrong) {
+            throw new CommandLine.ParameterException(spec.commandLine(), advice);
+        }
+    }
+
+    private List<IndicationRow> rows(Place place, Run run) {
+        return IndicationRow.of(
+                place.segment,
+                place.valuation,
+                null,
+                earned ? run.earned() : run.indications(),
+                percentiles,
+                method -> RunRanges.of(run, method, earned, requireNonNullElse(horizon, Horizon.ULTIMATE)));
     }
 
     private Map<String, List<LocalDate>> valuations(Book book) {
@@ -162,7 +187,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     private IndicationWriter writer(PrintWriter out) throws IOException {
         return switch (output.format) {
             case TABLE -> new IndicationText(out);
-            case CSV -> new IndicationCsv(out, false);
+            case CSV -> new IndicationCsv(out, false, percentiles);
             case JSON -> new IndicationJson(out);
         };
     }

@@ -1,9 +1,12 @@
 package dev.reservewatch.standalone.cli;
 
+import dev.reservewatch.actuarial.range.Horizon;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.writing.Percentiles;
 import dev.reservewatch.standalone.CommandFailure;
 import dev.reservewatch.standalone.Version;
 import java.io.PrintWriter;
@@ -49,6 +52,8 @@ public final class Reservewatch {
                 .setExpandAtFiles(false)
                 .registerConverter(LocalDate.class, converter(Names::date))
                 .registerConverter(ReservingMethod.class, converter(Names::method))
+                .registerConverter(Percentiles.class, converter(Percentiles::parse))
+                .registerConverter(Horizon.class, converter(text -> Labels.parse(Horizon.class, text)))
                 .setParameterExceptionHandler((misuse, given) -> {
                     err.println(misuse.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(misuse, err);

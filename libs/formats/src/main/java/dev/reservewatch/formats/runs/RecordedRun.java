@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+import dev.reservewatch.actuarial.range.Horizon;
+import dev.reservewatch.actuarial.range.Ranged;
+import dev.reservewatch.actuarial.range.Ranges;
 import dev.reservewatch.actuarial.run.EarnedIndications;
 import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Engines;
@@ -11,6 +14,7 @@ import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.RunRanges;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import java.util.ArrayList;
@@ -79,9 +83,23 @@ public final class RecordedRun {
                         difference(stored.orElseThrow(), run.indication(method)).isEmpty());
     }
 
+    /** Empty for a method that has none by its nature, or that declined. They are about the stored figures, or are not given. */
+    public Optional<Outcome<Ranges>> ranges(String method, boolean earned, Horizon horizon) {
+        boolean answered = results.indication(method)
+                .filter(stored -> !stored.total().declined())
+                .isPresent();
+        if (!answered || !(Methods.named(method).orElse(null) instanceof Ranged)) {
+            return Optional.empty();
+        }
+        return reproduced(method)
+                .map(run -> RunRanges.of(run, method, earned, horizon))
+                .orElse(Optional.of(Outcome.declined(
+                        "There is no range, since this version does not arrive at the stored figures.")));
+    }
+
     /** Every method, whatever it arrives at. */
     public Run recomputed() {
-        return Run.of(study(), input.cells().isEmpty() ? List.of() : Methods.wanted(study()));
+        return input.run(study());
     }
 
     /** Recomputes every method. */

@@ -36,7 +36,11 @@ public record RunInput(
     }
 
     public Run run(Engine engine) {
-        Study study = study(engine);
+        return run(study(engine));
+    }
+
+    /** A valuation whose losses were all withdrawn has no methods. */
+    Run run(Study study) {
         return Run.of(study, cells.isEmpty() ? List.of() : Methods.wanted(study));
     }
 }

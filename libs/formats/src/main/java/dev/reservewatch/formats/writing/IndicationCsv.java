@@ -2,8 +2,11 @@ package dev.reservewatch.formats.writing;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Indications as CSV, at full precision. */
 public final class IndicationCsv implements IndicationWriter {
@@ -15,14 +18,22 @@ public final class IndicationCsv implements IndicationWriter {
     private final int width;
 
     public IndicationCsv(Writer out, boolean withRevision) {
+        this(out, withRevision, Percentiles.NONE);
+    }
+
+    /** The percentiles come last, so that the other columns keep their places. */
+    public IndicationCsv(Writer out, boolean withRevision, Percentiles percentiles) {
         this.width = COLUMNS.size() - (withRevision ? 0 : 1);
-        this.csv = new Csv(out, COLUMNS.subList(0, width));
+        this.csv = new Csv(
+                out,
+                Stream.concat(COLUMNS.stream().limit(width), percentiles.columns().stream())
+                        .toList());
     }
 
     @Override
     public void write(List<IndicationRow> run) {
         for (IndicationRow row : run) {
-            csv.row(Arrays.<Object>asList(
+            List<@Nullable Object> fields = Arrays.<@Nullable Object>asList(
                             row.segment(),
                             row.valuation(),
                             row.method(),
@@ -36,7 +47,12 @@ public final class IndicationCsv implements IndicationWriter {
                             row.status(),
                             row.note(),
                             row.revision())
-                    .subList(0, width));
+                    .subList(0, width);
+            if (!row.percentiles().isEmpty()) {
+                fields = new ArrayList<>(fields);
+                fields.addAll(row.percentiles().values());
+            }
+            csv.row(fields);
         }
     }
 

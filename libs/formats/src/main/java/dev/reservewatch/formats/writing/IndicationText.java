@@ -22,6 +22,7 @@ public final class IndicationText implements IndicationWriter {
         Sheet.Builder table = Sheet.titled("Indications")
                 .text("method", "origin")
                 .amounts("paid", "reported", "ultimate", "unpaid", "ibnr", "std_error")
+                .columns(Sheet.Kind.AMOUNT, run.get(0).percentiles().keySet())
                 .text("note");
         Map<String, Integer> notes = new LinkedHashMap<>();
         for (IndicationRow row : run) {
@@ -37,6 +38,7 @@ public final class IndicationText implements IndicationWriter {
                     row.unpaid(),
                     row.ibnr(),
                     row.stdError(),
+                    row.percentiles().values(),
                     row.ultimate() == null ? "declined " + mark : mark);
         }
         out.write(run.get(0).segment() + " at " + run.get(0).valuation() + "\n\n"
