@@ -2,18 +2,29 @@ package dev.reservewatch.standalone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.RangeAssumptions;
 import dev.reservewatch.actuarial.backtest.Backtest;
 import dev.reservewatch.actuarial.backtest.BookScore;
+import dev.reservewatch.actuarial.backtest.Calibration;
 import dev.reservewatch.actuarial.backtest.HorowitzScreen;
 import dev.reservewatch.actuarial.backtest.Retrospective;
+import dev.reservewatch.actuarial.backtest.RunOff;
 import dev.reservewatch.actuarial.backtest.Scorecard;
 import dev.reservewatch.actuarial.backtest.Trial;
+import dev.reservewatch.actuarial.range.Ranged;
 import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
+import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.writing.BacktestSheets;
+import dev.reservewatch.formats.writing.RangeSheets;
 import dev.reservewatch.formats.writing.Sheet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,6 +39,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,8 +59,18 @@ final class BacktestCommand implements Callable<Integer> {
         BOOK,
         SEGMENT,
         AGE,
-        EVALUATION
+        EVALUATION,
+        RANGE,
+        PP,
+        SUMMARY,
+        CALIBRATION;
+
+        boolean scoresRanges() {
+            return compareTo(RANGE) >= 0;
+        }
     }
+
+    private record Case(String segment, Experience experience, LocalDate valuation) {}
 
     @Spec
     CommandSpec spec;
@@ -71,8 +94,13 @@ final class BacktestCommand implements Callable<Integer> {
     @Option(
             names = "--by",
             paramLabel = "LEVEL",
-            description =
-                    "book (the default) or segment; or, over every valuation up to the date, age for Wacek's test of booked against mechanical ultimates, or evaluation for Dew and Hedges' test of the layer methods.")
+            description = {
+                "book (the default) or segment, for the estimates' errors;",
+                "range for how the ranges held, or pp for the points of their P-P plot;",
+                "summary for the selection's errors, range and warning together;",
+                "calibration for assumptions that scale its range to this book;",
+                "or, over every valuation up to the date, age for Wacek's test of booked against mechanical ultimates, or evaluation for Dew and Hedges' test of the layer methods."
+            })
     Level level = Level.BOOK;
 
     @Option(names = "--methods", split = ",", paramLabel = "METHOD", description = "As for analyze.")
@@ -81,8 +109,28 @@ final class BacktestCommand implements Callable<Integer> {
     @Option(
             names = "--min-emergence",
             paramLabel = "AMOUNT",
-            description = "Leave out segments whose actual is less than this.")
+            description = "Score errors only for segments whose actual is at least this.")
     double leastEmergence = Double.NEGATIVE_INFINITY;
+
+    @Option(
+            names = "--min-reserve",
+            paramLabel = "AMOUNT",
+            description =
+                    "Score ranges and warnings only for segments whose booked unpaid, or else selected, was at least this.")
+    double leastReserve = Double.NEGATIVE_INFINITY;
+
+    @Option(
+            names = "--benchmark",
+            description =
+                    "Give each line a benchmark, made from what its segments knew at the date. A line is a class, or else a file.")
+    boolean withBenchmarks;
+
+    @Option(names = "--all-valuations", description = "Score every valuation up to the date, and not only the last.")
+    boolean allValuations;
+
+    @Option(names = "--plot", paramLabel = "F", description = "Also draw the ranges' P-P plot, as an HTML file.")
+    @Nullable
+    Path plot;
 
     @Option(
             names = "--horowitz-screen",
@@ -95,6 +143,7 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        checkOptions();
         Book book = input.book(files, spec.commandLine().getErr());
         SortedMap<String, NavigableSet<LocalDate>> segments = book.valuations();
         for (String segment : Set.copyOf(excluded)) {
@@ -103,19 +152,29 @@ final class BacktestCommand implements Callable<Integer> {
             }
         }
         segments.values().removeIf(dates -> dates.floor(asOf) == null);
+        PastBook past = new PastBook(book, segments.keySet(), withBenchmarks);
+        List<Case> cases = cases(book, segments);
+        warnOfHindsight(past, cases);
+        if (level == Level.CALIBRATION) {
+            calibrate(ranges(past, cases));
+            return 0;
+        }
         Sheet sheet = switch (level) {
-            case BOOK -> BacktestSheets.book(BookScore.of(trials(book, segments)));
-            case SEGMENT -> BacktestSheets.segments(trials(book, segments));
+            case BOOK -> BacktestSheets.book(BookScore.of(trials(past, cases)));
+            case SEGMENT -> BacktestSheets.segments(trials(past, cases));
             case AGE ->
                 BacktestSheets.ages(each(
                         segments,
                         (segment, dates) -> Scorecard.of(
                                 book.study(segment, dates.last()).snapshot(),
-                                history(book, segment, dates.headSet(asOf, true)))));
+                                history(past, segment, dates.headSet(asOf, true)))));
             case EVALUATION ->
                 BacktestSheets.evaluations(each(
                         segments,
-                        (segment, dates) -> Retrospective.of(history(book, segment, dates.headSet(asOf, true)))));
+                        (segment, dates) -> Retrospective.of(history(past, segment, dates.headSet(asOf, true)))));
+            case RANGE -> RangeSheets.scores(ranges(past, cases).scores());
+            case PP -> RangeSheets.percentiles(ranges(past, cases).scores());
+            case SUMMARY, CALIBRATION -> summary(past, cases);
         };
         if (sheet.rows().isEmpty()) {
             throw new BadInputException("no segment can be scored at " + asOf);
@@ -124,17 +183,104 @@ final class BacktestCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Trial> trials(Book book, SortedMap<String, NavigableSet<LocalDate>> segments) {
+    /** An option that would do nothing is refused. */
+    private void checkOptions() {
+        boolean ofSelected = level == Level.SUMMARY || level == Level.CALIBRATION;
+        String objection = null;
+        if (!level.scoresRanges() && (plot != null || leastReserve > Double.NEGATIVE_INFINITY)) {
+            objection = "--plot and --min-reserve are for ranges, so give --by range, pp, summary or calibration.";
+        } else if (level.scoresRanges() && level != Level.SUMMARY && leastEmergence > Double.NEGATIVE_INFINITY) {
+            objection =
+                    "Picking segments by their outcomes would bias a range's score. Give --min-reserve in place of --min-emergence.";
+        } else if (ofSelected && !methods.isEmpty()) {
+            objection = "--by " + Labels.of(level) + " is of the selection alone, so leave out --methods.";
+        } else if (level.scoresRanges()
+                && !methods.isEmpty()
+                && methods.stream().noneMatch(Ranged.class::isInstance)) {
+            objection =
+                    "None of those methods has a range. Those that do are selected, Mack, the bootstrap and layer-simulation.";
+        }
+        if (objection != null) {
+            throw new CommandLine.ParameterException(spec.commandLine(), objection);
+        }
+    }
+
+    private List<ReservingMethod> methods() {
+        return level == Level.SUMMARY || level == Level.CALIBRATION
+                ? List.of(Methods.SELECTED)
+                : methods.stream().distinct().toList();
+    }
+
+    private List<Case> cases(Book book, SortedMap<String, NavigableSet<LocalDate>> segments) {
+        List<Case> cases = new ArrayList<>();
+        segments.forEach((segment, dates) -> {
+            Experience experience = book.experience(segment, dates.last());
+            Set<LocalDate> wanted =
+                    allValuations ? dates.headSet(asOf, true) : Set.of(requireNonNull(dates.floor(asOf)));
+            wanted.forEach(date -> cases.add(new Case(segment, experience, date)));
+        });
+        return cases;
+    }
+
+    private void warnOfHindsight(PastBook past, List<Case> cases) {
+        if (cases.stream().anyMatch(one -> past.hasHindsight(one.segment, one.valuation))) {
+            spec.commandLine()
+                    .getErr()
+                    .println("A benchmark in the assumptions knows of later losses, so these scores may flatter it.");
+        }
+    }
+
+    private Sheet summary(PastBook past, List<Case> cases) {
+        RangeBacktest ranges = ranges(past, cases);
+        return RangeSheets.summary(BookScore.of(trials(past, cases)), ranges.scores(), ranges.warnings());
+    }
+
+    private RangeBacktest ranges(PastBook past, List<Case> cases) {
+        RangeBacktest test = new RangeBacktest();
+        for (Case one : cases) {
+            Study study = past.study(one.segment, one.valuation);
+            RunOff runOff = new RunOff(
+                    one.segment,
+                    one.experience,
+                    level == Level.CALIBRATION
+                            ? study.under(study.assumptions().withRange(RangeAssumptions.DEFAULT))
+                            : study);
+            // A segment with no reserve, as one that was never written, has no range to test.
+            double reserve = runOff.reserve().orElse(0);
+            if (reserve >= leastReserve && reserve != 0 && (!screen || HorowitzScreen.admits(study.snapshot()))) {
+                test.add(runOff, past.lineOf(one.segment, one.valuation), methods());
+            }
+        }
+        if (plot != null && !test.trials().isEmpty()) {
+            PpPlot.write(test.scores(), plot);
+        }
+        return test;
+    }
+
+    private void calibrate(RangeBacktest test) {
+        Outcome<Calibration> outcome = Calibration.of(test.trials());
+        Calibration fitted = outcome.optional()
+                .orElseThrow(() -> new BadInputException(
+                        outcome.whyDeclined() + (allValuations ? "" : " --all-valuations may give more.")));
+        spec.commandLine()
+                .getErr()
+                .println("The scale rests on " + fitted.outcomes() + " outcomes, and there are "
+                        + fitted.oneYearOutcomes() + " over one year.");
+        spec.commandLine()
+                .getOut()
+                .printf(
+                        "range:%n  scale: %s%n  oneYearScale: %s%n",
+                        Numbers.rounded(fitted.scale(), 3), Numbers.rounded(fitted.oneYearScale(), 3))
+                .flush();
+    }
+
+    private List<Trial> trials(PastBook past, List<Case> cases) {
         List<Trial> trials = new ArrayList<>();
         Map<String, Integer> notes = new LinkedHashMap<>();
-        segments.forEach((segment, dates) -> {
-            Outcome<Backtest> test = Backtest.of(
-                            book.experience(segment, dates.last()),
-                            book.study(segment, requireNonNull(dates.floor(asOf))))
+        for (Case one : cases) {
+            Outcome<Backtest> test = Backtest.of(one.experience, past.study(one.segment, one.valuation))
                     .flatMap(this::admitted);
-            test.optional()
-                    .ifPresent(made -> trials.addAll(
-                            made.trials(segment, methods.stream().distinct().toList())));
+            test.optional().ifPresent(made -> trials.addAll(made.trials(one.segment, methods())));
             notes.merge(
                     test.map(made -> made.emergence().toUltimate()
                                     ? "scored against the ultimates last booked"
@@ -144,9 +290,10 @@ final class BacktestCommand implements Callable<Integer> {
                             .orElse("left out: " + test.whyDeclined()),
                     1,
                     Integer::sum);
-        });
+        }
+        String unit = allValuations ? " valuation" : " segment";
         notes.forEach((note, count) ->
-                spec.commandLine().getErr().println(count + (count == 1 ? " segment " : " segments ") + note + "."));
+                spec.commandLine().getErr().println(count + unit + (count == 1 ? " " : "s ") + note + "."));
         return trials;
     }
 
@@ -166,10 +313,12 @@ final class BacktestCommand implements Callable<Integer> {
         return results;
     }
 
-    private static SortedMap<LocalDate, List<Indication>> history(Book book, String segment, Set<LocalDate> dates) {
+    private static SortedMap<LocalDate, List<Indication>> history(PastBook past, String segment, Set<LocalDate> dates) {
         SortedMap<LocalDate, List<Indication>> history = new TreeMap<>();
-        dates.forEach(
-                date -> history.put(date, book.run(segment, date, List.of()).indications()));
+        for (LocalDate date : dates) {
+            Study study = past.study(segment, date);
+            history.put(date, Run.of(study, Methods.wanted(study)).indications());
+        }
         return history;
     }
 }

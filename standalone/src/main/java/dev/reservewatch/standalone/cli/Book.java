@@ -17,13 +17,18 @@ import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Segments read from files, with the assumptions to run them under. */
-record Book(SortedMap<String, SegmentData> sources, AssumptionHistory assumptions) {
+/**
+ * Segments read from files, with the assumptions to run them under.
+ *
+ * @param files the name of the one in which each segment first appears
+ */
+record Book(SortedMap<String, SegmentData> sources, Map<String, String> files, AssumptionHistory assumptions) {
     /** Every segment, the layers included, with the dates at which it has a run. */
     SortedMap<String, NavigableSet<LocalDate>> valuations() {
         SortedMap<String, NavigableSet<LocalDate>> valuations = new TreeMap<>();

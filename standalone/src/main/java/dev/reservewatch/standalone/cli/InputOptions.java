@@ -10,7 +10,9 @@ import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.Review;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -38,9 +40,11 @@ final class InputOptions {
     Book book(List<Path> files, PrintWriter err, BiConsumer<InputFile, Review> reviewed) {
         Mapping mapping = reading.mapping();
         SortedMap<String, SegmentData> segments = new TreeMap<>();
+        Map<String, String> firstFiles = new HashMap<>();
         for (Path path : files) {
             InputFile file = new InputFile(path);
             reviewed.accept(file, file.read(bytes -> add(TableReader.read(bytes, mapping, file.stem()), segments)));
+            segments.keySet().forEach(segment -> firstFiles.putIfAbsent(segment, file.stem()));
         }
         AssumptionHistory history = assumptions == null
                 ? AssumptionHistory.NONE
@@ -49,7 +53,7 @@ final class InputOptions {
                     segments.keySet().forEach(read::check);
                     return read;
                 });
-        Book book = new Book(segments, history);
+        Book book = new Book(segments, firstFiles, history);
         if (!files.isEmpty()) {
             book.unmatchedAssumptions()
                     .forEach(name -> err.println(

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BacktestCommandTest {
     private static final Map<String, String> TABLE_SIX = Map.of(
@@ -66,6 +68,73 @@ class BacktestCommandTest {
                 .isLessThanOrEqualTo(0.202);
     }
 
+    /** The command of docs/backtest.md. */
+    @Test
+    void withABenchmarkForEachLineTheSummaryMeetsItsAims() {
+        List<Map<String, String>> rows =
+                casRows("--benchmark", "--min-emergence=1000", "--min-reserve=1000", "--by=summary");
+        Map<String, Double> scores =
+                rows.stream().collect(toMap(row -> row.get("measure"), row -> Double.valueOf(row.get("score"))));
+
+        assertThat(rows.subList(0, 3)).extracting(row -> row.get("of")).containsExactly("366", "366", "379");
+        assertThat(scores.get("Median log error")).isLessThanOrEqualTo(0.170);
+        assertThat(scores.get("Absolute errors over actuals")).isLessThanOrEqualTo(0.09);
+        assertThat(scores.get("Outcomes inside the 90% range")).isBetween(0.87, 0.93);
+        assertThat(rows)
+                .filteredOn(row -> row.get("measure").startsWith("Inside it") && Integer.parseInt(row.get("of")) >= 40)
+                .hasSize(3 + 4)
+                .allSatisfy(row -> assertThat(Double.valueOf(row.get("score"))).isGreaterThanOrEqualTo(0.8));
+        assertThat(scores.get("Kolmogorov-Smirnov distance")).isLessThanOrEqualTo(0.04);
+        assertThat(scores.get("Median width over the selection")).isLessThanOrEqualTo(0.88);
+        assertThat(scores.get("Warnings that were right")).isGreaterThanOrEqualTo(0.55);
+        assertThat(scores.get("Adverse run-offs that were warned of")).isGreaterThanOrEqualTo(0.40);
+        assertThat(scores.get("Outcomes inside the 90% range, over one year")).isBetween(0.87, 0.93);
+    }
+
+    @Test
+    void aCalibrationPutsNineInTenOfTheBooksOwnOutcomesInsideTheRange() throws IOException {
+        Path book = Fixtures.example("synthetic-book", "data.csv");
+        Path plot = folder.resolve("plot.html");
+
+        Path fitted = Files.writeString(
+                folder.resolve("range.yaml"),
+                Cli.output("backtest", book, "--as-of=2022-12-31", "--all-valuations", "--by=calibration"));
+        Map<String, String> scored = Fixtures.csv(Cli.output(
+                        "backtest",
+                        book,
+                        "--as-of=2022-12-31",
+                        "--all-valuations",
+                        "--by=range",
+                        "--assumptions",
+                        fitted,
+                        "--plot",
+                        plot,
+                        "--format=csv"))
+                .get(0);
+
+        assertThat(scored).containsEntry("method", "selected").containsEntry("group", "all");
+        assertThat(Double.valueOf(scored.get("inside_90"))).isBetween(0.89, 0.93);
+        assertThat(plot).content().contains("selected over one year").doesNotContain("/*LIBRARY*/");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--by=range, --min-emergence=5, would bias",
+        "--by=book, --min-reserve=5, are for ranges",
+        "--by=summary, --methods=booked, selection alone",
+        "--by=pp, --methods=paid-bf, has a range"
+    })
+    void anOptionThatWouldDoNothingIsRefused(String level, String option, String cause) {
+        assertThat(Cli.run(
+                                "backtest",
+                                Fixtures.example("all-prior-low", "data.csv"),
+                                "--as-of=2010-12-31",
+                                level,
+                                option)
+                        .err())
+                .contains(cause);
+    }
+
     @Test
     void withNothingBookedItScoresWhatWasDueByNow() throws IOException {
         Path file = Files.writeString(folder.resolve("motor.csv"), """
@@ -113,12 +182,16 @@ class BacktestCommandTest {
     }
 
     private static Map<String, Map<String, String>> onTheCasDatabase(Object... options) {
+        return casRows(options).stream().collect(toMap(row -> row.get("method"), row -> row));
+    }
+
+    private static List<Map<String, String>> casRows(Object... options) {
         Object[] command = Stream.of(
                         Stream.of("backtest", "--as-of=1997-12-31", "--format=csv"),
                         CasDatabase.LINES.stream().map(CasDatabase::file),
                         Stream.of(options))
                 .flatMap(part -> part)
                 .toArray();
-        return Fixtures.csv(Cli.output(command)).stream().collect(toMap(row -> row.get("method"), row -> row));
+        return Fixtures.csv(Cli.output(command));
     }
 }
