@@ -3,6 +3,9 @@ package dev.reservewatch.ingest.intake;
 import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
+import dev.reservewatch.formats.assumptions.Adoption;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
@@ -68,7 +71,26 @@ public class Intake {
     }
 
     public Receipt acceptAssumptions(List<AssumptionVersion> versions, Upload upload) {
-        Submission submission = upload.storeIn(submissions, Submission.Kind.ASSUMPTIONS, nextSequence(), null);
+        return acceptAssumptions(versions, upload, nextSequence());
+    }
+
+    /** The standing versions are read under the lock, so that none which arrives meanwhile is overwritten. */
+    public Receipt adopt(Adoption adoption, Upload upload) {
+        long sequence = nextSequence();
+        Set<String> known = Set.copyOf(parts.segments());
+        adoption.segments().stream()
+                .filter(segment -> !known.contains(Names.source(segment)))
+                .findFirst()
+                .ifPresent(segment -> {
+                    throw Api.notFound("there is no segment " + Problem.quote(segment));
+                });
+        AssumptionHistory standing = new AssumptionHistory(assumptions.standing(
+                adoption.segments().stream().map(Names::source).toList()));
+        return acceptAssumptions(adoption.versions(standing), upload, sequence);
+    }
+
+    private Receipt acceptAssumptions(List<AssumptionVersion> versions, Upload upload, long sequence) {
+        Submission submission = upload.storeIn(submissions, Submission.Kind.ASSUMPTIONS, sequence, null);
         assumptions.add(
                 submission.sequence,
                 versions.stream()

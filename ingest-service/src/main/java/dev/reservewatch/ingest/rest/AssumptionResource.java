@@ -1,6 +1,7 @@
 package dev.reservewatch.ingest.rest;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.assumptions.Adoption;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
 import dev.reservewatch.ingest.intake.AssumptionVersions;
@@ -13,6 +14,7 @@ import dev.reservewatch.platform.http.Parameters;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -65,6 +67,20 @@ public class AssumptionResource {
     @RolesAllowed(Roles.ACTUARY)
     public Response putDefaults(byte[] body) {
         return accept(AssumptionsReader.read(notEmpty(body)), body);
+    }
+
+    @POST
+    @Path("benchmark-adoptions")
+    @Operation(
+            summary = "Have segments lean on a benchmark from a date",
+            description =
+                    "The body has the keys benchmark, segments, effective and reason. Each segment keeps its other assumptions.")
+    @APIResponse(responseCode = "202", description = "Stored, as a submission of assumptions.")
+    @APIResponse(responseCode = "404", description = "One of the segments has no data.")
+    @RolesAllowed(Roles.ACTUARY)
+    public Response adopt(byte[] body) {
+        Adoption adoption = Adoption.read(body);
+        return SubmissionResource.accepted(intake.adopt(adoption, new Upload(body, user.name(), adoption.reason())));
     }
 
     @GET
