@@ -290,6 +290,7 @@ components:
         profile: {$ref: '#/components/schemas/Profile'}
         tails: {type: array, items: {$ref: '#/components/schemas/Tail'}}
         findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
+        range: {$ref: '#/components/schemas/TotalRange'}
     TrianglesPublished:
       type: object
       required: [segment, submission, revisions]
@@ -449,6 +450,20 @@ components:
         curveTail: {type: number}
         priorRowTail: {type: number}
         miss: {type: number}
+    TotalRange:
+      description: Of the selected liability. The manual's page on ranges has the formula.
+      type: object
+      required: [range, oneYearShare, correlation]
+      properties:
+        range:
+          type: object
+          required: [centre, scale, room]
+          properties:
+            centre: {type: number}
+            scale: {type: number}
+            room: {type: number}
+        oneYearShare: {type: number}
+        correlation: {type: number}
     Finding:
       type: object
       required: [rule, subject, atStake, message]

@@ -4,7 +4,9 @@ import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.run.RunRanges;
 import dev.reservewatch.actuarial.run.TailRecord;
+import dev.reservewatch.actuarial.selected.SelectedRange;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Months;
@@ -48,7 +50,14 @@ final class Revaluation {
                 RawJson.of(run.working(ReservingMethod::simulates)),
                 profile(study),
                 unlessStopped(run, () -> TailRecord.of(study)),
-                unlessStopped(run, () -> Findings.of(study, triangle.restated())));
+                unlessStopped(run, () -> Findings.of(study, triangle.restated())),
+                unlessStopped(
+                                run,
+                                () -> RunRanges.selected(study).map(SelectedRange::ofTotal).optional().stream()
+                                        .toList())
+                        .stream()
+                        .findFirst()
+                        .orElse(null));
         run.faults()
                 .forEach(
                         (subject, fault) -> LOG.errorf(fault, "A fault stopped %s in %s", subject, triangle.segment()));
@@ -66,7 +75,7 @@ final class Revaluation {
             if (run.faults().isEmpty()) {
                 throw e;
             }
-            LOG.error("A run goes out without its alerts or its tails", e);
+            LOG.error("A run goes out without its alerts, its tails or its range", e);
             return List.of();
         }
     }

@@ -1,6 +1,7 @@
 package dev.reservewatch.events;
 
 import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.run.TailRecord;
 import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.formats.runs.Results;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seed of every random draw in the run
  * @param working the patterns and any simulated ranges; each other method's steps follow from the input
+ * @param range of the selected liability, if it has one
  */
 public record RunComputed(
         TriangleRevised input,
@@ -25,7 +27,8 @@ public record RunComputed(
         RawJson working,
         Profile profile,
         List<TailRecord> tails,
-        List<Finding> findings)
+        List<Finding> findings,
+        @Nullable TotalRange range)
         implements Event {
     /**
      * What the assumptions and the calendar say of the segment.

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.range.SkewedRange;
+import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -55,7 +57,8 @@ class EventsTest {
                         new RawJson("{\"ü\":[1.10,2e3]}"),
                         new RunComputed.Profile(new TreeMap<>(Map.of("line", "motor")), "EUR", 1000, null, null, 0.5),
                         List.of(),
-                        List.of()),
+                        List.of(),
+                        new TotalRange(new SkewedRange(100, 0.1 + 0.2, 150), 0.7, 0.15)),
                 new Progress.RunsPublished("motor", ID, 2),
                 new Progress.SegmentCompleted("motor", ID, 2),
                 new Progress.SegmentFailed("motor", ID, "why"),

@@ -3,7 +3,9 @@ package dev.reservewatch.report.alerts;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.events.AlertEvent;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Alerts and their acknowledgements. They are read with the most money at stake first. */
@@ -41,7 +44,10 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
             left join StoredAcknowledgement k on k.id = a.acknowledgement and k.at <= :at
             left join StoredSegment s on s.segment = a.segment
             where a.raisedAt <= :at and %1$s in :statuses%2$s
-            order by a.atStake * a.units desc, a.id""";
+            order by %3$s a.atStake * a.units desc, a.id""";
+
+    private static final String SHORT_RULE = Labels.of(Rule.BOOKED_SHORT);
+    private static final String SHORT_FIRST = "case when a.rule = '%s' then 0 else 1 end,".formatted(SHORT_RULE);
 
     private static final String OPEN_COUNT = """
             select count(*) from StoredAlert a join StoredSegment s on s.segment = a.segment
@@ -76,6 +82,12 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
         }
     }
 
+    /** A warning that reserves are short, or any other alert. */
+    public enum Kind {
+        SHORT,
+        OTHER
+    }
+
     /** A null segment or valuation means every one, and a null moment now. */
     public record Filter(
             @Nullable String segment,
@@ -92,6 +104,22 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
         Optional.ofNullable(filter.segment).ifPresent(segment -> wanted.put("segment", List.of(segment)));
         Optional.ofNullable(filter.valuation).ifPresent(valuation -> wanted.put("valuation", List.of(valuation)));
         return read(query(wanted, filter.status, filter.at)
+                .setFirstResult((int) Math.min(offset, Integer.MAX_VALUE))
+                .setMaxResults(limit));
+    }
+
+    /** The open ones of a kind that have the most at stake. */
+    public List<Alert> open(Kind kind, int limit) {
+        List<String> rules = Stream.of(Rule.values())
+                .map(Labels::of)
+                .filter(rule -> rule.equals(SHORT_RULE) == (kind == Kind.SHORT))
+                .toList();
+        return read(query(Map.of("rule", rules), Status.OPEN, null).setMaxResults(limit));
+    }
+
+    /** Reserves that look short come before mere movement, whatever is at stake. */
+    public List<Alert> shortFirst(Status status, int limit, long offset) {
+        return read(query(Map.of(), status, null, SHORT_FIRST)
                 .setFirstResult((int) Math.min(offset, Integer.MAX_VALUE))
                 .setMaxResults(limit));
     }
@@ -152,13 +180,17 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
         findById(id).acknowledgement = given.id();
     }
 
-    /** {@code wanted} has the values that some of an alert's fields may take. */
     private TypedQuery<Object[]> query(Map<String, List<?>> wanted, Status status, @Nullable Instant at) {
+        return query(wanted, status, at, "");
+    }
+
+    /** {@code wanted} has the values that some of an alert's fields may take, and {@code first} sorts before the stake. */
+    private TypedQuery<Object[]> query(Map<String, List<?>> wanted, Status status, @Nullable Instant at, String first) {
         String conditions = wanted.keySet().stream()
                 .map(field -> " and a." + field + " in :" + field)
                 .collect(joining());
         TypedQuery<Object[]> query = getEntityManager()
-                .createQuery(AT_A_MOMENT.formatted(STATUS, conditions), Object[].class)
+                .createQuery(AT_A_MOMENT.formatted(STATUS, conditions, first), Object[].class)
                 .setParameter("at", requireNonNullElse(at, END_OF_TIME))
                 .setParameter("statuses", List.of(status.included.split(" ", -1)));
         wanted.forEach(query::setParameter);

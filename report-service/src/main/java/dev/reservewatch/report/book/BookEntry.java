@@ -1,5 +1,6 @@
 package dev.reservewatch.report.book;
 
+import dev.reservewatch.actuarial.range.Adequacy;
 import java.time.LocalDate;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +17,5 @@ public record BookEntry(
         int alerts,
         @Nullable Double atStake,
         int matches,
-        Coverage coverage) {}
+        Coverage coverage,
+        @Nullable Adequacy adequacy) {}

@@ -7,7 +7,8 @@ public enum BookOrder {
     VALUATION,
     UNPAID,
     MOVEMENT,
-    BOOKED;
+    BOOKED,
+    SHORTFALL;
 
     public boolean descends(boolean reversed) {
         boolean largestFirst = this != SEGMENT;

@@ -1,6 +1,12 @@
 package dev.reservewatch.report.book;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.range.Adequacy;
+import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.runs.Results;
@@ -20,6 +26,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +40,9 @@ import org.jspecify.annotations.Nullable;
 public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String> {
     private static final String LIST = """
             select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, count(*) over (),
-                unearned, mixed_movement
-            from segment left join (select segment, count(*) as alerts, max(at_stake) as at_stake from open_alert group by segment) open using (segment)
+                unearned, mixed_movement, booked_level, adverse_chance, shortfall
+            from segment left join (select segment, count(*) as alerts, max(at_stake) as at_stake,
+                max(at_stake) filter (where rule = 'booked-short') as short_by from open_alert group by segment) open using (segment)
             where ? = '' or strpos(lower(segment || ' ' || jsonb_path_query_array(tags, '$.*')::text collate "default"), lower(?)) > 0
             order by %s nulls last, segment limit ? offset ?""";
 
@@ -39,18 +50,19 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
 
     /** The first page's question, answered without opening every method's totals. */
     private static final String LATEST_SELECTED = COLUMNS + """
-            valuation, ultimate, unpaid, ibnr, movement, unearned, mixed_movement, null::bytea
+            valuation, ultimate, unpaid, ibnr, movement, unearned, mixed_movement, null::bytea, booked, unpaid_range
             from segment s where not is_layer order by segment""";
 
     private static final String LATEST = COLUMNS + """
-            s.valuation, total.*, null::float8, unearned, false, null::bytea
+            s.valuation, total.*, null::float8, unearned, false, null::bytea, null::float8, null::text
             from segment s, jsonb_to_record(totals -> ?) total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer order by segment""";
 
     /** Each segment's current run at or before a date, with the labels that it has now. Its results are read only if its summary lacks the coverage. */
     private static final String AT_DATE = COLUMNS + """
             r.valuation, total.*, null::float8, (r.summary -> 'unearned')::boolean, false,
-                case when r.summary -> 'unearned' is null then r.results end
+                case when r.summary -> 'unearned' is null then r.results end,
+                (r.summary #>> '{totals,booked,unpaid}')::float8, case when ? = 'selected' then r.summary ->> 'range' end
             from segment s left join lateral (
                 select valuation, summary::jsonb, results from run
                 where segment = s.segment and valuation <= ? and not withdrawn and not exists (
@@ -58,6 +70,18 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 order by valuation desc limit 1) r on true,
                 jsonb_to_record(r.summary -> 'totals' -> ?) total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer order by s.segment""";
+
+    /** Every current run that has a selected total, at the book's latest valuations. */
+    private static final String HISTORY = COLUMNS + """
+            r.valuation, total.*, null::float8, (figures -> 'unearned')::boolean, false, null::bytea,
+                (figures #>> '{totals,booked,unpaid}')::float8, figures ->> 'range'
+            from segment s join run r using (segment), lateral (select r.summary::jsonb as figures offset 0) parsed,
+                jsonb_to_record(figures #> '{totals,selected}') total(ultimate float8, unpaid float8, ibnr float8)
+            where not is_layer and not withdrawn
+                and r.valuation in (select distinct valuation from run order by valuation desc limit ?)
+                and not exists (
+                    select from run later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision)
+            order by r.valuation, s.segment""";
 
     private static final String WITHOUT_COVERAGE =
             "select segment, valuation, results from segment join run using (segment, valuation, revision) where unearned is null";
@@ -112,7 +136,9 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
 
     public List<BookEntry> entries(String search, BookOrder order, boolean reversed, int limit, long offset) {
         return database.query(
-                LIST.formatted(sortKey(order) + (order.descends(reversed) ? " desc" : "")),
+                LIST.formatted(sortKeys(order)
+                        .map(key -> key + (order.descends(reversed) ? " desc" : ""))
+                        .collect(joining(" nulls last, "))),
                 row -> new BookEntry(
                         row.getString(1),
                         row.getObject(2, LocalDate.class),
@@ -127,7 +153,10 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                         row.getInt(9),
                         row.getObject(10, Double.class),
                         row.getInt(11),
-                        new Coverage(row.getBoolean(12), row.getBoolean(13))),
+                        new Coverage(row.getBoolean(12), row.getBoolean(13)),
+                        row.getObject(14) == null
+                                ? null
+                                : new Adequacy(row.getDouble(14), row.getDouble(15), row.getDouble(16))),
                 search,
                 search,
                 limit,
@@ -140,10 +169,31 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 row -> row.getString(1));
     }
 
-    /** One method's totals, at a date or else at each segment's latest. */
-    public SegmentTotals totals(String method, @Nullable LocalDate valuation) {
+    /** Each class and tag in use, as a key and its value, with the segments that have it. Layers are left out. */
+    public SortedMap<Label, List<String>> labels() {
+        record Labelled(Label label, String segment) {}
+        return database
+                .query(
+                        "select key, value, segment from segment, jsonb_each_text(tags) where not is_layer order by segment",
+                        row -> new Labelled(new Label(row.getString(1), row.getString(2)), row.getString(3)))
+                .stream()
+                .collect(groupingBy(
+                        Labelled::label, TreeMap::new, Collectors.mapping(Labelled::segment, Collectors.toList())));
+    }
+
+    /** The selected totals at each of so many of the latest valuations, oldest first, for the segments valued then. */
+    public List<SegmentTotals> history(int valuations) {
+        return database.query(HISTORY, members(), valuations).stream()
+                .collect(groupingBy(member -> requireNonNull(member.valuation()), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(dated -> new SegmentTotals(dated.getValue(), dated.getKey()))
+                .toList();
+    }
+
+    private static Database.RowReader<SegmentTotals.Member> members() {
         Map<String, JsonNode> tags = new HashMap<>();
-        Database.RowReader<SegmentTotals.Member> member = row -> new SegmentTotals.Member(
+        return row -> new SegmentTotals.Member(
                 row.getString(1),
                 tags.computeIfAbsent(row.getString(2), text -> Json.read(text, JsonNode.class)),
                 new Money(row.getString(3), row.getInt(4)),
@@ -152,9 +202,16 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 row.getObject(7, Double.class),
                 row.getObject(8, Double.class),
                 row.getObject(9, Double.class),
-                coverage(row));
+                coverage(row),
+                row.getObject(13, Double.class),
+                row.getString(14) == null ? null : Json.read(row.getString(14), TotalRange.class));
+    }
+
+    /** One method's totals, at a date or else at each segment's latest. Only the selection's have ranges. */
+    public SegmentTotals totals(String method, @Nullable LocalDate valuation) {
+        Database.RowReader<SegmentTotals.Member> member = members();
         if (valuation != null) {
-            return new SegmentTotals(database.query(AT_DATE, member, valuation, method), valuation);
+            return new SegmentTotals(database.query(AT_DATE, member, method, valuation, method), valuation);
         }
         return new SegmentTotals(
                 method.equals(Selected.NAME)
@@ -163,14 +220,15 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 null);
     }
 
-    private static String sortKey(BookOrder order) {
+    private static Stream<String> sortKeys(BookOrder order) {
         return switch (order) {
-            case ALERTS -> "at_stake * units";
-            case SEGMENT -> "segment";
-            case VALUATION -> "valuation";
-            case UNPAID -> "unpaid * units";
-            case MOVEMENT -> "abs(movement) * units";
-            case BOOKED -> "booked * units";
+            case ALERTS -> Stream.of("short_by * units", "at_stake * units");
+            case SEGMENT -> Stream.of("segment");
+            case VALUATION -> Stream.of("valuation");
+            case UNPAID -> Stream.of("unpaid * units");
+            case MOVEMENT -> Stream.of("abs(movement) * units");
+            case BOOKED -> Stream.of("booked * units");
+            case SHORTFALL -> Stream.of("shortfall * units");
         };
     }
 }

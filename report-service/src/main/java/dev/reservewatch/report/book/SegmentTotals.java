@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.range.TotalRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,9 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
             @Nullable Double unpaid,
             @Nullable Double ibnr,
             @Nullable Double movement,
-            Coverage coverage) {}
+            Coverage coverage,
+            @Nullable Double booked,
+            @Nullable TotalRange range) {}
 
     private record Group(Money money, List<String> values) {
         static final Comparator<Group> ORDER = Comparator.<Group, String>comparing(
@@ -42,6 +45,10 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
 
     /** A total for each currency, unit and combination of the tags' values. */
     public List<Rollups.Rollup> by(List<String> tags) {
+        return by(tags, RangeRequest.NONE);
+    }
+
+    public List<Rollups.Rollup> by(List<String> tags, RangeRequest request) {
         return members.stream()
                 .collect(groupingBy(member -> new Group(
                         member.money,
@@ -51,11 +58,11 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.comparingByKey(Group.ORDER))
-                .map(group -> total(tags, group.getKey(), group.getValue()))
+                .map(group -> total(tags, group.getKey(), group.getValue(), request))
                 .toList();
     }
 
-    private Rollups.Rollup total(List<String> tags, Group group, List<Member> all) {
+    private Rollups.Rollup total(List<String> tags, Group group, List<Member> all, RangeRequest request) {
         LocalDate due = valuation != null
                 ? valuation
                 : all.stream()
@@ -90,7 +97,9 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 sum(counted, Member::movement),
                 stale,
                 missing,
-                Coverage.noteOnTotal(counted));
+                Coverage.noteOnTotal(counted),
+                RollupRange.of(counted, request).orElse(null),
+                RollupAdequacy.of(counted, request).orElse(null));
     }
 
     /** Of those that have the figure; null if none has. */

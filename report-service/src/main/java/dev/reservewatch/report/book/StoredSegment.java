@@ -56,6 +56,18 @@ class StoredSegment {
     Double movement;
 
     @Nullable
+    String unpaidRange;
+
+    @Nullable
+    Double bookedLevel;
+
+    @Nullable
+    Double adverseChance;
+
+    @Nullable
+    Double shortfall;
+
+    @Nullable
     Boolean unearned;
 
     boolean mixedMovement;
@@ -88,6 +100,12 @@ class StoredSegment {
         row.unpaid = summary.unpaid(Selected.NAME);
         row.ibnr = selected.map(RunSummary.Total::ibnr).orElse(null);
         row.booked = summary.unpaid("booked");
+        row.unpaidRange = summary.range() == null ? null : Json.write(summary.range());
+        summary.adequacy().ifPresent(adequacy -> {
+            row.bookedLevel = adequacy.level();
+            row.adverseChance = adequacy.adverseChance();
+            row.shortfall = adequacy.shortfall();
+        });
         row.movement = row.unpaid == null || before == null ? null : row.unpaid - before;
         boolean includesUnearned = unearned.test(run);
         row.unearned = includesUnearned;

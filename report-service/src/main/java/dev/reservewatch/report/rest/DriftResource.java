@@ -2,17 +2,11 @@ package dev.reservewatch.report.rest;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
-import dev.reservewatch.actuarial.selected.Selected;
-import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
-import dev.reservewatch.report.book.BookOrder;
-import dev.reservewatch.report.book.Rollups;
-import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.tables.Panel;
@@ -32,8 +26,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -45,11 +37,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 public class DriftResource {
     private final RunStore runs;
-    private final SegmentStore book;
 
-    DriftResource(RunStore runs, SegmentStore book) {
+    DriftResource(RunStore runs) {
         this.runs = runs;
-        this.book = book;
     }
 
     @GET
@@ -107,63 +97,5 @@ public class DriftResource {
     @Operation(summary = "What assumptions would do to the latest run", description = "Nothing is stored.")
     public Response preview(@PathParam("segment") String segment, byte[] body, @Context HttpHeaders headers) {
         return Api.table(Preview.of(runs.require(RunFilter.current(Parameters.segment(segment))), body), null, headers);
-    }
-
-    @GET
-    @Path("rollups")
-    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
-    @Operation(
-            summary = "Totals by tags, such as by=line,entity",
-            description =
-                    "There is a total for each currency and unit, and each names the segments that it leaves out.")
-    public Response rollups(
-            @QueryParam("by") @Nullable String by,
-            @QueryParam("method") @Nullable String method,
-            @QueryParam("valuation") @Nullable String valuation,
-            @QueryParam("format") @Nullable String format,
-            @Context HttpHeaders headers) {
-        List<String> tags = Parameters.optional(
-                        "by",
-                        by,
-                        given -> Stream.of(given.split(",", -1)).distinct().toList())
-                .orElse(List.of());
-        List<String> known = book.tags();
-        if (!known.containsAll(tags)) {
-            throw new BadInputException(null, "by", "the tags in use are " + known);
-        }
-        List<Rollups.Rollup> totals = book.totals(
-                        RunParameters.method(method).orElse(Selected.NAME),
-                        Parameters.date("valuation", valuation).orElse(null))
-                .by(tags);
-        return Api.wantsCsv(format, headers)
-                ? Api.table(Rollups.sheet(tags, totals), format, headers)
-                : Response.ok(Api.Items.of(totals), MediaType.APPLICATION_JSON).build();
-    }
-
-    @GET
-    @Path("book")
-    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
-    @Operation(summary = "Every segment at its latest valuation, with its selected unpaid and open alerts")
-    public Response book(@QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
-        Sheet.Builder sheet = Sheet.titled("Book")
-                .text("segment", "valuation", "currency")
-                .counts("units")
-                .amounts("unpaid", "movement", "booked_unpaid")
-                .counts("open_alerts")
-                .amounts("at_stake")
-                .text("note");
-        book.entries("", BookOrder.SEGMENT, false, Integer.MAX_VALUE, 0)
-                .forEach(row -> sheet.row(
-                        row.segment(),
-                        row.valuation(),
-                        row.money().currency(),
-                        row.money().units(),
-                        row.unpaid(),
-                        row.movement(),
-                        row.booked(),
-                        row.alerts(),
-                        row.atStake(),
-                        row.coverage().note()));
-        return Api.table(sheet.build(), format, headers);
     }
 }

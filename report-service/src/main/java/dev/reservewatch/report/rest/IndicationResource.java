@@ -55,7 +55,7 @@ public class IndicationResource {
     @Operation(
             summary = "Indications by segment, valuation, method and origin",
             description =
-                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole. With at, it is what the system showed at that moment. With earned=true, an origin that has not ended counts for its earned part alone.")
+                    "Current revisions, unless revision is a number or all. JSON comes in pages: follow next. CSV comes whole. With at, it is what the system showed at that moment. With earned=true, an origin that has not ended counts for its earned part alone. With percentiles, such as 5,50,99.5, the methods that have a distribution gain those columns of their unpaid.")
     public Response indications(
             @QueryParam("segment") @Nullable String segment,
             @QueryParam("valuation") @Nullable String valuation,
@@ -63,6 +63,8 @@ public class IndicationResource {
             @QueryParam("revision") @Nullable String revision,
             @QueryParam("at") @Nullable String at,
             @QueryParam("earned") @Nullable String earned,
+            @QueryParam("percentiles") @Nullable String percentiles,
+            @QueryParam("horizon") @Nullable String horizon,
             @QueryParam("limit") @Nullable String limit,
             @QueryParam("cursor") @Nullable String cursor,
             @Context HttpHeaders headers,
@@ -71,9 +73,11 @@ public class IndicationResource {
                 runs,
                 RunParameters.filter(segment, valuation, revision, at),
                 RunParameters.method(method),
-                Parameters.flag("earned", earned));
+                Parameters.flag("earned", earned),
+                RangeParameters.percentiles(percentiles, horizon));
         if (Api.wantsCsv(headers)) {
-            StreamingOutput csv = out -> rows.writeTo(new IndicationCsv(new OutputStreamWriter(out, UTF_8), true));
+            StreamingOutput csv = out ->
+                    rows.writeTo(new IndicationCsv(new OutputStreamWriter(out, UTF_8), true, rows.percentiles()));
             return Response.ok(csv, Api.CSV).build();
         }
         IndicationRows.Page page = rows.page(

@@ -1,9 +1,11 @@
 package dev.reservewatch.report.runs;
 
 import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.writing.IndicationRow;
 import dev.reservewatch.formats.writing.IndicationWriter;
+import dev.reservewatch.formats.writing.Percentiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the indications table, read a few runs at a time so that no request holds the whole book. */
-public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> method, boolean earned) {
+public record IndicationRows(
+        RunStore runs, RunFilter filter, Optional<String> method, boolean earned, Percentiles percentiles) {
     private static final int RUNS_AT_A_TIME = 50;
 
     /** Where a page starts: so many rows into a run. */
@@ -55,8 +58,18 @@ public record IndicationRows(RunStore runs, RunFilter filter, Optional<String> m
                 : methods.stream()
                         .flatMap(name -> run.results().indication(name).stream())
                         .toList();
+        RunKey key = run.key();
+        if (percentiles.isEmpty()) {
+            return IndicationRow.of(key.segment(), key.valuation(), key.revision(), wanted);
+        }
+        RecordedRun opened = runs.open(key).recorded();
         return IndicationRow.of(
-                run.key().segment(), run.key().valuation(), run.key().revision(), wanted);
+                key.segment(),
+                key.valuation(),
+                key.revision(),
+                wanted,
+                percentiles,
+                name -> opened.ranges(name, earned, percentiles.horizon()));
     }
 
     private Iterable<RunStore.Figures> from(@Nullable RunKey first) {

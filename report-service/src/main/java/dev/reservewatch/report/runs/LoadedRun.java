@@ -2,8 +2,13 @@ package dev.reservewatch.report.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.run.DevelopmentWorking;
+import dev.reservewatch.actuarial.run.RunRanges;
 import dev.reservewatch.actuarial.run.RunWorking;
+import dev.reservewatch.actuarial.selected.RangeWorking;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.selected.SelectedRange;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -93,12 +98,24 @@ public final class LoadedRun {
         return stored(method).or(() -> recomputed(method).map(Json.mapper()::valueToTree));
     }
 
+    /** The selected liability's: as a close kept it, and otherwise worked out about the stored selection. */
+    public Outcome<RangeWorking> range() {
+        JsonNode kept = stored().get("range");
+        if (kept != null) {
+            return Outcome.of(Json.mapper().convertValue(kept, RangeWorking.class));
+        }
+        return recorded.reproduced(Selected.NAME).isPresent()
+                ? RunRanges.selected(study()).map(SelectedRange::working)
+                : Outcome.declined("There is no range, since this version does not arrive at the stored selection.");
+    }
+
     public JsonNode working() {
         ObjectNode whole = stored().deepCopy();
         results()
                 .methods()
                 .forEach(method -> working(method.method())
                         .ifPresent(steps -> whole.withObjectProperty("methods").set(method.method(), steps)));
+        range().optional().ifPresent(range -> whole.set("range", Json.mapper().valueToTree(range)));
         return whole;
     }
 }

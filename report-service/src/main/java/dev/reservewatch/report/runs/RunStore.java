@@ -150,6 +150,19 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
         return methods.stream().flatMap(method -> earned.apply(method).stream()).toList();
     }
 
+    /** Even one whose losses were withdrawn. */
+    public LoadedRun open(RunKey run) {
+        return latest(only(run)).orElseThrow();
+    }
+
+    /** A segment's current run at its last valuation on or before a date. */
+    public Optional<LoadedRun> lastBy(String segment, LocalDate date) {
+        return headers(RunFilter.current(segment)).stream()
+                .filter(header -> !header.valuation().isAfter(date))
+                .reduce((earlier, later) -> later)
+                .map(header -> byId(header.id()));
+    }
+
     private static RunFilter only(RunKey run) {
         return new RunFilter(run.segment(), run.valuation(), run.revision(), false, null);
     }
@@ -174,10 +187,7 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
 
     /** The current run of the valuation before this one's. */
     public Optional<LoadedRun> before(RunHeader run) {
-        return headers(RunFilter.current(run.segment())).stream()
-                .filter(other -> other.valuation().isBefore(run.valuation()))
-                .reduce((earlier, later) -> later)
-                .map(header -> byId(header.id()));
+        return lastBy(run.segment(), run.valuation().minusDays(1));
     }
 
     /** At most {@code limit} runs, from a key on. */

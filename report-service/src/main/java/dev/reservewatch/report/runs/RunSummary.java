@@ -3,6 +3,9 @@ package dev.reservewatch.report.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.range.Adequacy;
+import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.TailRecord;
 import dev.reservewatch.events.RunComputed;
@@ -10,6 +13,7 @@ import dev.reservewatch.formats.runs.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +22,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param totals by method, for those that have one: what the run reports as its liability
  * @param unearned whether they include months that had not passed; absent from a summary that was stored without it
+ * @param range of the selected total; absent where it has none, and from a summary that was stored without it
  */
 public record RunSummary(
         Map<String, Total> totals,
         RunComputed.Profile profile,
         List<TailRecord> tails,
         List<Finding> findings,
-        @Nullable Boolean unearned) {
+        @Nullable Boolean unearned,
+        @Nullable TotalRange range) {
     /** One method's total. */
     public record Total(
             double ultimate,
@@ -55,10 +61,19 @@ public record RunSummary(
                 run.profile(),
                 run.tails(),
                 run.findings(),
-                results.includesUnearned(run.input().valuation()));
+                results.includesUnearned(run.input().valuation()),
+                run.range());
     }
 
     public @Nullable Double unpaid(String method) {
         return Optional.ofNullable(totals.get(method)).map(Total::unpaid).orElse(null);
+    }
+
+    /** Of the booked unpaid. It needs a range, and one that leaves out the unearned months as a booked reserve does. */
+    public Optional<Adequacy> adequacy() {
+        Double booked = unpaid(Booked.NAME);
+        return range == null || booked == null || Objects.equals(unearned, true)
+                ? Optional.empty()
+                : Optional.of(Adequacy.of(range.range(), booked));
     }
 }

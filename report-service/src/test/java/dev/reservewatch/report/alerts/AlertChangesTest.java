@@ -98,7 +98,8 @@ class AlertChangesTest {
                 new RawJson("{}"),
                 new RunComputed.Profile(new TreeMap<>(), null, 1, null, null, 0),
                 List.of(),
-                List.of(findings));
+                List.of(findings),
+                null);
         return AlertChanges.of(run, List.of(held), given -> 100);
     }
 }

@@ -36,7 +36,8 @@ class BookTest {
                 new RunComputed.Profile(new TreeMap<>(), null, 1, LocalDate.of(2026, 3, 31), days, minimum),
                 List.of(),
                 List.of(),
-                false);
+                false,
+                null);
 
         assertThat(DueDates.after(new RunStore.Recent(
                         new RunKey(segment, DATE, 1), loaded.atStartOfDay().toInstant(ZoneOffset.UTC), summary)))
@@ -85,6 +86,8 @@ class BookTest {
                 unpaid,
                 null,
                 null,
-                name.startsWith("old") ? new Coverage(true, false) : Coverage.EARNED);
+                name.startsWith("old") ? new Coverage(true, false) : Coverage.EARNED,
+                null,
+                null);
     }
 }
