@@ -7,6 +7,7 @@ const load = (selector, module) => {
 load('[data-chart]', './charts.js');
 load('#upload', './upload.js');
 load('#assumptions', './assumptions.js');
+load('#adoption', './adoption.js');
 load('#close', './close.js');
 
 for (const link of document.querySelectorAll('.top nav a')) {

@@ -38,7 +38,7 @@ public record Panel(Sheet sheet, @Nullable Chart chart, Map<List<Integer>, Strin
         return new Panel(sheet, null, Map.of());
     }
 
-    Panel drawn(Kind kind, String axis, String... series) {
+    public Panel drawn(Kind kind, String axis, String... series) {
         return new Panel(sheet, new Chart(kind, axis, List.of(series), "booked"), marks);
     }
 

@@ -14,6 +14,7 @@ public enum Tab {
     LAYER(LayerTables::panels),
     CHANGE(ChangeTables::panels),
     TRIANGLE(TriangleTables::panels),
+    BENCHMARK(BenchmarkTables::panels),
     TAIL(TailTables::panels),
     WHOLE_TRIANGLE(WholeTriangleTables::panels),
     SCORECARD(ScorecardTables::panels),
@@ -22,7 +23,7 @@ public enum Tab {
     HISTORY(Revisions::panels);
 
     /** These show only what a run stored, so no later engine bears on them. */
-    private static final Set<Tab> STORED = EnumSet.of(OVERVIEW, TRIANGLE, HISTORY);
+    private static final Set<Tab> STORED = EnumSet.of(OVERVIEW, TRIANGLE, BENCHMARK, HISTORY);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Function<RunView, List<Panel>> panels;
