@@ -52,6 +52,8 @@ export default function draw(element) {
   const data = JSON.parse(element.dataset.chart);
   const steps = data.chart.kind === 'waterfall';
   const drawn = steps ? waterfall(data) : series(data);
+  const percent = data.chart.series.length > 0 && data.chart.series.every((name) => data.columns.find((column) => column.name === name).kind === 'percent');
+  const inPercent = (value) => (value == null ? '–' : `${Math.round(100 * value)}%`);
   const chart = echarts.init(element, null, { renderer: 'svg' });
   chart.setOption({
     animation: false,
@@ -60,7 +62,7 @@ export default function draw(element) {
     grid: { left: 76, right: 24, top: drawn.length > 1 ? 56 : 24, bottom: 48 },
     legend: { show: drawn.length > 1, top: 0, itemWidth: 18, itemHeight: 10 },
     // Drawn as text, so that a name can never be taken for markup.
-    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: full },
+    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: percent ? inPercent : full },
     xAxis: {
       type: 'category',
       data: data.rows.map((row) => String(row[0])),
@@ -72,10 +74,11 @@ export default function draw(element) {
     yAxis: {
       type: 'value',
       scale: data.chart.kind === 'line',
+      ...(percent && { min: 0, max: 1 }),
       name: data.chart.axis,
       nameLocation: 'middle',
       nameGap: 56,
-      axisLabel: { formatter: (value) => compact.format(value) },
+      axisLabel: { formatter: percent ? inPercent : (value) => compact.format(value) },
       splitLine: { lineStyle: { color: GRID } },
     },
     series: drawn,

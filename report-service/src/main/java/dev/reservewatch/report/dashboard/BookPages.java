@@ -3,6 +3,7 @@ package dev.reservewatch.report.dashboard;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.writing.Percentiles;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
@@ -10,6 +11,7 @@ import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.book.BookEntry;
 import dev.reservewatch.report.book.BookOrder;
+import dev.reservewatch.report.book.RangeRequest;
 import dev.reservewatch.report.book.Rollups;
 import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.book.SegmentTotals;
@@ -25,6 +27,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,8 @@ public class BookPages {
     private static final int SEGMENTS = 50;
     private static final int TOP_ALERTS = 10;
     private static final int ALERTS = 100;
+
+    private static final RangeRequest NINETY_PERCENT = new RangeRequest(Percentiles.parse("5,95"), null);
 
     private final SegmentStore book;
     private final AlertStore alerts;
@@ -73,6 +78,7 @@ public class BookPages {
             Listing listing,
             List<Rollups.Rollup> totals,
             int openAlerts,
+            List<Alert> shortReserves,
             List<Alert> alerts,
             List<String> tags,
             @Nullable Card rollup,
@@ -109,9 +115,7 @@ public class BookPages {
             return null;
         }
         List<String> tags = book.tags();
-        String tag = by != null && tags.contains(by)
-                ? by
-                : tags.contains("line") ? "line" : tags.stream().findFirst().orElse("");
+        String tag = tagOr(by, tags);
         Listing listing = new Listing(
                 Parameters.optional("q", search, Names::reason).orElse(""),
                 Parameters.choice("sort", sort, BookOrder.ALERTS),
@@ -125,15 +129,16 @@ public class BookPages {
         Card rollup = tag.isEmpty()
                 ? null
                 : Card.of(
-                        Panel.of(Rollups.sheet(List.of(tag), totals.by(List.of(tag)))),
+                        Panel.of(Rollups.sheet(List.of(tag), totals.by(List.of(tag)), Percentiles.NONE)),
                         Api.ROOT + "/rollups?format=csv&by=" + Api.encode(tag),
                         Card.Links.NONE);
         return Templates.book(new Overview(
                 stamp,
                 listing,
-                totals.by(List.of()),
+                totals.by(List.of(), NINETY_PERCENT),
                 alerts.openCount(),
-                alerts.matching(new AlertStore.Filter(null, null, AlertStore.Status.OPEN, null), TOP_ALERTS, 0),
+                alerts.open(AlertStore.Kind.SHORT, TOP_ALERTS),
+                alerts.open(AlertStore.Kind.OTHER, TOP_ALERTS),
                 tags,
                 rollup,
                 segments,
@@ -148,12 +153,20 @@ public class BookPages {
             @QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
         AlertStore.Status wanted = Parameters.choice("status", status, AlertStore.Status.OPEN);
         long number = Math.min(1_000_000, Parameters.position("page", page));
-        List<Alert> found = alerts.matching(new AlertStore.Filter(null, null, wanted, null), ALERTS, number * ALERTS);
+        List<Alert> found = alerts.shortFirst(wanted, ALERTS, number * ALERTS);
         return Templates.alerts(
                 found,
                 Labels.of(wanted),
                 List.of("open", "acknowledged", "past", "superseded"),
                 number,
                 found.size() == ALERTS);
+    }
+
+    /** The tag to total by: the one asked for, or else the line, or else the first. It is empty if none is in use. */
+    static String tagOr(@Nullable String asked, List<String> tags) {
+        return Stream.concat(Stream.of(asked, "line"), tags.stream())
+                .filter(tag -> tag != null && tags.contains(tag))
+                .findFirst()
+                .orElse("");
     }
 }

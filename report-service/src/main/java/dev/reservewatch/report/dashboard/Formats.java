@@ -25,6 +25,11 @@ final class Formats {
                         .replace('-', '−');
     }
 
+    /** A chance in whole percent. One that is not certain is never shown as if it were. */
+    static String chance(double chance) {
+        return chance < 0.005 ? "<1%" : chance >= 0.995 ? ">99%" : Math.round(100 * chance) + "%";
+    }
+
     static String count(Number count, String noun) {
         return amount(count) + " " + noun + (count.longValue() == 1 ? "" : "s");
     }

@@ -28,11 +28,13 @@ final class RangeTables {
                     .ifPresent(working -> panels.add(percentiles(
                             Tab.on(basis, "bootstrap"), "Development to come", working.at("/steps/total"))));
         }
-        return panels.isEmpty()
-                ? List.of(Panel.of(Sheet.titled("Ranges")
-                        .text("origin")
-                        .note("A range needs two link ratios at some age, and no negative losses.")))
-                : panels;
+        if (panels.isEmpty()) {
+            panels.add(Panel.of(Sheet.titled("Ranges")
+                    .text("origin")
+                    .note("Mack's range needs two link ratios at some age, and no negative losses.")));
+        }
+        panels.addAll(0, SelectedRangeTables.panels(view));
+        return panels;
     }
 
     private static Panel mack(Basis basis, Mack.Steps steps) {

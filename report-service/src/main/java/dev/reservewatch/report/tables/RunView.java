@@ -90,6 +90,13 @@ public final class RunView {
         return Restatements.of(run, runs);
     }
 
+    /** Of the current runs, up to this valuation. */
+    List<RunStore.Summarised> summaries() {
+        return runs.summaries(RunFilter.current(segment())).stream()
+                .filter(past -> !past.run().valuation().isAfter(run.header().valuation()))
+                .toList();
+    }
+
     List<RunStore.Summarised> revisions() {
         return runs.summaries(new RunFilter(segment(), null, null, true, null));
     }

@@ -13,6 +13,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.standalone.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -101,6 +103,8 @@ class DashboardIT {
     @Test
     void theFirstPageLeadsToEachPlantedProblemAndItsCause() {
         page.navigate("/");
+        shows(".cards > :first-child", "Reserves that look short");
+        shows("#short", "synthetic-liability-west");
         for (String planted : List.of(
                 "auto-east", "auto-europe", "liability-west", "marine-europe", "property-west", "workers-comp-east")) {
             shows("#attention", "synthetic-" + planted);
@@ -119,6 +123,7 @@ class DashboardIT {
     @CsvSource({
         "synthetic-auto-east, overview change triangle whole-triangle scorecard ranges working",
         "all-prior-medium, tail history",
+        "thin-book, benchmark",
         "excess-claims :: 250k xs 250k, layer"
     })
     void everyViewOfASegmentDraws(String segment, String tabs) {
@@ -130,6 +135,62 @@ class DashboardIT {
                     .hasCount(page.locator(".chart").count());
             picture(tab);
         }
+    }
+
+    @Test
+    void aShortReserveLeadsToItsRangeAndTheBooksRangeFollowsTheCorrelation() {
+        page.navigate("/");
+        page.locator("#short").getByText("synthetic-liability-west").click();
+        shows("#adequacy-by-valuation svg", "adverse chance");
+        picture("short");
+
+        page.navigate("/adequacy");
+        shows("#range-of-the-book-eur", "a correlation of 0.15");
+        picture("adequacy");
+        page.getByLabel("Correlation").fill("1");
+        press("Show");
+        shows("#range-of-the-book-eur", "a correlation of 1.00");
+        PlaywrightAssertions.assertThat(page.locator("#range-of-the-book-eur tr:last-child td:last-child"))
+                .hasText("0");
+    }
+
+    @Test
+    void aBenchmarkIsMadeLookedAtAndAdoptedWithAReason() {
+        String label = "<b>small</b> & new";
+        for (String segment : List.of("leaning-a", "leaning-b")) {
+            system.http().assume(segment, "class: '" + label + "'");
+            system.http().submit(segment, Samples.THREE_YEARS);
+        }
+        page.navigate("/benchmarks");
+        page.locator("[name=group]").selectOption("class=" + label);
+        press("Show");
+        shows("#paid-benchmark", label);
+        shows("#effect-on-the-selected-unpaid", "leaning-b");
+        page.getByLabel("leaning-b").uncheck();
+        page.getByLabel("Reason").fill("Too few claims");
+        picture("benchmarks");
+        press("Adopt");
+
+        shows("#paid-factors-with-the-benchmark svg", "result");
+        assertThat(system.http().revisions("leaning-a")).hasSize(4);
+        assertThat(system.http().revisions("leaning-b")).hasSize(3);
+    }
+
+    @Test
+    void thePlotOfABacktestDrawsWithNoServer(@TempDir Path folder) {
+        Path plot = folder.resolve("plot.html");
+        Cli.output(
+                "backtest",
+                Fixtures.example("synthetic-book", "data.csv"),
+                "--as-of=2022-12-31",
+                "--by=pp",
+                "--plot",
+                plot);
+
+        page.setContent(new String(Fixtures.bytes(plot), UTF_8));
+
+        shows("#plot svg", "selected over one year");
+        picture("pp-plot");
     }
 
     @Test
