@@ -41,7 +41,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"assumptions.md", "layers.md", "monitoring.md"})
+    @ValueSource(strings = {"assumptions.md", "benchmarks.md", "layers.md", "monitoring.md", "ranges.md"})
     void assumptionsAreValid(String page) {
         assertThat(samples(page, "yaml"))
                 .isNotEmpty()
