@@ -71,6 +71,7 @@ public record Peers(Label label, List<LoadedRun> runs) {
                     then,
                     now == null || then == null ? null : then - now);
         }
+        benchmark.warning().ifPresent(sheet::note);
         return sheet.note("Nothing has been saved.").build();
     }
 

@@ -43,7 +43,11 @@ public class BenchmarkResource {
      * @param members the segments that it was made from
      * @param leftOut those that had losses, and no link ratio at its ages
      */
-    public record Made(JsonNode benchmark, List<String> members, List<String> leftOut) {}
+    public record Made(
+            JsonNode benchmark,
+            List<String> members,
+            List<String> leftOut,
+            @Nullable String warning) {}
 
     BenchmarkResource(RunStore runs, SegmentStore book) {
         this.runs = runs;
@@ -74,7 +78,11 @@ public class BenchmarkResource {
                         book, runs, given.get(0), Parameters.date("asOf", asOf).orElse(LocalDate.MAX))
                 .benchmark();
         Group group = made.optional().orElseThrow(() -> Api.conflict(made.whyDeclined()));
-        return new Made(Benchmarks.tree(group.benchmark()), group.members(), group.leftOut());
+        return new Made(
+                Benchmarks.tree(group.benchmark()),
+                group.members(),
+                group.leftOut(),
+                group.benchmark().warning().orElse(null));
     }
 
     @GET

@@ -99,6 +99,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         }
         err.println("The benchmark is made from " + group.members().size() + " of " + wanted.size()
                 + " segments, as known at " + group.benchmark().asOf() + ".");
+        group.benchmark().warning().ifPresent(err::println);
         spec.commandLine().getOut().print(Benchmarks.yaml(group.benchmark()));
         spec.commandLine().getOut().flush();
         return 0;

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,10 @@ public record Benchmark(
                 throw new IllegalArgumentException("ages that are " + basis.step(months)
                         + " months apart do not divide origins of " + months + " months");
             }
+            if (basis != null && basis.cumulative(months).lastKey() < months) {
+                throw new IllegalArgumentException(
+                        "the ages end before an origin of " + months + " months does; give them in months, not years");
+            }
         }
     }
 
@@ -52,6 +57,22 @@ public record Benchmark(
 
     public Optional<BenchmarkBasis> on(Basis basis) {
         return Optional.ofNullable(basis == Basis.PAID ? paid : reported);
+    }
+
+    /** What its user must know, if a pattern of it ends too soon. */
+    public Optional<String> warning() {
+        return Stream.of(Basis.values())
+                .flatMap(basis -> warning(basis).stream())
+                .findFirst();
+    }
+
+    public Optional<String> warning(Basis basis) {
+        return on(basis)
+                .filter(own -> own.endsTooSoon(months()))
+                .map(
+                        own -> "The " + basis.label() + " pattern of " + title() + " ends at "
+                                + own.cumulative(months()).lastKey()
+                                + " months with no tail, while it is still developing, so reserves will be too low. Give it a tail.");
     }
 
     /** The length of its origins. */

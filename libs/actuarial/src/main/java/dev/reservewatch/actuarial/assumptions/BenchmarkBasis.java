@@ -1,5 +1,6 @@
 package dev.reservewatch.actuarial.assumptions;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -39,6 +40,10 @@ public record BenchmarkBasis(
         if (byAge.firstKey() > 12) {
             throw new IllegalArgumentException("the first age must be 12 months or less, not " + byAge.firstKey());
         }
+        if (!toUltimate.isEmpty() && requireNonNull(toUltimate.get(toUltimate.firstKey())) < 0.7) {
+            throw new IllegalArgumentException(
+                    "toUltimate takes factors, such as 4, and not shares developed, such as 0.25");
+        }
         spread = deviations("spread", spread, byAge.keySet());
         noise = deviations("noise", noise, byAge.keySet());
         Checks.lossRatio("lossRatio", lossRatio);
@@ -60,6 +65,15 @@ public record BenchmarkBasis(
     public int step(int originMonths) {
         List<Integer> ages = List.copyOf((factors.isEmpty() ? toUltimate : factors).keySet());
         return ages.size() > 1 ? ages.get(1) - ages.get(0) : originMonths;
+    }
+
+    /** Whether it stops under four years with no tail, while it still develops by over 5% a year. */
+    public boolean endsTooSoon(int originMonths) {
+        int step = step(originMonths);
+        return tail == null
+                && !factors.isEmpty()
+                && factors.lastKey() + step < 48
+                && (requireNonNull(factors.get(factors.lastKey())) - 1) * 12 / step > 0.05;
     }
 
     /** The factor to ultimate at each age, in whichever form it was given. The last is the tail. */

@@ -8,6 +8,7 @@ import dev.reservewatch.actuarial.assumptions.Average;
 import dev.reservewatch.actuarial.assumptions.Benchmark;
 import dev.reservewatch.actuarial.assumptions.BenchmarkBasis;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.BenchmarkPattern;
 import dev.reservewatch.actuarial.development.Credibility;
 import dev.reservewatch.actuarial.development.LinkColumn;
@@ -113,9 +114,8 @@ final class GroupPattern {
         }
         SortedMap<Integer, Double> centres =
                 table(FACTOR, age -> Math.max(0.001, Math.min(1e6, sampleAt(age).centre())));
-        Double tail = tail();
-        BenchmarkBasis bare =
-                new BenchmarkBasis(centres, tail, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), null);
+        Double tail = tail(bare(centres, null).endsTooSoon(grain.originMonths()));
+        BenchmarkBasis bare = bare(centres, tail);
         BenchmarkPattern pattern = BenchmarkPattern.of(
                         new Benchmark(null, null, null, null, grain.originMonths(), bare, bare),
                         basis,
@@ -129,7 +129,11 @@ final class GroupPattern {
                 new TreeMap<>(),
                 table(DEVIATION, age -> Math.max(least(age), sampleAt(age).spread())),
                 table(DEVIATION, age -> Math.max(least(age), noise(age, pattern, sizes))),
-                lossRatio(pattern)));
+                bare.endsTooSoon(grain.originMonths()) ? null : lossRatio(pattern)));
+    }
+
+    private static BenchmarkBasis bare(SortedMap<Integer, Double> factors, @Nullable Double tail) {
+        return new BenchmarkBasis(factors, tail, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), null);
     }
 
     private Sample sampleAt(int age) {
@@ -154,14 +158,15 @@ final class GroupPattern {
                 : Math.sqrt(variance);
     }
 
-    /** From the books that reach its last age, each by the tail of its default selection. */
-    private @Nullable Double tail() {
+    /** From the books that reach its last age, each by the tail of its default selection. Young books can only book one. */
+    private @Nullable Double tail(boolean young) {
         int age = factors.lastKey() + grain.grid().step();
         double tail = sample(
                         factors.lastKey(),
                         (book, ratios) -> Selected.development(book.study, basis)
-                                .flatMap(own -> own.pattern().toUltimate(age))
                                 .optional()
+                                .filter(own -> !young || own.tail().method() == TailMethod.BOOKED)
+                                .flatMap(own -> own.pattern().toUltimate(age).optional())
                                 .orElse(Double.NaN))
                 .centre();
         return tail >= 0.001 && tail <= 1e6 ? rounded(tail, FACTOR) : null;

@@ -5,7 +5,9 @@ import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.Benchmark;
+import dev.reservewatch.actuarial.assumptions.CredibilityAssumptions;
 import dev.reservewatch.actuarial.assumptions.Rules;
+import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.BenchmarkPattern;
 import dev.reservewatch.actuarial.development.Credibility;
 import dev.reservewatch.actuarial.development.DevelopmentPattern;
@@ -21,6 +23,7 @@ import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,10 +42,13 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
                         benchmark,
                         new LossEvidence(snapshot, basis, priorRow),
                         rules)
-                .map(losses -> benchmark
-                        .flatMap(pattern -> hindsight(pattern.benchmark(), snapshot))
-                        .map(losses::notingTail)
-                        .orElse(losses))
+                .map(losses -> {
+                    TriangleDevelopment noted = losses;
+                    for (Note note : onBenchmark(benchmark, losses, basis, assumptions, snapshot)) {
+                        noted = noted.notingTail(note);
+                    }
+                    return noted;
+                })
                 .map(losses -> new Development(
                         basis,
                         losses,
@@ -59,11 +65,40 @@ public record Development(Basis basis, TriangleDevelopment losses, Outcome<BackC
                         assumptions.benchmark(), basis, origins.get(0).months());
     }
 
-    private static Optional<Note> hindsight(Benchmark benchmark, Snapshot snapshot) {
-        return Optional.ofNullable(benchmark.asOf())
-                .filter(snapshot.valuation()::isBefore)
-                .map(date ->
-                        Note.remark("The benchmark knows of losses to " + date + ", which is after this valuation."));
+    private static List<Note> onBenchmark(
+            Optional<BenchmarkPattern> pattern,
+            TriangleDevelopment losses,
+            Basis basis,
+            BasisAssumptions assumptions,
+            Snapshot snapshot) {
+        if (pattern.isEmpty()) {
+            return assumptions.benchmark() != null || assumptions.credibility().equals(CredibilityAssumptions.DEFAULT)
+                    ? List.of()
+                    : List.of(Note.remark("The weights under credibility are not used, since there is no benchmark."));
+        }
+        Benchmark benchmark = pattern.get().benchmark();
+        List<Note> notes = new ArrayList<>();
+        if (benchmark.asOf() != null && snapshot.valuation().isBefore(benchmark.asOf())) {
+            notes.add(Note.remark(
+                    "The benchmark knows of losses to " + benchmark.asOf() + ", which is after this valuation."));
+        }
+        if (losses.selection().grid().firstAge() > pattern.get().lastAge()) {
+            notes.add(Note.remark(
+                    "The pattern of " + benchmark.title() + " ends before this book's first age, so it is not used."));
+        } else if (losses.selection().tailAge() <= pattern.get().lastAge()
+                && assumptions.tail().method() == TailMethod.AUTO) {
+            benchmark.warning(basis).map(Note::guess).ifPresent(notes::add);
+        }
+        return notes;
+    }
+
+    /** Whether a benchmark says how it develops after its own factors end. */
+    public boolean borrowsTail() {
+        return credibility()
+                .map(Credibility::pattern)
+                .filter(pattern -> selection().tailAge() <= pattern.lastAge()
+                        && pattern.benchmark().warning(basis).isEmpty())
+                .isPresent();
     }
 
     /** The benchmark that its factors lean on, with the weights that the actuary fixed. */
