@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.prior.PriorRow;
+import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Series;
@@ -70,7 +71,7 @@ final class BlendAssumptions {
         BasisAssumptions booked =
                 leaning(settled).withTail(TailAssumptions.of(TailMethod.BOOKED).withBounds(1, largest));
         if (!oldestIsTiny(given, basis)
-                && (own.benchmark() == null || oldestHasEnded(given.snapshot()))
+                && !leansWhileYoung(given, basis)
                 && given.under(given.assumptions().with(basis, booked))
                         .development(basis)
                         .isMade()) {
@@ -89,9 +90,19 @@ final class BlendAssumptions {
                         own.benchmark(), fixed.withTail(requireNonNullElse(fixed.weight(), BOOKED_AGAINST_BENCHMARK)));
     }
 
-    /** Until then its booked ultimate is of the earned months alone, and a benchmark knows better. */
-    private static boolean oldestHasEnded(Snapshot snapshot) {
-        return snapshot.origins().stream().anyMatch(origin -> origin.lastMonth() <= snapshot.month());
+    /** A young book's booked tail is most of its reserve, so a selection that took it would be no check on the books. */
+    static boolean leansWhileYoung(Study study, Basis basis) {
+        return isYoung(study.snapshot())
+                && study.development(basis)
+                        .optional()
+                        .filter(Development::borrowsTail)
+                        .isPresent();
+    }
+
+    /** Under three years old. */
+    static boolean isYoung(Snapshot snapshot) {
+        return snapshot.prior().isEmpty()
+                && snapshot.origins().stream().allMatch(origin -> origin.ageAt(snapshot.month()) < 36);
     }
 
     /** Writing out the usual length is no choice of tail, though it also sets that of a weighed one. */

@@ -4,6 +4,7 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.Selection;
+import dev.reservewatch.actuarial.method.BornhuetterFerguson;
 import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.method.ExpectedLoss;
@@ -17,7 +18,9 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -56,7 +59,9 @@ final class DefaultBlend {
     }
 
     Outcome<Decision> choose(Cohort cohort) {
-        return median(cohort)
+        return ofYoungBook(cohort)
+                .map(Outcome::of)
+                .orElseGet(() -> median(cohort))
                 .map(decision -> study.rules().temperedSelection()
                         ? notBelowPaid(cohort, notBelowReported(cohort, decision))
                         : decision);
@@ -135,24 +140,39 @@ final class DefaultBlend {
         List<String> names = answers.stream().map(Decision.Share::method).toList();
         for (Basis basis : Basis.values()) {
             if (names.equals(List.of(new ChainLadder(basis).name(), new CapeCod(basis).name()))) {
-                int age = origin.ageAt(
-                        study.snapshot().triangle(basis).row(origin).latestMonth());
-                double developed = Math.min(
-                        1,
-                        study.development(basis)
-                                .orThrow()
-                                .pattern()
-                                .shareDeveloped(age)
-                                .orThrow());
-                return Optional.of(Decision.blend(
-                        origin,
-                        Choice.Rule.BY_MATURITY,
-                        List.of(
-                                answers.get(0).weighing(developed),
-                                answers.get(1).weighing(1 - developed))));
+                return Optional.of(
+                        Decision.blend(origin, Choice.Rule.BY_MATURITY, byMaturity(origin, basis, answers, 1)));
             }
         }
         return Optional.empty();
+    }
+
+    private List<Decision.Share> byMaturity(Origin origin, Basis basis, List<Decision.Share> pair, double weight) {
+        int age = origin.ageAt(study.snapshot().triangle(basis).row(origin).latestMonth());
+        double developed = Math.min(
+                1,
+                study.development(basis).orThrow().pattern().shareDeveloped(age).orThrow());
+        return List.of(pair.get(0).weighing(weight * developed), pair.get(1).weighing(weight * (1 - developed)));
+    }
+
+    /** A young book's few losses would pull a median toward its chain ladders. Each basis that has a benchmark counts alike. */
+    private Optional<Decision> ofYoungBook(Cohort cohort) {
+        Map<Basis, List<Decision.Share>> pairs = new EnumMap<>(Basis.class);
+        for (Basis basis : Basis.values()) {
+            if (BlendAssumptions.leansWhileYoung(study, basis)) {
+                ReservingMethod onPremium = study.assumptions().on(basis).expectedLossRatio() == null
+                        ? new CapeCod(basis)
+                        : new BornhuetterFerguson(basis);
+                pairs.put(basis, Decision.answers(study, List.of(new ChainLadder(basis), onPremium), cohort));
+            }
+        }
+        pairs.values().removeIf(pair -> pair.size() < 2);
+        if (pairs.isEmpty() || !(cohort instanceof Origin origin)) {
+            return Optional.empty();
+        }
+        List<Decision.Share> shares = new ArrayList<>();
+        pairs.forEach((basis, pair) -> shares.addAll(byMaturity(origin, basis, pair, 1.0 / pairs.size())));
+        return Optional.of(Decision.blend(origin, Choice.Rule.BY_MATURITY, shares));
     }
 
     private Outcome<Decision> expectedLosses(Cohort cohort) {
