@@ -68,7 +68,7 @@ public record RollupRange(
     public String note() {
         return withoutRange.isEmpty()
                 ? ""
-                : "The range is too narrow, as it counts with no uncertainty "
-                        + Rollups.some(withoutRange, "that have no range") + ".";
+                : "The range is too narrow, since some segments count at their selection alone. "
+                        + Rollups.some(withoutRange, "with no range") + ".";
     }
 }

@@ -18,7 +18,7 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.actuarial.triangle.Snapshot;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,6 +61,9 @@ public final class SelectedRange {
 
     private static final int BY_PREMIUM = DefaultBlend.PARTS.indexOf(new CapeCod(Basis.PAID));
 
+    /** A reserve can turn out below zero, but seldom does. An ultimate cannot. */
+    private static final double ROOM = 1.5;
+
     /** This much of the error shows in a year, or more where most of the reserve is paid in it. */
     private static final double IN_ONE_YEAR = 0.7;
 
@@ -68,6 +71,9 @@ public final class SelectedRange {
             Note.guess("The link ratios are too few to measure noise, so the range allows a usual amount.");
     private static final Note OF_LAYER =
             Note.guess("The range is calibrated on ground-up losses, and a layer's may be wider.");
+
+    private static final Note FAR_FROM_METHODS = Note.remark(
+            "The range is wide mostly because the mechanical methods lie far from this selection. If they are known to be wrong, lower range.scale.");
 
     /** What one cohort brings. {@code distances} are the blend's methods' from the selection, NaN for one that declines. */
     private record Exposure(Reserve reserve, List<Double> distances, double inTail, double dueInYear) {
@@ -103,9 +109,15 @@ public final class SelectedRange {
     public static Outcome<SelectedRange> of(Study study, List<Reserve> reserves) {
         if (lacksTail(study)) {
             return Outcome.declined(
-                    "There is no range, since the book is too young to show its tail and the selection is likely to be far too low. Give a benchmark, a tail or a pattern.");
+                    "There is no range, since the book is too young to show its tail. The selection takes the booked one, or else is likely to be far too low. Give a benchmark, a tail or a pattern.");
         }
         SelectedRange range = new SelectedRange(study, reserves);
+        if (range.total.size() == 0
+                && study.snapshot().origins().stream()
+                        .anyMatch(origin -> study.premiums().of(origin).orElse(0) > 0)) {
+            return Outcome.declined(
+                    "There is no range, since the book has premium and no losses to go by. Give a benchmark.");
+        }
         return Double.isFinite(range.total.scale())
                 ? Outcome.of(range)
                 : Outcome.declined("The range is too wide to mean anything.");
@@ -114,13 +126,12 @@ public final class SelectedRange {
     /** Whether the mechanical blend stands alone on a book of under three years that is still developing. */
     private static boolean lacksTail(Study given) {
         Study blend = DefaultBlend.of(given).study();
-        Snapshot snapshot = blend.snapshot();
-        BasisAssumptions choices = blend.assumptions().on(blend.leadingBasis());
+        BasisAssumptions choices = given.assumptions().on(blend.leadingBasis());
         boolean judged = !given.assumptions().selected().equals(SelectedAssumptions.DEFAULT)
                 || choices.withSuppliedPattern().tail().method() != TailMethod.AUTO
-                || choices.benchmark() != null
-                || choices.expectedLossRatio() != null;
-        if (judged || snapshot.prior().isPresent() || snapshot.origins().get(0).ageAt(snapshot.month()) >= 36) {
+                || choices.expectedLossRatio() != null
+                || Stream.of(Basis.values()).anyMatch(basis -> BlendAssumptions.leansWhileYoung(given, basis));
+        if (judged || !BlendAssumptions.isYoung(blend.snapshot())) {
             return false;
         }
         return blend.development(Basis.PAID)
@@ -189,9 +200,11 @@ public final class SelectedRange {
         double tail = TAIL * sum(of, Exposure::inTail);
         double dueInYear =
                 gross == 0 ? 0 : sum(of, exposure -> exposure.dueInYear * Math.abs(exposure.reserve.unpaid())) / gross;
+        double ultimate = sum(of, exposure -> exposure.reserve.paid() + exposure.reserve.unpaid());
         return new Uncertainty(
                 sum(of, exposure -> exposure.reserve.unpaid()),
                 size,
+                ultimate < 0 ? ROOM * size : Math.min(ROOM * size, Math.max(ultimate, 1e-9 * size)),
                 common,
                 model,
                 noise,
@@ -247,9 +260,17 @@ public final class SelectedRange {
     }
 
     public List<Note> notes() {
-        return Notes.union(
-                dispersion.isPresent() ? List.of() : List.of(NOISE_GUESSED),
-                given.assumptions().layer() == null ? List.of() : List.of(OF_LAYER));
+        List<Note> notes = new ArrayList<>();
+        if (dispersion.isEmpty()) {
+            notes.add(NOISE_GUESSED);
+        }
+        if (given.assumptions().layer() != null) {
+            notes.add(OF_LAYER);
+        }
+        if (!given.assumptions().selected().equals(SelectedAssumptions.DEFAULT) && total.model() > total.size() / 2) {
+            notes.add(FAR_FROM_METHODS);
+        }
+        return notes;
     }
 
     public RangeWorking working() {
