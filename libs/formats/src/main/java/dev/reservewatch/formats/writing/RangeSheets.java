@@ -90,6 +90,8 @@ public final class RangeSheets {
                             warnings.segments(), (double) warnings.adverse() / warnings.segments())
                     .row("Warnings that were right", warnings.warned(), warnings.precision())
                     .row("Adverse run-offs that were warned of", warnings.adverse(), warnings.recall());
+        } else {
+            sheet.note("Warnings are scored only where ultimates are booked, at a date when every origin had ended.");
         }
         return sheet.build();
     }
