@@ -291,6 +291,7 @@ components:
         tails: {type: array, items: {$ref: '#/components/schemas/Tail'}}
         findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
         range: {$ref: '#/components/schemas/TotalRange'}
+        unchecked: {type: string, description: Why the booked reserve is not set against the range.}
     TrianglesPublished:
       type: object
       required: [segment, submission, revisions]

@@ -4,4 +4,6 @@ alter table segment
     add column unpaid_range   text,
     add column booked_level   float8,
     add column adverse_chance float8,
-    add column shortfall      float8;
+    add column shortfall      float8,
+    -- Why a booked reserve is not set against the range.
+    add column unchecked      text;

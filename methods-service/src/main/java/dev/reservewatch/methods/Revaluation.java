@@ -1,5 +1,6 @@
 package dev.reservewatch.methods;
 
+import dev.reservewatch.actuarial.alert.BookedStanding;
 import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
@@ -20,8 +21,10 @@ import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.messaging.Inbox;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** What this service publishes for each event that it receives: a pure function. */
 final class Revaluation {
@@ -51,13 +54,12 @@ final class Revaluation {
                 profile(study),
                 unlessStopped(run, () -> TailRecord.of(study)),
                 unlessStopped(run, () -> Findings.of(study, triangle.restated())),
-                unlessStopped(
-                                run,
-                                () -> RunRanges.selected(study).map(SelectedRange::ofTotal).optional().stream()
-                                        .toList())
-                        .stream()
-                        .findFirst()
-                        .orElse(null));
+                orNull(
+                        run,
+                        () -> RunRanges.selected(study)
+                                .map(SelectedRange::ofTotal)
+                                .optional()),
+                orNull(run, () -> BookedStanding.whyNone(study)));
         run.faults()
                 .forEach(
                         (subject, fault) -> LOG.errorf(fault, "A fault stopped %s in %s", subject, triangle.segment()));
@@ -95,5 +97,11 @@ final class Revaluation {
                         : Months.lastDay(snapshot.month() + gap),
                 assumptions.alerts().dueAfterDays(),
                 assumptions.alerts().minimum());
+    }
+
+    private static <T> @Nullable T orNull(Run run, Supplier<Optional<T>> step) {
+        return unlessStopped(run, () -> step.get().stream().toList()).stream()
+                .findFirst()
+                .orElse(null);
     }
 }

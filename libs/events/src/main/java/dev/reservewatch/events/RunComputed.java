@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed of every random draw in the run
  * @param working the patterns and any simulated ranges; each other method's steps follow from the input
  * @param range of the selected liability, if it has one
+ * @param unchecked why the booked reserve is not set against that range, if there is one and it is not
  */
 public record RunComputed(
         TriangleRevised input,
@@ -28,7 +29,8 @@ public record RunComputed(
         Profile profile,
         List<TailRecord> tails,
         List<Finding> findings,
-        @Nullable TotalRange range)
+        @Nullable TotalRange range,
+        @Nullable String unchecked)
         implements Event {
     /**
      * What the assumptions and the calendar say of the segment.

@@ -103,6 +103,11 @@ public final class AdequacySheets {
                                 requireNonNull(summary.unpaid(Booked.NAME)))));
             }
         }
+        runs.stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> last.summary().unchecked() != null)
+                .ifPresent(last -> sheet.note(
+                        "At " + last.run().valuation() + ": " + last.summary().unchecked()));
         return sheet.build();
     }
 

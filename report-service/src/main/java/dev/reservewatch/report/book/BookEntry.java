@@ -1,5 +1,7 @@
 package dev.reservewatch.report.book;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.actuarial.range.Adequacy;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -18,4 +20,13 @@ public record BookEntry(
         @Nullable Double atStake,
         int matches,
         Coverage coverage,
-        @Nullable Adequacy adequacy) {}
+        @Nullable Adequacy adequacy,
+        @Nullable String unchecked) {
+
+    /** What a reader should know of its figures, if anything. */
+    public @Nullable String note() {
+        return unchecked == null
+                ? coverage.note()
+                : (requireNonNullElse(coverage.note(), "") + " " + unchecked).strip();
+    }
+}

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String> {
     private static final String LIST = """
             select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, count(*) over (),
-                unearned, mixed_movement, booked_level, adverse_chance, shortfall
+                unearned, mixed_movement, booked_level, adverse_chance, shortfall, unchecked
             from segment left join (select segment, count(*) as alerts, max(at_stake) as at_stake,
                 max(at_stake) filter (where rule = 'booked-short') as short_by from open_alert group by segment) open using (segment)
             where ? = '' or strpos(lower(segment || ' ' || jsonb_path_query_array(tags, '$.*')::text collate "default"), lower(?)) > 0
@@ -50,7 +50,8 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
 
     /** The first page's question, answered without opening every method's totals. */
     private static final String LATEST_SELECTED = COLUMNS + """
-            valuation, ultimate, unpaid, ibnr, movement, unearned, mixed_movement, null::bytea, booked, unpaid_range
+            valuation, ultimate, unpaid, ibnr, movement, unearned, mixed_movement, null::bytea,
+                case when unchecked is null then booked end, unpaid_range
             from segment s where not is_layer order by segment""";
 
     private static final String LATEST = COLUMNS + """
@@ -62,7 +63,8 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
     private static final String AT_DATE = COLUMNS + """
             r.valuation, total.*, null::float8, (r.summary -> 'unearned')::boolean, false,
                 case when r.summary -> 'unearned' is null then r.results end,
-                (r.summary #>> '{totals,booked,unpaid}')::float8, case when ? = 'selected' then r.summary ->> 'range' end
+                case when r.summary -> 'unchecked' is null then (r.summary #>> '{totals,booked,unpaid}')::float8 end,
+                case when ? = 'selected' then r.summary ->> 'range' end
             from segment s left join lateral (
                 select valuation, summary::jsonb, results from run
                 where segment = s.segment and valuation <= ? and not withdrawn and not exists (
@@ -74,7 +76,7 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
     /** Every current run that has a selected total, at the book's latest valuations. */
     private static final String HISTORY = COLUMNS + """
             r.valuation, total.*, null::float8, (figures -> 'unearned')::boolean, false, null::bytea,
-                (figures #>> '{totals,booked,unpaid}')::float8, figures ->> 'range'
+                case when figures -> 'unchecked' is null then (figures #>> '{totals,booked,unpaid}')::float8 end, figures ->> 'range'
             from segment s join run r using (segment), lateral (select r.summary::jsonb as figures offset 0) parsed,
                 jsonb_to_record(figures #> '{totals,selected}') total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer and not withdrawn
@@ -156,7 +158,8 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                         new Coverage(row.getBoolean(12), row.getBoolean(13)),
                         row.getObject(14) == null
                                 ? null
-                                : new Adequacy(row.getDouble(14), row.getDouble(15), row.getDouble(16))),
+                                : new Adequacy(row.getDouble(14), row.getDouble(15), row.getDouble(16)),
+                        row.getString(17)),
                 search,
                 search,
                 limit,

@@ -68,6 +68,9 @@ class StoredSegment {
     Double shortfall;
 
     @Nullable
+    String unchecked;
+
+    @Nullable
     Boolean unearned;
 
     boolean mixedMovement;
@@ -106,6 +109,7 @@ class StoredSegment {
             row.adverseChance = adequacy.adverseChance();
             row.shortfall = adequacy.shortfall();
         });
+        row.unchecked = summary.unchecked();
         row.movement = row.unpaid == null || before == null ? null : row.unpaid - before;
         boolean includesUnearned = unearned.test(run);
         row.unearned = includesUnearned;

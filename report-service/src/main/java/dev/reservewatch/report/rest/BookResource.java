@@ -99,7 +99,7 @@ public class BookResource {
                         row.booked(),
                         row.alerts(),
                         row.atStake(),
-                        row.coverage().note(),
+                        row.note(),
                         row.adequacy() == null
                                 ? Collections.nCopies(3, null)
                                 : List.of(

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param totals by method, for those that have one: what the run reports as its liability
  * @param unearned whether they include months that had not passed; absent from a summary that was stored without it
  * @param range of the selected total; absent where it has none, and from a summary that was stored without it
+ * @param unchecked why the booked reserve is not set against that range
  */
 public record RunSummary(
         Map<String, Total> totals,
@@ -30,7 +31,8 @@ public record RunSummary(
         List<TailRecord> tails,
         List<Finding> findings,
         @Nullable Boolean unearned,
-        @Nullable TotalRange range) {
+        @Nullable TotalRange range,
+        @Nullable String unchecked) {
     /** One method's total. */
     public record Total(
             double ultimate,
@@ -62,7 +64,8 @@ public record RunSummary(
                 run.tails(),
                 run.findings(),
                 results.includesUnearned(run.input().valuation()),
-                run.range());
+                run.range(),
+                run.unchecked());
     }
 
     public @Nullable Double unpaid(String method) {
@@ -72,7 +75,7 @@ public record RunSummary(
     /** Of the booked unpaid. It needs a range, and one that leaves out the unearned months as a booked reserve does. */
     public Optional<Adequacy> adequacy() {
         Double booked = unpaid(Booked.NAME);
-        return range == null || booked == null || Objects.equals(unearned, true)
+        return range == null || booked == null || unchecked != null || Objects.equals(unearned, true)
                 ? Optional.empty()
                 : Optional.of(Adequacy.of(range.range(), booked));
     }

@@ -8,6 +8,7 @@ import dev.reservewatch.actuarial.range.SkewedRange;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.selected.RangeWorking;
 import dev.reservewatch.actuarial.selected.Uncertainty;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.formats.writing.Percentiles;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.book.AdequacySheets;
@@ -31,13 +32,18 @@ final class SelectedRangeTables {
         }
         RangeWorking range = made.value();
         List<Panel> panels = new ArrayList<>();
-        BookedStanding.bookedUnpaid(view.run().study())
+        Study study = view.run().study();
+        BookedStanding.bookedUnpaid(study)
                 .optional()
+                .filter(booked -> booked != 0 || range.total().unpaid() != 0)
                 .ifPresent(booked -> panels.addAll(adequacy(view, range, booked)));
         Sheet.Builder toUltimate = percentiles("Selected range", range, Horizon.ULTIMATE)
                 .note(
                         "Percentiles of the unpaid, to ultimate. The selection is the median, and the origins' percentiles do not add up to the total's.");
         range.notes().forEach(toUltimate::note);
+        if (panels.isEmpty()) {
+            BookedStanding.whyNone(study).ifPresent(toUltimate::note);
+        }
         panels.add(Panel.of(toUltimate).drawn(Panel.Kind.LINE, "Unpaid", "p5", "p50", "p95", "p99.5"));
         panels.add(
                 Panel.of(
@@ -73,7 +79,7 @@ final class SelectedRangeTables {
     private static Panel sources(RangeWorking range) {
         Sheet.Builder sheet = Sheet.titled("Sources of error")
                 .text("origin")
-                .amounts("unpaid", "size", "common", "model", "noise", "tail", "scale")
+                .amounts("unpaid", "size", "room", "common", "model", "noise", "tail", "scale")
                 .percents("in_one_year");
         each(
                 range,
@@ -81,6 +87,7 @@ final class SelectedRangeTables {
                         origin,
                         of.unpaid(),
                         of.size(),
+                        of.room(),
                         of.common(),
                         of.model(),
                         of.noise(),

@@ -99,6 +99,7 @@ class AlertChangesTest {
                 new RunComputed.Profile(new TreeMap<>(), null, 1, null, null, 0),
                 List.of(),
                 List.of(findings),
+                null,
                 null);
         return AlertChanges.of(run, List.of(held), given -> 100);
     }

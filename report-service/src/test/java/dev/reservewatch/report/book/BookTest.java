@@ -37,6 +37,7 @@ class BookTest {
                 List.of(),
                 List.of(),
                 false,
+                null,
                 null);
 
         assertThat(DueDates.after(new RunStore.Recent(

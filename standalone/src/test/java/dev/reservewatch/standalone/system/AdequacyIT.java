@@ -108,9 +108,10 @@ class AdequacyIT {
                         .path("adverse_chance")
                         .asDouble())
                 .isLessThan(0.5);
-        assertThat(history).hasSize(10);
-        assertThat(history.get(5).path("adverse_chance").asDouble()).isLessThan(0.5);
-        assertThat(history.get(9).path("booked_percentile")).isEqualTo(entry.path("booked_percentile"));
+        // In its first two years it was too young for a range.
+        assertThat(history).hasSize(8);
+        assertThat(history.get(3).path("adverse_chance").asDouble()).isLessThan(0.5);
+        assertThat(history.get(7).path("booked_percentile")).isEqualTo(entry.path("booked_percentile"));
     }
 
     @Test
