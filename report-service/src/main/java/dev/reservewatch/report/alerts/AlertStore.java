@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.AlertEvent;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.platform.database.Database;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;

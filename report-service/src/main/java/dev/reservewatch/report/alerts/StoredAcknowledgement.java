@@ -1,7 +1,7 @@
 package dev.reservewatch.report.alerts;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.report.trail.Audited;
-import dev.reservewatch.report.trail.Chain;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

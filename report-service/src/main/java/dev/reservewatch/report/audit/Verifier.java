@@ -1,5 +1,6 @@
 package dev.reservewatch.report.audit;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Verdict;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
@@ -12,7 +13,6 @@ import dev.reservewatch.report.runs.RunKey;
 import dev.reservewatch.report.runs.StoredRun;
 import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.Audited;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.StoredSubmission;
 import jakarta.enterprise.context.ApplicationScoped;

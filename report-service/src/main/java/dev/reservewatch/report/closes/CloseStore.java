@@ -1,11 +1,11 @@
 package dev.reservewatch.report.closes;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.Exhibits;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.http.Api;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;

@@ -1,5 +1,6 @@
 package dev.reservewatch.report.closes;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.ClosePack;
 import dev.reservewatch.close.CloseRequest;
@@ -15,7 +16,6 @@ import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.runs.StoredWorking;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
 import jakarta.enterprise.context.ApplicationScoped;

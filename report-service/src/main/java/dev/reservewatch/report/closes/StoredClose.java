@@ -1,11 +1,11 @@
 package dev.reservewatch.report.closes;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.Position;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
-import dev.reservewatch.report.trail.Chain;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

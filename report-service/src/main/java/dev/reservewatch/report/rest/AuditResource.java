@@ -1,5 +1,6 @@
 package dev.reservewatch.report.rest;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.json.RawJson;
@@ -7,7 +8,6 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.audit.Verifier;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.RecordedSubmissionStore;
 import jakarta.annotation.security.RolesAllowed;

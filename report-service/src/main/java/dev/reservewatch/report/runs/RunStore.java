@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.run.Indication;
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
@@ -12,7 +13,6 @@ import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.ReportMessaging;
-import dev.reservewatch.report.trail.Chain;
 import dev.reservewatch.report.trail.ChainStore;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;

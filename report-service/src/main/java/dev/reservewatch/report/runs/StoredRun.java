@@ -3,6 +3,7 @@ package dev.reservewatch.report.runs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.actuarial.run.Engines;
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.json.Json;
@@ -10,7 +11,6 @@ import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
-import dev.reservewatch.report.trail.Chain;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

@@ -1,8 +1,8 @@
 package dev.reservewatch.report.runs;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
-import dev.reservewatch.report.trail.Chain;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

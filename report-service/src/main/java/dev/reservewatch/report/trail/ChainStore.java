@@ -1,5 +1,6 @@
 package dev.reservewatch.report.trail;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.ReportMessaging;

@@ -2,6 +2,7 @@ package dev.reservewatch.report.trail;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.json.RawJson;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;

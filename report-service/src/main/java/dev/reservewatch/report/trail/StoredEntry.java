@@ -1,5 +1,6 @@
 package dev.reservewatch.report.trail;
 
+import dev.reservewatch.close.Chain;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

@@ -1,5 +1,6 @@
 package dev.reservewatch.report.trail;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.json.Json;
 import jakarta.persistence.Entity;

@@ -1,4 +1,4 @@
-package dev.reservewatch.report.trail;
+package dev.reservewatch.close;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

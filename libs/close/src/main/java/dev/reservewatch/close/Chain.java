@@ -1,4 +1,4 @@
-package dev.reservewatch.report.trail;
+package dev.reservewatch.close;
 
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
