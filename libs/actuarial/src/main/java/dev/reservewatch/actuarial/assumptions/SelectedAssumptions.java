@@ -55,12 +55,17 @@ public record SelectedAssumptions(List<Weighting> weights, List<Fixed> overrides
         }
     }
 
-    /** One origin's ultimate, or its unpaid, set by hand. */
+    /**
+     * One origin's ultimate, or its unpaid, set by hand.
+     *
+     * @param covers if the origin has not ended; its whole period unless this is given
+     */
     public record Fixed(
             String origin,
             @Nullable Double ultimate,
             @Nullable Double unpaid,
-            String reason) {
+            String reason,
+            @Nullable Covers covers) {
         public Fixed {
             origin = label(Checks.given("origin", origin));
             if ((ultimate == null) == (unpaid == null)) {
@@ -69,6 +74,10 @@ public record SelectedAssumptions(List<Weighting> weights, List<Fixed> overrides
             Checks.amount("ultimate", ultimate);
             Checks.amount("unpaid", unpaid);
             Checks.reason(reason);
+        }
+
+        public Fixed(String origin, @Nullable Double ultimate, @Nullable Double unpaid, String reason) {
+            this(origin, ultimate, unpaid, reason, null);
         }
     }
 

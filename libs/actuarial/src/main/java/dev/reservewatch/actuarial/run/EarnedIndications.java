@@ -13,6 +13,7 @@ import dev.reservewatch.actuarial.study.EarnedPart;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Ultimate;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,13 @@ public final class EarnedIndications {
                 .orElse(whole);
     }
 
+    /** The earned part of an ultimate that someone states for a whole origin, as an override's is worked out. */
+    public static double ofStated(Study study, Cohort cohort, double whole) {
+        double earned = EarnedPart.of(study, study.leadingBasis(), cohort, whole);
+        double paid = study.snapshot().triangle(Basis.PAID).latest(cohort).orElse(Double.NEGATIVE_INFINITY);
+        return whole >= paid ? Math.max(paid, earned) : earned;
+    }
+
     private Indication cut(Indication whole) {
         List<Line> lines = new ArrayList<>(whole.lines());
         Line total = lines.remove(lines.size() - 1);
@@ -54,7 +62,7 @@ public final class EarnedIndications {
         Ultimate earned = earned(whole.method(), last.ultimate())
                 .noting(booked ? List.of() : study.premiums().earningNotes(origin));
         if (whole.method().equals(Selected.NAME) && study.rules().earnedReserve()) {
-            earned = notBelowPaid(earned, last);
+            earned = Selected.statedAsEarned(study, origin).map(Ultimate::of).orElse(notBelowPaid(earned, last));
         }
         UnfinishedOrigin.Coverage before = unfinished.whole();
         UnfinishedOrigin.Coverage after =

@@ -8,6 +8,7 @@ import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Covers;
 import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.range.Horizon;
@@ -15,14 +16,17 @@ import dev.reservewatch.actuarial.range.Ranged;
 import dev.reservewatch.actuarial.range.Ranges;
 import dev.reservewatch.actuarial.range.Reserve;
 import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.EarnedPart;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,14 +136,35 @@ public final class Selected implements Ranged {
                 .toList();
     }
 
-    private static Outcome<Decision> overridden(Study study, Cohort cohort, SelectedAssumptions.Fixed fixed) {
-        Outcome<Double> ultimate = fixed.ultimate() != null
+    /** The ultimate that an override states for an origin's earned part, if one does. */
+    public static Optional<Double> statedAsEarned(Study study, Origin origin) {
+        return study.assumptions().selected().overrides().stream()
+                .filter(fixed ->
+                        fixed.covers() == Covers.EARNED && fixed.origin().equals(origin.label()))
+                .findFirst()
+                .flatMap(fixed -> stated(study, origin, fixed).optional());
+    }
+
+    private static Outcome<Double> stated(Study study, Cohort cohort, SelectedAssumptions.Fixed fixed) {
+        return fixed.ultimate() != null
                 ? Outcome.of(fixed.ultimate())
                 : study.snapshot()
                         .losses(Basis.PAID, cohort)
                         .map(paid -> paid.latest() + requireNonNull(fixed.unpaid()));
-        return ultimate.map(amount -> Decision.fixed(cohort, Choice.Rule.OVERRIDE, amount)
-                .because(Note.Kind.REMARK, "Overridden: " + fixed.reason()));
+    }
+
+    private static Outcome<Decision> overridden(Study study, Cohort cohort, SelectedAssumptions.Fixed fixed) {
+        Outcome<Double> ultimate = stated(study, cohort, fixed);
+        String said = "Overridden";
+        if (cohort instanceof Origin origin
+                && origin.lastMonth() > study.snapshot().month()) {
+            boolean earned = fixed.covers() == Covers.EARNED;
+            said += earned ? " for the earned part" : " for the whole period";
+            ultimate = earned ? ultimate.map(amount -> EarnedPart.whole(study, origin, amount)) : ultimate;
+        }
+        String note = said + ": " + fixed.reason();
+        return ultimate.map(
+                amount -> Decision.fixed(cohort, Choice.Rule.OVERRIDE, amount).because(Note.Kind.REMARK, note));
     }
 
     private Outcome<Decision> weighted(Study study, Cohort cohort, SelectedAssumptions.Weighting weighting) {

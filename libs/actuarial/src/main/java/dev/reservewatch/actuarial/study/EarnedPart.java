@@ -12,6 +12,9 @@ public final class EarnedPart {
     private static final Note NO_PATTERN =
             Note.fallback("No pattern divides what is still to emerge, so the earned part is in proportion.");
 
+    /** With less of the earned share than this still to emerge, working back would magnify it. */
+    private static final double LEAST_SLOPE = 0.1;
+
     private EarnedPart() {}
 
     /** The amount of {@link #estimate}. */
@@ -47,6 +50,17 @@ public final class EarnedPart {
         return Ultimate.of(
                         refined && seesOriginEnd(study, basis, origin) ? inProportion : Math.max(losses, inProportion))
                 .noting(NO_PATTERN);
+    }
+
+    /** The whole period's ultimate that has this earned part. Where the pattern cannot say, it is in proportion. */
+    public static double whole(Study study, Origin origin, double earnedPart) {
+        double inProportion = earnedPart / share(study, origin);
+        double reached = of(study, study.leadingBasis(), origin, inProportion);
+        double step = Math.abs(inProportion) + 1;
+        double slope = (of(study, study.leadingBasis(), origin, inProportion + step) - reached) / step;
+        return slope > LEAST_SLOPE * share(study, origin)
+                ? inProportion + (earnedPart - reached) / slope
+                : inProportion;
     }
 
     /** A pattern that stops before an origin has ended takes the losses so far for the whole period's. */
