@@ -3,6 +3,7 @@ package dev.reservewatch.report.tables;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.ActualVersusExpected;
 import dev.reservewatch.actuarial.drift.AnalysisOfChange;
+import dev.reservewatch.actuarial.drift.ByYear;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.formats.Labels;
@@ -10,6 +11,7 @@ import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.LoadedRun;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Why the reserve moved, and how losses moved against what was expected. */
@@ -18,8 +20,11 @@ final class ChangeTables {
 
     static List<Panel> panels(RunView view) {
         Optional<LoadedRun> earlier = view.earlier();
+        Outcome<AnalysisOfChange> change = view.change();
         return Stream.concat(
-                        Stream.of(waterfall(view, earlier)),
+                        Stream.concat(
+                                Stream.of(waterfall(view, change, earlier)),
+                                change.map(ChangeTables::ultimates).optional().stream()),
                         earlier.stream()
                                 .flatMap(from -> Outcome.answers(
                                                 List.of(Basis.values()),
@@ -32,9 +37,9 @@ final class ChangeTables {
                 .toList();
     }
 
-    private static Panel waterfall(RunView view, Optional<LoadedRun> earlier) {
+    private static Panel waterfall(RunView view, Outcome<AnalysisOfChange> outcome, Optional<LoadedRun> earlier) {
         Sheet.Builder sheet = Sheet.titled("Analysis of change").text("step").amounts("amount");
-        Outcome<AnalysisOfChange> outcome = view.change();
+
         if (!(outcome instanceof Outcome.Made<AnalysisOfChange> made)) {
             return Panel.of(sheet.note(outcome.whyDeclined()));
         }
@@ -48,6 +53,22 @@ final class ChangeTables {
                 + from.header().revision() + ". Each step is a recalculation with one thing changed."));
         change.notes().forEach(sheet::note);
         return Panel.of(sheet).drawn(Panel.Kind.WATERFALL, "Total " + change.measure() + ", " + view.method());
+    }
+
+    private static Panel ultimates(AnalysisOfChange change) {
+        Sheet.Builder sheet =
+                Sheet.titled("Change in ultimates").text("step").amounts("current_year", "prior_years", "all_years");
+        BiConsumer<String, ByYear> row = (step, of) -> sheet.row(
+                step,
+                of.currentYear().doubleValue(),
+                of.priorYears().doubleValue(),
+                of.total().doubleValue());
+        row.accept("Opening", change.openingUltimate());
+        change.steps().forEach(step -> row.accept(Labels.words(step.name()), step.ultimate()));
+        row.accept("Closing", change.closingUltimate());
+        row.accept("Incurred", change.closingUltimate().minus(change.openingUltimate()));
+        return Panel.of(sheet.note(
+                "What was incurred for prior years is the prior-year development. Above zero, it is adverse."));
     }
 
     private static Panel movement(ActualVersusExpected movement) {

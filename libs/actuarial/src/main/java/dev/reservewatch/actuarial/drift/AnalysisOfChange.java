@@ -2,12 +2,14 @@ package dev.reservewatch.actuarial.drift;
 
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.UnfinishedOrigin;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The way from one run's total unpaid to another's. It opens and closes on the totals that the runs gave. Each step is
@@ -24,7 +27,13 @@ import java.util.Set;
  * @param measure {@code unpaid}, or {@code ibnr} for a segment with no paid losses
  */
 public record AnalysisOfChange(
-        String measure, BigDecimal opening, List<Step> steps, BigDecimal closing, List<String> notes) {
+        String measure,
+        BigDecimal opening,
+        List<Step> steps,
+        BigDecimal closing,
+        List<String> notes,
+        ByYear openingUltimate,
+        ByYear closingUltimate) {
     /** The one thing that each step changes, in order. */
     public enum Cause {
         RESTATED_DATA,
@@ -39,24 +48,39 @@ public record AnalysisOfChange(
         CHANGED_ENGINE
     }
 
-    /** What one cause added. */
-    public record Step(Cause name, BigDecimal amount) {}
+    /** What one cause added to the unpaid, and to the ultimates. */
+    public record Step(Cause name, BigDecimal amount, ByYear ultimate) {}
+
+    /** A point on the way. */
+    private record Reached(BigDecimal amount, ByYear ultimate) {
+        Reached plus(Reached other) {
+            return new Reached(amount.add(other.amount), ultimate.plus(other.ultimate));
+        }
+
+        Reached minus(Reached other) {
+            return new Reached(amount.subtract(other.amount), ultimate.minus(other.ultimate));
+        }
+
+        Step by(Cause cause) {
+            return new Step(cause, amount, ultimate);
+        }
+    }
 
     /**
      * One end of the way.
      *
      * @param study its data and assumptions, over the defaults of the earlier run's engine
      * @param engine that made it
-     * @param total that it gave as its reserve
+     * @param given what it gave as its reserve
      * @param earned whether that is by the rule that leaves out unearned months
      */
-    public record End(Study study, String engine, Line total, boolean earned) {
+    public record End(Study study, String engine, Indication given, boolean earned) {
         /** A run that is made now. */
         public static End of(Study study, ReservingMethod method) {
             return new End(
                     study,
                     Run.ENGINE_VERSION,
-                    totalLine(study, method),
+                    reserve(study, method),
                     study.rules().earnedReserve());
         }
 
@@ -70,15 +94,24 @@ public record AnalysisOfChange(
     /** A first valuation has nothing before it, so all of it is new. */
     public static Outcome<AnalysisOfChange> ofFirst(End first) {
         boolean unpaid = hasPaid(first.study);
-        return figure(first.total, unpaid).map(closing -> allNew(closing, unpaid));
+        Snapshot snapshot = first.study.snapshot();
+        return reached(first.study, first.given, YearSplit.between(snapshot, snapshot, Basis.PAID), unpaid)
+                .map(closing -> allNew(closing, unpaid));
     }
 
-    private static AnalysisOfChange allNew(BigDecimal closing, boolean unpaid) {
+    private static AnalysisOfChange allNew(Reached closing, boolean unpaid) {
         List<Step> steps = RECALCULATED.stream()
-                .map(cause -> new Step(cause, cause == Cause.NEW_ORIGIN ? closing : BigDecimal.ZERO))
+                .map(cause ->
+                        cause == Cause.NEW_ORIGIN ? closing.by(cause) : new Step(cause, BigDecimal.ZERO, ByYear.ZERO))
                 .toList();
         return new AnalysisOfChange(
-                measure(unpaid), BigDecimal.ZERO, steps, closing, List.of("This is the first valuation."));
+                measure(unpaid),
+                BigDecimal.ZERO,
+                steps,
+                closing.amount,
+                List.of("This is the first valuation."),
+                ByYear.ZERO,
+                closing.ultimate);
     }
 
     public static Outcome<AnalysisOfChange> of(Study from, Study to, ReservingMethod method) {
@@ -88,38 +121,51 @@ public record AnalysisOfChange(
     /** The earlier run is at the same valuation as the later, or before it. */
     public static Outcome<AnalysisOfChange> of(End from, End to, ReservingMethod method) {
         boolean unpaid = hasPaid(from.study) && hasPaid(to.study);
-        return Outcome.all(List.of(from, to), end -> given(end, method, unpaid))
-                .map(totals -> walk(from, to, totals.get(0), totals.get(1), method, unpaid));
+        YearSplit years =
+                YearSplit.between(from.study.snapshot(), to.study.snapshot(), unpaid ? Basis.PAID : Basis.REPORTED);
+        return Outcome.all(
+                        List.of(from, to),
+                        end -> reached(end.study, end.given, years, unpaid)
+                                .because(() -> "At " + end.study.snapshot().valuation() + ", " + method.name()
+                                        + " has no total."))
+                .map(ends -> walk(from, to, ends.get(0), ends.get(1), method, years, unpaid));
     }
 
     private static AnalysisOfChange walk(
-            End from, End to, BigDecimal opening, BigDecimal closing, ReservingMethod method, boolean unpaid) {
+            End from,
+            End to,
+            Reached opening,
+            Reached closing,
+            ReservingMethod method,
+            YearSplit years,
+            boolean unpaid) {
+        Function<Study, Outcome<Reached>> recalculated = study -> reached(study, reserve(study, method), years, unpaid);
         List<Step> steps = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        BigDecimal start =
-                figure(totalLine(from.study, method), unpaid).optional().orElse(opening);
-        BigDecimal reached = start;
+        Reached start = recalculated.apply(from.study).optional().orElse(opening);
+        Reached reached = start;
         List<Study> studies = Stages.between(from.study, to.study);
         Optional<NewlyEarned> newlyEarned = NewlyEarned.between(studies.get(0), to.study, method);
         Iterator<Study> stages = studies.iterator();
         for (Cause cause : RECALCULATED) {
-            BigDecimal heldBack =
-                    newlyEarned.map(months -> months.heldBackAfter(cause)).orElse(BigDecimal.ZERO);
-            Outcome<BigDecimal> after =
-                    figure(totalLine(stages.next(), method), unpaid).map(total -> total.subtract(heldBack));
+            Reached heldBack = newlyEarned
+                    .map(months -> new Reached(
+                            months.heldBackAfter(cause), years.of(months.origin(), months.heldBackAfter(cause))))
+                    .orElse(new Reached(BigDecimal.ZERO, ByYear.ZERO));
+            Outcome<Reached> after = recalculated.apply(stages.next()).map(total -> total.minus(heldBack));
             if (!after.isMade()) {
                 notes.add("The method has no answer after the step for "
                         + cause.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", so the next step includes it.");
             }
-            BigDecimal before = reached;
+            Reached before = reached;
             reached = after.optional().orElse(before);
-            steps.add(new Step(cause, reached.subtract(before)));
+            steps.add(reached.minus(before).by(cause));
         }
         // What lies between each stored total and its recalculation is the engine's doing, at either end.
-        BigDecimal byEngine = start.subtract(opening).add(closing.subtract(reached));
+        Reached byEngine = start.minus(opening).plus(closing.minus(reached));
         boolean enginesDiffer = !from.engine.equals(to.engine);
-        if (enginesDiffer || start.compareTo(opening) != 0 || byEngine.signum() != 0) {
-            steps.add(new Step(Cause.CHANGED_ENGINE, byEngine));
+        if (enginesDiffer || start.amount.compareTo(opening.amount) != 0 || byEngine.amount.signum() != 0) {
+            steps.add(byEngine.by(Cause.CHANGED_ENGINE));
             notes.add(
                     enginesDiffer
                             ? "Engine " + from.engine + " made the earlier run and engine " + to.engine
@@ -130,7 +176,9 @@ public record AnalysisOfChange(
         newlyEarned.ifPresent(months ->
                 notes.add("The step for new origins includes the months of " + months.origin() + " earned since."));
         coverage(from, to, method).ifPresent(notes::add);
-        return new AnalysisOfChange(measure(unpaid), opening, steps, closing, notes);
+        years.note().ifPresent(notes::add);
+        return new AnalysisOfChange(
+                measure(unpaid), opening.amount, steps, closing.amount, notes, opening.ultimate, closing.ultimate);
     }
 
     /** What the totals hold of an origin that has not ended. */
@@ -159,19 +207,15 @@ public record AnalysisOfChange(
                 .isMade();
     }
 
-    private static Outcome<BigDecimal> given(End end, ReservingMethod method, boolean unpaid) {
-        return figure(end.total, unpaid)
-                .because(() -> "At " + end.study.snapshot().valuation() + ", " + method.name() + " has no total.");
+    private static Indication reserve(Study study, ReservingMethod method) {
+        return Run.of(study, List.of(method)).reserves().get(0);
     }
 
-    private static Line totalLine(Study study, ReservingMethod method) {
-        return Run.of(study, List.of(method)).reserves().get(0).total();
-    }
-
-    private static Outcome<BigDecimal> figure(Line total, boolean unpaid) {
+    private static Outcome<Reached> reached(Study study, Indication reserve, YearSplit years, boolean unpaid) {
+        Line total = reserve.total();
         Double figure = unpaid ? total.unpaid() : total.ibnr();
         return figure != null
-                ? Outcome.of(BigDecimal.valueOf(figure))
+                ? Outcome.of(new Reached(BigDecimal.valueOf(figure), years.of(study.snapshot(), reserve)))
                 : Outcome.declined(total.declined() ? total.note() : "Its origins share no basis.");
     }
 }

@@ -156,7 +156,7 @@ public final class RecordedRun {
         Indication given = results.reserve(method.name())
                 .orElseGet(() -> Run.of(study(), List.of(method)).reserves().get(0));
         return new AnalysisOfChange.End(
-                recalculated, engineVersion, given.total(), study().rules().earnedReserve());
+                recalculated, engineVersion, given, study().rules().earnedReserve());
     }
 
     private static List<String> names(List<Indication> indications) {
