@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Spreads a method's unpaid over the calendar periods to come, along the paid pattern. */
@@ -28,12 +29,14 @@ public final class FuturePayments {
      */
     public record Schedule(LocalDate firstPeriodEnd, int months, List<Double> amounts) {}
 
+    private final Study study;
     private final Snapshot snapshot;
     private final List<double[]> expected = new ArrayList<>();
     private int firstEnd;
     private int step;
 
-    FuturePayments(Study study) {
+    public FuturePayments(Study study) {
+        this.study = study;
         this.snapshot = study.snapshot();
         study.development(Basis.PAID).optional().ifPresent(this::expect);
     }
@@ -65,12 +68,19 @@ public final class FuturePayments {
     /** Unless it is {@code signed}, only periods in which the pattern rises take a share. */
     @Nullable
     Schedule of(Indication indication, boolean signed) {
-        if (expected.isEmpty() || indication.total().unpaid() == null) {
+        return indication.total().unpaid() == null
+                ? null
+                : of(row -> requireNonNull(indication.lines().get(row).unpaid()), signed);
+    }
+
+    /** Of what is unpaid for each cohort, by its index. */
+    public @Nullable Schedule of(IntToDoubleFunction unpaid, boolean signed) {
+        if (expected.isEmpty()) {
             return null;
         }
         double[] amounts = new double[expected.get(0).length];
         for (int row = 0; row < expected.size(); row++) {
-            spread(requireNonNull(indication.lines().get(row).unpaid()), expected.get(row), signed, amounts);
+            spread(unpaid.applyAsDouble(row), expected.get(row), signed, amounts);
         }
         int periods = amounts.length;
         while (periods > 0 && amounts[periods - 1] == 0) {
