@@ -30,6 +30,9 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
     /** The first value of a row of totals. */
     public static final String TOTAL = "Total";
 
+    /** In place of a figure that cannot exist, as on an annual statement. JSON has null for it. */
+    public static final String NOT_APPLICABLE = "XXX";
+
     /** What a column holds, and so how a person is shown it. Programs always get full precision. */
     public enum Kind {
         TEXT("%s"),
@@ -96,6 +99,11 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
         return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
 
+    /** Or -1 if there is none. */
+    public int indexOf(String column) {
+        return columns.stream().map(Column::name).toList().indexOf(column);
+    }
+
     public Sheet withoutFirstColumn() {
         return new Sheet(
                 title,
@@ -122,7 +130,8 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
         for (List<@Nullable Object> row : rows) {
             Map<String, @Nullable Object> item = new LinkedHashMap<>();
             for (int i = 0; i < columns.size(); i++) {
-                item.put(columns.get(i).name(), forPrograms(row.get(i)));
+                boolean absent = columns.get(i).kind() != Kind.TEXT && NOT_APPLICABLE.equals(row.get(i));
+                item.put(columns.get(i).name(), absent ? null : forPrograms(row.get(i)));
             }
             items.add(item);
         }

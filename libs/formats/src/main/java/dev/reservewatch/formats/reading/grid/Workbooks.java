@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each sheet of an xlsx file. A formula counts as the value that was saved with it. */
-final class Workbooks {
+public final class Workbooks {
     /** A spreadsheet keeps 15 digits; any further ones in the file are binary noise. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -50,6 +51,33 @@ final class Workbooks {
                         reader.accept(new Grid(requireNonNullElse(sheet.getName(), ""), '\0', rows(rows.iterator())));
                     }
                 }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw damaged();
+        }
+    }
+
+    /** A line for each worksheet and for each cell that holds anything: its value, formula and format, and whether it is hidden. */
+    public static List<String> contents(byte[] bytes) {
+        try {
+            checkUnpackedSize(bytes);
+            try (ReadableWorkbook workbook = library(
+                    () -> new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true)))) {
+                List<String> lines = new ArrayList<>();
+                for (var sheet : workbook.getSheets().toList()) {
+                    lines.add(sheet.getName() + " " + sheet.getVisibility());
+                    library(sheet::read)
+                            .forEach(row -> row.stream()
+                                    .filter(cell -> cell != null && cell.getType() != CellType.EMPTY)
+                                    .forEach(cell -> lines.add(Arrays.asList(
+                                                    cell.getAddress(),
+                                                    text(cell),
+                                                    cell.getFormula(),
+                                                    cell.getDataFormatString(),
+                                                    row.isHidden())
+                                            .toString())));
+                }
+                return lines;
             }
         } catch (IOException | UncheckedIOException e) {
             throw damaged();
