@@ -34,9 +34,14 @@ final class WideTable implements Layout {
     private final int first;
     private final Titles titles;
     private final SortedMap<Integer, When> across = new TreeMap<>();
+    /** Columns with a measure of their own, such as "booked 2024-12-31". */
+    private final Map<Integer, Beside> beside = new TreeMap<>();
+
     private final Map<String, AmountSource> sources = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
     private @Nullable Body body;
+
+    private record Beside(String measure, When when) {}
 
     /** What is settled by the first row of data. A null measure is named on each row, or is to be ignored. */
     private record Body(
@@ -55,7 +60,15 @@ final class WideTable implements Layout {
         this.titles = titles;
         for (int i = first; i < context.header().size(); i++) {
             int column = i;
-            Times.development(context.header().field(i)).ifPresent(when -> across.put(column, when));
+            String[] words = context.header().field(i).split(" ", 2);
+            if (words.length == 2
+                    && i > first
+                    && columns.has(Role.FIELD)
+                    && scan.mapping().heading(words[0]).role().isMeasure()) {
+                Times.development(words[1]).ifPresent(when -> beside.put(column, new Beside(words[0], when)));
+            } else {
+                Times.development(context.header().field(i)).ifPresent(when -> across.put(column, when));
+            }
         }
     }
 
@@ -127,6 +140,17 @@ final class WideTable implements Layout {
                                 columns.at(column).text()),
                         source,
                         row.field(column)));
+        beside.forEach((column, other) -> scan.amounts()
+                .add(
+                        segment,
+                        new Place(
+                                table.frame,
+                                row.number(),
+                                origin,
+                                other.when,
+                                columns.at(column).text()),
+                        sources.computeIfAbsent(other.measure, this::field),
+                        row.field(column)));
         table.volumes.forEach((column, volume) -> scan.amounts()
                 .add(segment, new Place(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
     }
@@ -158,6 +182,8 @@ final class WideTable implements Layout {
                 .forEach(i -> volumes.put(i, titles.source(columns.at(i), false)));
         named.forEach(i -> used.put(columns.at(i).text(), "segment"));
         used.put(label.text(), "origin");
+        columns.of(Role.FIELD).forEach(i -> used.put(columns.at(i).text(), "field"));
+        beside.forEach((i, other) -> used.put(columns.at(i).text(), other.measure));
         used.put(
                 columns.at(across.firstKey()).text() + " to "
                         + columns.at(across.lastKey()).text(),
