@@ -31,11 +31,15 @@ channels:
     messages:
       segment-completed: {$ref: '#/components/messages/segment-completed'}
       segment-failed: {$ref: '#/components/messages/segment-failed'}
+      inquiry-asked: {$ref: '#/components/messages/inquiry-asked'}
+      history-missing: {$ref: '#/components/messages/history-missing'}
       fragment: {$ref: '#/components/messages/fragment'}
   submissions:
     address: reservewatch.submissions.v1
     messages:
       submission-accepted: {$ref: '#/components/messages/submission-accepted'}
+      submission-sealed: {$ref: '#/components/messages/submission-sealed'}
+      inquiry-answered: {$ref: '#/components/messages/inquiry-answered'}
       fragment: {$ref: '#/components/messages/fragment'}
   alerts:
     address: reservewatch.alerts.v1
@@ -115,6 +119,30 @@ components:
       payload:
         allOf: [{$ref: '#/components/schemas/Envelope'}]
         properties: {data: {$ref: '#/components/schemas/SubmissionAccepted'}}
+    submission-sealed:
+      name: dev.reservewatch.submission-sealed.v1
+      summary: The digests of the rest of what ingest stores of a submission.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/SubmissionSealed'}}
+    inquiry-asked:
+      name: dev.reservewatch.inquiry-asked.v1
+      summary: Before an approval, whether anything for some segments is on its way.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/InquiryAsked'}}
+    inquiry-answered:
+      name: dev.reservewatch.inquiry-answered.v1
+      summary: What is on its way, or has failed.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/InquiryAnswered'}}
+    history-missing:
+      name: dev.reservewatch.history-missing.v1
+      summary: A service asks for submissions that it lacks.
+      payload:
+        allOf: [{$ref: '#/components/schemas/Envelope'}]
+        properties: {data: {$ref: '#/components/schemas/HistoryMissing'}}
     alert-raised:
       name: dev.reservewatch.alert-raised.v1
       summary: A rule found something.
@@ -246,6 +274,40 @@ components:
         withdraws: {type: string, format: uuid}
         parts: {type: integer}
         partsDigest: {type: string}
+    SubmissionSealed:
+      type: object
+      required: [id, sequence, digests]
+      properties:
+        id: {type: string, format: uuid}
+        sequence: {type: integer}
+        digests: {type: object, additionalProperties: {type: string}}
+    InquiryAsked:
+      type: object
+      required: [id, segments]
+      properties:
+        id: {type: string, format: uuid}
+        segments: {type: array, items: {type: string}}
+    InquiryAnswered:
+      type: object
+      required: [id, lastSequence, outstanding]
+      properties:
+        id: {type: string, format: uuid}
+        lastSequence: {type: integer}
+        outstanding: {type: array, items: {$ref: '#/components/schemas/Outstanding'}}
+    Outstanding:
+      type: object
+      required: [submission, segment, failed]
+      properties:
+        submission: {type: string, format: uuid}
+        segment: {type: string}
+        failed: {type: boolean}
+    HistoryMissing:
+      description: With no segment, it asks for all of them.
+      type: object
+      required: [heldUpTo]
+      properties:
+        segment: {type: string}
+        heldUpTo: {type: integer}
     SegmentSubmitted:
       type: object
       required: [segment, sequence, cause, cells, listings]
@@ -258,6 +320,7 @@ components:
         assumptions: {type: array, items: {$ref: '#/components/schemas/Assumptions'}}
         withdraws: {type: integer}
         recalculates: {type: array, items: {$ref: '#/components/schemas/Place'}}
+        follows: {type: integer, description: The sequence of the segment's share before this one.}
     Place:
       description: A segment, or one of its layers, at one valuation.
       type: object

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The amounts to book. They are exact decimals, written as text so that no reader rounds them.
  *
- * @param chainHead the audit trail's hash at the approval, to be kept outside the system
+ * @param chainHead the hash of the approval's entry in the audit trail, to be kept outside the system
  */
 public record CloseApproved(
         UUID id,

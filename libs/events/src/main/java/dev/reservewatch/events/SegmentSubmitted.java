@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param withdraws the sequence of a submission whose cells no longer count
  * @param recalculates the runs to make again although nothing changed. It is null, and not empty, in any other
  *     submission: the audit trail holds digests of this record's JSON, which must stay as it was first written
+ * @param follows the sequence of the segment's share before this one, if it has one. It is set for each sending, and never stored
  */
 public record SegmentSubmitted(
         String segment,
@@ -25,13 +26,27 @@ public record SegmentSubmitted(
         List<Listing> listings,
         @Nullable List<AssumptionVersion> assumptions,
         @Nullable Long withdraws,
-        @Nullable List<Place> recalculates)
+        @Nullable List<Place> recalculates,
+        @Nullable Long follows)
         implements Event {
 
     public SegmentSubmitted {
         cells = List.copyOf(cells);
         listings = List.copyOf(listings);
         recalculates = recalculates == null ? null : List.copyOf(recalculates);
+    }
+
+    /** As it is stored. */
+    public SegmentSubmitted(
+            String segment,
+            long sequence,
+            Cause cause,
+            List<Cell> cells,
+            List<Listing> listings,
+            @Nullable List<AssumptionVersion> assumptions,
+            @Nullable Long withdraws,
+            @Nullable List<Place> recalculates) {
+        this(segment, sequence, cause, cells, listings, assumptions, withdraws, recalculates, null);
     }
 
     /** Of any submission but a recalculation. */
@@ -48,6 +63,11 @@ public record SegmentSubmitted(
 
     public static SegmentSubmitted recalculation(String segment, long sequence, Cause cause, List<Place> places) {
         return new SegmentSubmitted(segment, sequence, cause, List.of(), List.of(), null, null, places);
+    }
+
+    public SegmentSubmitted following(@Nullable Long earlier) {
+        return new SegmentSubmitted(
+                segment, sequence, cause, cells, listings, assumptions, withdraws, recalculates, earlier);
     }
 
     @Override

@@ -46,7 +46,8 @@ class EventsTest {
                 new Listing(DATE, List.of(new Claim(Long.MIN_VALUE, Origin.year(2013), null, BigDecimal.TEN)));
         return Stream.of(
                 new SegmentSubmitted("motor", 7, CAUSE, List.of(CELL), List.of(listing), List.of(), 3L),
-                SegmentSubmitted.recalculation("motor", 8, CAUSE, List.of(new Place("motor :: top", DATE))),
+                SegmentSubmitted.recalculation("motor", 8, CAUSE, List.of(new Place("motor :: top", DATE)))
+                        .following(7L),
                 LAYER,
                 new Progress.TrianglesPublished("motor", ID, 2),
                 new RunComputed(
@@ -64,6 +65,10 @@ class EventsTest {
                 new Progress.SegmentCompleted("motor", ID, 2),
                 new Progress.SegmentFailed("motor", ID, "why"),
                 new SubmissionAccepted(ID, 7, "data", "actuary", AT, null, "a", null, null, 1, "b"),
+                new SubmissionSealed(ID, 7, new TreeMap<>(Map.of("claim_key", "c"))),
+                new Inquiry.Asked(ID, List.of("motor")),
+                new Inquiry.Answered(ID, 7, List.of(new Inquiry.Outstanding(ID, "motor", true))),
+                new HistoryMissing("motor", 3),
                 new AlertEvent.Raised(ID, "motor", DATE, 1, "creep", "paid", 0.1 + 0.2, null, 1, "Up.", null),
                 new AlertEvent.Acknowledged(ID, "motor", "actuary", AT, "Seen."),
                 new AlertEvent.Cleared(ID, "motor"),
