@@ -1,7 +1,9 @@
 package dev.reservewatch.triangle.history;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.events.Event;
-import dev.reservewatch.events.Place;
+import dev.reservewatch.events.HistoryMissing;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
@@ -14,8 +16,10 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,43 +47,48 @@ public class Ledger {
         // During a rebalance two instances can briefly hold one partition.
         changes.lock(segments);
         Map<String, List<SegmentSubmitted>> held = changes.of(segments);
-        Map<Place, Integer> highest = new HashMap<>(revisions.highest(segments));
+        Numbering numbering = new Numbering(revisions, segments);
         Map<String, SegmentState> states = new HashMap<>();
+        for (String segment : segments) {
+            SegmentState state = SegmentState.of(segment, held.getOrDefault(segment, List.of()));
+            numbering.restore(state);
+            states.put(segment, state);
+        }
         for (Event event : events) {
             if (!(event instanceof SegmentSubmitted change)) {
                 throw Inbox.unexpected(event);
             }
-            SegmentState before = states.computeIfAbsent(
-                    change.segment(), name -> SegmentState.of(name, held.getOrDefault(name, List.of())));
-            int taken = before.revisionOf(change);
-            if (taken == 0) {
-                states.put(change.segment(), take(change, before, highest));
-            } else {
-                repeat(
-                        change,
-                        SegmentState.of(change.segment(), before.changes().subList(0, taken)));
-            }
+            states.put(change.segment(), receive(change, requireNonNull(states.get(change.segment())), numbering));
         }
     }
 
-    private SegmentState take(SegmentSubmitted change, SegmentState before, Map<Place, Integer> highest) {
-        SegmentState after = before.after(change);
-        changes.add(change, after.dataRevision());
-        List<TriangleRevised> triangles = after.revisedSince(before).stream()
-                .map(place -> after.triangle(place, highest.merge(place, 1, Integer::sum)))
-                .toList();
-        revisions.add(triangles);
-        publish(change, triangles);
+    private SegmentState receive(SegmentSubmitted change, SegmentState before, Numbering numbering) {
+        int taken = before.revisionOf(change);
+        if (taken > 0) {
+            repeat(change, SegmentState.of(change.segment(), before.changes().subList(0, taken)), numbering);
+            return before;
+        }
+        Optional<HistoryMissing> missing = before.missingBefore(change);
+        if (missing.isPresent()) {
+            // Ingest then sends this change again too, after those that it follows.
+            outbox.append(List.of(missing.get()));
+            return before;
+        }
+        SegmentSubmitted stored = change.following(null);
+        SegmentState after = before.after(stored);
+        changes.add(stored, after.dataRevision());
+        publish(change, numbering.revise(before, after));
         return after;
     }
 
     /** A change that is sent again on purpose gets the same revisions again, which rebuilds the services that follow. */
-    private void repeat(SegmentSubmitted change, SegmentState then) {
-        publish(
-                change,
-                revisions.madeAt(change.segment(), then.dataRevision()).stream()
-                        .map(held -> then.triangle(held.place(), held.revision))
-                        .toList());
+    private void repeat(SegmentSubmitted change, SegmentState then, Numbering numbering) {
+        UUID held = then.changes().get(then.dataRevision() - 1).cause().submission();
+        if (!held.equals(change.cause().submission())) {
+            throw new IllegalStateException("number " + change.sequence() + " is that of submission " + held
+                    + ", so ingest has lost some of its history; restore it");
+        }
+        publish(change, numbering.madeBy(then));
     }
 
     private void publish(SegmentSubmitted change, List<TriangleRevised> triangles) {

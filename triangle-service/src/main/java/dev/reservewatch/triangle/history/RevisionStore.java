@@ -1,40 +1,42 @@
 package dev.reservewatch.triangle.history;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.reservewatch.events.Place;
+import dev.reservewatch.events.RevisionFacts;
 import dev.reservewatch.events.TriangleRevised;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /** The revisions of each valuation. Rows are only ever added. */
 @ApplicationScoped
 class RevisionStore implements PanacheRepositoryBase<Revision, UUID> {
 
+    private static final String FACTS =
+            "select r.segment, r.source, r.valuation, r.revision, r.dataRevision, r.withdrawn from Revision r";
+
     void add(List<TriangleRevised> triangles) {
         persist(triangles.stream().map(Revision::of));
     }
 
-    /** The highest revision of each valuation of these segments and their layers. */
-    Map<Place, Integer> highest(Collection<String> sources) {
-        record Highest(String segment, LocalDate valuation, int revision) {}
+    /** Of these segments and their layers, in the order of their places. */
+    List<RevisionFacts> ofSources(Collection<String> sources) {
         return getEntityManager()
-                .createQuery(
-                        "select segment, valuation, max(revision) from Revision where source in ?1 group by segment, valuation",
-                        Highest.class)
+                .createQuery(FACTS + " where source in ?1 order by segment, valuation", RevisionFacts.class)
                 .setParameter(1, sources)
-                .getResultStream()
-                .collect(toMap(row -> new Place(row.segment(), row.valuation()), Highest::revision));
+                .getResultList();
     }
 
-    /** Those that one change made, in the order of their places. */
-    List<Revision> madeAt(String source, int dataRevision) {
-        return list("source = ?1 and dataRevision = ?2 order by segment, valuation", source, dataRevision);
+    /** Those that one submission made. */
+    List<RevisionFacts> madeBy(long sequence) {
+        return getEntityManager()
+                .createQuery(
+                        FACTS
+                                + " join SegmentChange c on c.segment = r.source and c.dataRevision = r.dataRevision where c.sequence = ?1",
+                        RevisionFacts.class)
+                .setParameter(1, sequence)
+                .getResultList();
     }
 
     /** By valuation and then by revision, the latest first. */

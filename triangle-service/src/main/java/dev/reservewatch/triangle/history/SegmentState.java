@@ -1,12 +1,14 @@
 package dev.reservewatch.triangle.history;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
+import dev.reservewatch.events.HistoryMissing;
 import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
@@ -16,6 +18,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,6 +58,17 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
                         .findFirst()
                         .orElse(-1)
                 + 1;
+    }
+
+    /** What to ask for, if a change follows one that has not been taken in. */
+    Optional<HistoryMissing> missingBefore(SegmentSubmitted change) {
+        long needed = requireNonNullElse(change.follows(), 0L);
+        long held = changes.stream()
+                .mapToLong(SegmentSubmitted::sequence)
+                .filter(sequence -> sequence <= needed)
+                .max()
+                .orElse(0);
+        return held == needed ? Optional.empty() : Optional.of(new HistoryMissing(segment, held));
     }
 
     SegmentState after(SegmentSubmitted change) {
@@ -105,7 +119,7 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
                 .toList();
     }
 
-    private Set<Place> places(LocalDate from) {
+    Set<Place> places(LocalDate from) {
         return Place.of(segment, data, assumptions, from);
     }
 

@@ -9,11 +9,13 @@ import static dev.reservewatch.triangle.history.Motor.paid;
 import static dev.reservewatch.triangle.history.Motor.recalculation;
 import static dev.reservewatch.triangle.history.Motor.withdrawal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.events.Event;
+import dev.reservewatch.events.HistoryMissing;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
@@ -161,6 +163,43 @@ class LedgerTest {
                     .as("each change was taken in once")
                     .isEqualTo(8);
         }
+    }
+
+    @Test
+    void aChangeThatFollowsOneThatIsNotHeldAsksForIt() {
+        service.take(THREE_YEARS);
+        SegmentSubmitted third = data(5, paid(2011, 2013, 255)).following(3L);
+
+        assertThat(service.publish(third)).containsExactly(new HistoryMissing("motor", 1));
+        assertThat(service.take(data(3, paid(2011, 2013, 252)).following(1L), third))
+                .containsExactly("motor 2013#2", "motor 2013#3");
+        assertThat(service.changes).as("as ingest stores them").allMatch(change -> change.follows() == null);
+    }
+
+    @Test
+    void lostRevisionsAreNotNumberedFromOneAgain() {
+        service.take(THREE_YEARS, data(2, paid(2011, 2013, 252)));
+        service.revisions.clear();
+
+        assertThat(service.take(data(3, paid(2011, 2013, 255)))).containsExactly("motor 2013#3");
+        assertThat(service.revisions).hasSize(5);
+    }
+
+    @Test
+    void lostChangesGetTheNumbersThatTheyHad() {
+        List<List<Event>> first = history().stream().map(service::publish).toList();
+        service.changes.clear();
+
+        assertThat(history().stream().map(service::publish)).containsExactlyElementsOf(first);
+    }
+
+    @Test
+    void anotherSubmissionUnderATakenNumberIsNoRepeat() {
+        service.take(THREE_YEARS);
+
+        assertThatThrownBy(() ->
+                        service.take(new SegmentSubmitted("motor", 1, cause(9), List.of(), List.of(), null, null)))
+                .hasMessageContaining("ingest has lost some of its history");
     }
 
     private static List<SegmentSubmitted> history() {

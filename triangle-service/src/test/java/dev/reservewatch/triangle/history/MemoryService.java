@@ -1,10 +1,9 @@
 package dev.reservewatch.triangle.history;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.events.Event;
-import dev.reservewatch.events.Place;
+import dev.reservewatch.events.RevisionFacts;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
 import java.util.ArrayList;
@@ -16,8 +15,8 @@ import java.util.SortedSet;
 
 /** The service's own rules, on stores in memory. */
 final class MemoryService {
-    private final List<SegmentSubmitted> changes = new ArrayList<>();
-    private final List<Revision> revisions = new ArrayList<>();
+    final List<SegmentSubmitted> changes = new ArrayList<>();
+    final List<Revision> revisions = new ArrayList<>();
 
     /** Takes the changes as one batch, and returns all that it publishes. */
     List<Event> publish(SegmentSubmitted... batch) {
@@ -68,16 +67,16 @@ final class MemoryService {
         }
 
         @Override
-        Map<Place, Integer> highest(Collection<String> sources) {
+        List<RevisionFacts> ofSources(Collection<String> sources) {
             return revisions.stream()
                     .filter(held -> sources.contains(held.source))
-                    .collect(toMap(Revision::place, held -> held.revision, Math::max));
-        }
-
-        @Override
-        List<Revision> madeAt(String source, int dataRevision) {
-            return revisions.stream()
-                    .filter(held -> held.source.equals(source) && held.dataRevision == dataRevision)
+                    .map(held -> new RevisionFacts(
+                            held.segment,
+                            held.source,
+                            held.valuation,
+                            held.revision,
+                            held.dataRevision,
+                            held.withdrawn))
                     .toList();
         }
 
