@@ -57,13 +57,24 @@ class ChangeStore implements PanacheRepositoryBase<SegmentChange, UUID> {
                 .getResultList();
     }
 
-    /** Of the stored bytes of each change that one submission made. */
+    /** Of the stored bytes of each change that one submission made. One that is filed under another segment has none that matches. */
     List<String> digests(long sequence) {
         return getEntityManager()
-                .createQuery("select content from SegmentChange where sequence = ?1", byte[].class)
+                .createQuery("select segment, content from SegmentChange where sequence = ?1", Object[].class)
                 .setParameter(1, sequence)
                 .getResultStream()
-                .map(Gzip::digest)
+                .map(row -> SegmentChange.digest((String) row[0], (byte[]) row[1]))
                 .toList();
+    }
+
+    /** A row that no sequence of events could have left, if there is one. */
+    List<String> faults() {
+        return messaging.database().query("""
+                select 'triangle.segment_change: the changes of ' || to_json(segment) || ' are not numbered from 1 without a gap'
+                from segment_change group by segment having min(data_revision) <> 1 or max(data_revision) <> count(*)
+                union all
+                select 'triangle.revision: a revision of ' || to_json(segment) || ' follows from no row of triangle.segment_change' from revision
+                where not exists (select from segment_change where segment = source and data_revision = revision.data_revision)
+                limit 1""", row -> row.getString(1));
     }
 }

@@ -1,5 +1,6 @@
 package dev.reservewatch.triangle.history;
 
+import dev.reservewatch.events.RevisionFacts;
 import dev.reservewatch.events.SubmissionAccepted;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -11,11 +12,18 @@ import java.util.List;
 public class ChangeTrail {
     private final ChangeStore changes;
 
-    /** The digest of one submission's changes, worked out anew from what is stored. */
-    public record Taken(long sequence, int parts, String partsDigest) {}
+    private final RevisionStore revisions;
 
-    ChangeTrail(ChangeStore changes) {
+    /** The digests of one submission's changes and revisions, worked out anew from what is stored. */
+    public record Taken(long sequence, int parts, String partsDigest, String revisionsDigest) {}
+
+    ChangeTrail(ChangeStore changes, RevisionStore revisions) {
         this.changes = changes;
+        this.revisions = revisions;
+    }
+
+    public List<String> faults() {
+        return changes.faults();
     }
 
     public List<Taken> recomputed(long after, int limit) {
@@ -24,6 +32,10 @@ public class ChangeTrail {
 
     private Taken taken(long sequence) {
         List<String> digests = changes.digests(sequence);
-        return new Taken(sequence, digests.size(), SubmissionAccepted.digest(digests.stream()));
+        return new Taken(
+                sequence,
+                digests.size(),
+                SubmissionAccepted.digest(digests.stream()),
+                RevisionFacts.digest(revisions.madeBy(sequence)));
     }
 }

@@ -28,4 +28,15 @@ public class SegmentChange {
         change.content = Gzip.packJson(event);
         return change;
     }
+
+    static String digest(String segment, byte[] content) {
+        String digest = Gzip.digest(content);
+        try {
+            return Gzip.unpackJson(content, Filed.class).segment.equals(segment) ? digest : "misfiled";
+        } catch (RuntimeException e) {
+            return "unreadable";
+        }
+    }
+
+    private record Filed(String segment) {}
 }

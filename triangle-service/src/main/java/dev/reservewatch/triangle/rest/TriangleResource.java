@@ -84,6 +84,13 @@ public class TriangleResource {
                 last -> "/audit/changes?after=" + last.sequence());
     }
 
+    @GET
+    @Path("audit/changes/faults")
+    @Operation(summary = "A stored change or revision that is out of its place, if there is one")
+    public Api.Items<String> faults() {
+        return Api.Items.of(trail.faults());
+    }
+
     private Triangles.Found find(String segment, @Nullable String valuation, @Nullable String revision) {
         return triangles
                 .find(
