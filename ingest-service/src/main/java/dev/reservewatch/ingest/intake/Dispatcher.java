@@ -51,7 +51,7 @@ public class Dispatcher {
             release(parts.waitingFor(
                     changes.stream().map(SegmentSubmitted::segment).toList()));
             added.forEach(part -> part.releasedAt = Database.now());
-            outbox.append(changes);
+            outbox.append(parts.linked(changes));
             parts.add(added);
         } else {
             parts.add(added);
@@ -93,7 +93,7 @@ public class Dispatcher {
 
     private void release(List<UUID> waiting) {
         if (!waiting.isEmpty()) {
-            outbox.append(parts.release(waiting));
+            outbox.append(parts.linked(parts.release(waiting)));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.reservewatch.ingest.operations;
 
 import dev.reservewatch.events.Event;
+import dev.reservewatch.events.HistoryMissing;
+import dev.reservewatch.events.Inquiry;
 import dev.reservewatch.events.RecordRejected;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.ingest.intake.Dispatcher;
@@ -17,8 +19,15 @@ class ProgressListener {
 
     private final Dispatcher dispatcher;
     private final DeadLetterBox letters;
+    private final Answers answers;
 
-    ProgressListener(IngestMessaging messaging, Receipts receipts, Dispatcher dispatcher, DeadLetterBox letters) {
+    ProgressListener(
+            IngestMessaging messaging,
+            Receipts receipts,
+            Dispatcher dispatcher,
+            DeadLetterBox letters,
+            Answers answers) {
+        this.answers = answers;
         this.dispatcher = dispatcher;
         this.letters = letters;
         this.messaging = messaging;
@@ -32,6 +41,10 @@ class ProgressListener {
             for (Event event : events) {
                 if (event instanceof RecordRejected letter) {
                     letters.keep(letter);
+                } else if (event instanceof Inquiry.Asked question) {
+                    answers.to(question);
+                } else if (event instanceof HistoryMissing missing) {
+                    answers.to(missing);
                 } else {
                     receipts.record(event);
                 }

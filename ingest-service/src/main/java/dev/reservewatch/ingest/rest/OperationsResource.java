@@ -68,7 +68,7 @@ public class OperationsResource {
     public Response rebuild(@QueryParam("segment") @Nullable String segment) {
         int parts = dispatcher.resend(
                 Parameters.optional("segment", segment, Names::segment).orElse(null), null);
-        trail.resend();
+        trail.resend(0);
         return Response.accepted(Map.of("parts", parts)).build();
     }
 
@@ -81,5 +81,24 @@ public class OperationsResource {
                 trail.recomputed(Parameters.position("after", after), PAGE),
                 PAGE,
                 last -> "/audit/submissions?after=" + last.sequence());
+    }
+
+    @GET
+    @Path("audit/submissions/seals")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "Each submission's seal, worked out anew from what is stored")
+    public Api.Items<SubmissionTrail.Resealed> seals(@QueryParam("after") @Nullable String after) {
+        return Api.Items.page(
+                trail.resealed(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/audit/submissions/seals?after=" + last.sequence());
+    }
+
+    @GET
+    @Path("audit/submissions/faults")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "A stored row that belongs to no submission or cannot be right, if there is one")
+    public Api.Items<String> faults() {
+        return Api.Items.of(trail.faults());
     }
 }

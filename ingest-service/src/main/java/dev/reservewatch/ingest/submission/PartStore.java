@@ -1,5 +1,7 @@
 package dev.reservewatch.ingest.submission;
 
+import dev.reservewatch.events.HistoryMissing;
+import dev.reservewatch.events.Inquiry;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.ingest.IngestMessaging;
@@ -116,6 +118,48 @@ public class PartStore implements PanacheRepositoryBase<SubmissionPart, UUID> {
                 with released as (update submission_part set released_at = now() where id = any(?) returning sequence, segment, event)
                 select event from released order by sequence, segment""", row -> Gzip.unpackJson(row.getBytes("event"), SegmentSubmitted.class), (Object)
                         parts.toArray(UUID[]::new));
+    }
+
+    /** The same changes, each naming the one before it. One that failed may never have been taken in, so it is passed over. By hand, for the arrays. */
+    public List<SegmentSubmitted> linked(List<SegmentSubmitted> changes) {
+        return messaging
+                .database()
+                .query(
+                        """
+                select place, (select sequence from submission_part
+                               where segment = sent.segment and sequence < sent.sequence and status <> 'FAILED' order by sequence desc limit 1)
+                from unnest(?, ?) with ordinality sent(segment, sequence, place) order by place""",
+                        row -> changes.get(row.getInt(1) - 1).following(row.getObject(2, Long.class)),
+                        changes.stream().map(SegmentSubmitted::segment).toArray(String[]::new),
+                        changes.stream().map(SegmentSubmitted::sequence).toArray(Long[]::new));
+    }
+
+    /** Makes the parts that a service lacks wait again. One that failed stays so, or its successors would ask for it without end. */
+    public void requeue(HistoryMissing missing) {
+        getEntityManager()
+                .createQuery("""
+                update SubmissionPart set releasedAt = null, status = case when status = COMPLETE then ?3 else status end
+                where segment = coalesce(?1, segment) and sequence > ?2""")
+                .setParameter(1, missing.segment())
+                .setParameter(2, missing.heldUpTo())
+                .setParameter(3, Status.ACCEPTED)
+                .executeUpdate();
+    }
+
+    /** The oldest that are not complete. A failure no longer matters once it is withdrawn, or if it changed nothing. By hand, for the array. */
+    public List<Inquiry.Outstanding> outstanding(List<String> segments, int limit) {
+        return messaging
+                .database()
+                .query(
+                        """
+                select submission, segment, status = 'FAILED' from submission_part part
+                where segment = any(?) and status <> 'COMPLETE' and not (status = 'FAILED' and exists (
+                    select from submission s where s.withdraws = part.submission or (s.id = part.submission and s.kind = 'RECALCULATION')))
+                order by sequence, segment limit ?""",
+                        row -> new Inquiry.Outstanding(
+                                row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3)),
+                        segments.toArray(String[]::new),
+                        limit);
     }
 
     /** Makes parts wait again: those of one segment or of all, and of one submission or of all. Returns how many. */

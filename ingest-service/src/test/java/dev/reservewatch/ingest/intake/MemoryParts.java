@@ -117,4 +117,9 @@ final class MemoryParts extends PartStore {
     private static SegmentSubmitted event(SubmissionPart part) {
         return Gzip.unpackJson(part.event, SegmentSubmitted.class);
     }
+
+    @Override
+    public List<SegmentSubmitted> linked(List<SegmentSubmitted> changes) {
+        return changes;
+    }
 }

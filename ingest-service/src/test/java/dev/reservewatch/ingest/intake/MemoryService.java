@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.events.SubmissionSealed;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
@@ -11,6 +12,8 @@ import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.ingest.submission.Receipt;
 import dev.reservewatch.ingest.submission.Receipts;
+import dev.reservewatch.ingest.submission.SealStore;
+import dev.reservewatch.ingest.submission.Submission;
 import dev.reservewatch.ingest.submission.SubmissionTrail;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +36,12 @@ final class MemoryService {
             new Config(8, 100),
             events -> events.forEach(event -> sent.add((SegmentSubmitted) event)));
     final SubmissionTrail trail = new SubmissionTrail(
-            submissions, parts, events -> events.forEach(event -> recorded.add((SubmissionAccepted) event)));
+            submissions,
+            parts,
+            new Seals(),
+            events -> events.stream()
+                    .filter(SubmissionAccepted.class::isInstance)
+                    .forEach(event -> recorded.add((SubmissionAccepted) event)));
     private final Intake intake =
             new Intake(submissions, parts, new Versions(), dispatcher, trail, new Receipts(submissions, parts));
 
@@ -96,6 +104,17 @@ final class MemoryService {
         @Override
         List<AssumptionVersion> of(long sequence) {
             return bySequence.get(sequence);
+        }
+    }
+
+    private static final class Seals extends SealStore {
+        Seals() {
+            super(null);
+        }
+
+        @Override
+        public SubmissionSealed seal(Submission submission) {
+            return new SubmissionSealed(submission.id, submission.sequence, new TreeMap<>());
         }
     }
 }
