@@ -1,9 +1,14 @@
 package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.Outcome;
+import dev.reservewatch.actuarial.assumptions.Covers;
 import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.run.EarnedIndications;
+import dev.reservewatch.actuarial.run.FuturePayments;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Cohort;
@@ -15,10 +20,12 @@ import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.RunInput;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a run's estimates, or the ultimates in its data, into amounts that can be booked. */
 public final class Booking {
@@ -26,6 +33,14 @@ public final class Booking {
 
     /** The amounts to book. An origin that has not ended is booked for its earned part alone. */
     public static Outcome<Position> of(RecordedRun run, CloseRequest request) {
+        return of(run, request, run.input().valuation().equals(request.valuation()));
+    }
+
+    static Outcome<Position> unadjusted(RecordedRun run, CloseRequest request) {
+        return of(run, request, false);
+    }
+
+    private static Outcome<Position> of(RecordedRun run, CloseRequest request, boolean adjusts) {
         RunInput input = run.input();
         String method = request.methodOf(input.segment());
         Indication indication = run.earned(method).orElse(null);
@@ -33,20 +48,51 @@ public final class Booking {
             return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
         }
         Study study = run.study();
-        boolean adjusts = input.valuation().equals(request.valuation());
+
         return position(
                 study.snapshot().cohorts(),
                 input.cells(),
                 input.valuation(),
                 Position.Source.ESTIMATED,
                 request,
-                cohort -> request.adjustments().stream()
-                        .filter(adjustment -> adjusts
-                                && adjustment.segment().equals(input.segment())
-                                && adjustment.origin().equals(cohort.label()))
-                        .findFirst()
-                        .map(adjustment -> Outcome.of(adjustment.ultimate()))
+                cohort -> request.adjustment(input.segment(), cohort)
+                        .filter(adjustment -> adjusts)
+                        .map(adjustment -> Outcome.of(adjusted(study, cohort, adjustment)))
                         .orElseGet(() -> estimate(study, indication, cohort)));
+    }
+
+    private static BigDecimal adjusted(Study study, Cohort cohort, CloseRequest.Adjustment adjustment) {
+        return adjustment.covers() == Covers.WHOLE
+                        && cohort.lastMonth() > study.snapshot().month()
+                ? BigDecimal.valueOf(EarnedIndications.ofStated(
+                        study, cohort, adjustment.ultimate().doubleValue()))
+                : adjustment.ultimate();
+    }
+
+    /** Each origin's booked unpaid along its own pattern, if there is a paid one. */
+    public static FuturePayments.@Nullable Schedule payments(RecordedRun run, String method, Position position) {
+        return new FuturePayments(run.study())
+                .of(
+                        row -> position.cohorts().get(row).unpaid().doubleValue(),
+                        Methods.named(method)
+                                .filter(ReservingMethod::followsPaidPattern)
+                                .isPresent());
+    }
+
+    /** The latest position before a run's date, and after another, that its data says was booked for every cohort. */
+    public static Optional<Position> lastBooked(RunInput input, LocalDate after, CloseRequest request) {
+        return input.cells().stream()
+                .filter(cell -> cell.amount(Measure.BOOKED).isPresent())
+                .map(Cell::valuation)
+                .filter(date -> date.isAfter(after) && date.isBefore(input.valuation()))
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .map(date ->
+                        asBooked(new RunInput(input.segment(), date, input.cells(), List.of(), List.of()), request))
+                .filter(Outcome::isMade)
+                .map(Outcome::orThrow)
+                .filter(position -> !position.cohorts().isEmpty())
+                .findFirst();
     }
 
     private static Outcome<BigDecimal> estimate(Study study, Indication indication, Cohort cohort) {

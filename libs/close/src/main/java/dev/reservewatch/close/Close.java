@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * A close as it was prepared. It holds all that its exhibits need, and never changes.
  *
  * @param yearEnd the month, from 1, in which the segments' year ends
+ * @param edition of its exhibits, which are always laid out as they were when it was prepared
+ * @param preparer absent without OIDC, and from the first edition
  */
 public record Close(
         UUID id,
@@ -30,11 +32,23 @@ public record Close(
         @Nullable String currency,
         int units,
         int yearEnd,
-        List<SegmentClose> segments) {
+        List<SegmentClose> segments,
+        Integer edition,
+        @Nullable Person preparer,
+        List<Concern> concerns) {
+    public static final int EDITION = 2;
+
+    /** Version 0.1.0 stored no edition and no concerns. */
+    public Close {
+        edition = requireNonNullElse(edition, 1);
+        concerns = requireNonNullElse(concerns, List.of());
+    }
+
     /**
      * Its approval or rejection.
      *
-     * @param chainHead the hash of the audit trail's last entry before this decision
+     * @param chainHead the hash of its own entry in the audit trail; with no {@code contents}, of the entry before
+     * @param contents the digest of the pack's files that were decided on. Version 0.1.0 recorded none
      */
     public record Decision(
             UUID close,
@@ -43,7 +57,25 @@ public record Close(
             Instant at,
             @Nullable String comment,
             long chainPosition,
-            String chainHead) {}
+            String chainHead,
+            @Nullable Person person,
+            @Nullable String contents) {
+        /** An entry cannot hold its own hash, so the trail records this without one. */
+        public static final String NO_HEAD = "";
+
+        public Decision withHead(String hash) {
+            return new Decision(close, approved, by, at, comment, chainPosition, hash, person, contents);
+        }
+
+        /** As the trail has it, for a decision that is recorded as that JSON. */
+        public static String digest(boolean approved, String json) {
+            return Chain.digest(approved, json);
+        }
+    }
+
+    public boolean inFirstEdition() {
+        return edition == 1;
+    }
 
     public LocalDate valuation() {
         return request.valuation();

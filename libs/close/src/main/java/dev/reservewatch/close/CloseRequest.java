@@ -3,7 +3,9 @@ package dev.reservewatch.close;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.assumptions.Covers;
 import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Names;
@@ -16,6 +18,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -47,8 +50,17 @@ public record CloseRequest(
         Map<LocalDate, BigDecimal> surplus,
         Map<Double, Double> discountRates,
         Accounts accounts) {
-    /** An ultimate that is booked in place of the method's. */
-    public record Adjustment(String segment, String origin, BigDecimal ultimate, String reason) {
+    /**
+     * An ultimate that is booked in place of the method's.
+     *
+     * @param covers if the origin has not ended; its earned part unless this is given
+     */
+    public record Adjustment(
+            String segment,
+            String origin,
+            BigDecimal ultimate,
+            String reason,
+            @Nullable Covers covers) {
         public Adjustment {
             if (segment == null || origin == null || ultimate == null || reason == null || reason.isBlank()) {
                 throw new IllegalArgumentException(
@@ -118,6 +130,12 @@ public record CloseRequest(
 
     public String methodOf(String segment) {
         return methods.getOrDefault(segment, method);
+    }
+
+    Optional<Adjustment> adjustment(String segment, Cohort cohort) {
+        return adjustments.stream()
+                .filter(adjustment -> adjustment.segment.equals(segment) && adjustment.origin.equals(cohort.label()))
+                .findFirst();
     }
 
     BigDecimal round(BigDecimal amount) {

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,8 +100,10 @@ final class DevelopmentTables {
                 BigDecimal payments = column < newest
                         ? null
                         : Totals.less(
-                                sum(year.getValue(), row -> row.paid(column)),
-                                age == 0 ? BigDecimal.ZERO : sum(year.getValue(), row -> row.paid(column + 1)));
+                                sum(year.getValue(), row -> row.stated(Measure.PAID, column)),
+                                age == 0
+                                        ? BigDecimal.ZERO
+                                        : sum(year.getValue(), row -> row.stated(Measure.PAID, column + 1)));
                 BigDecimal incurred = sum(year.getValue(), row -> row.incurred(0));
                 if (payments != null && incurred != null && incurred.signum() > 0) {
                     shares.accept(payments.doubleValue() / incurred.doubleValue());
@@ -115,8 +118,19 @@ final class DevelopmentTables {
     private List<@Nullable BigDecimal> across(
             List<YearRow> year, BiFunction<YearRow, Integer, @Nullable BigDecimal> amount) {
         List<@Nullable BigDecimal> cells = new ArrayList<>();
-        columns.forEach(column -> cells.add(sum(year, row -> amount.apply(row, column))));
+        columns.forEach(column -> cells.add(sum(counted(year, column), row -> amount.apply(row, column))));
         return cells;
+    }
+
+    /** A column that was closed holds only the segments that were. */
+    private List<YearRow> counted(List<YearRow> year, int column) {
+        Predicate<SegmentClose> closed =
+                segment -> segment.closedAt(close.column(column)).isPresent();
+        return close.inFirstEdition()
+                        || !year.get(0).reaches(column)
+                        || close.segments().stream().noneMatch(closed)
+                ? year
+                : year.stream().filter(row -> closed.test(row.segment())).toList();
     }
 
     private @Nullable BigDecimal all(Function<YearRow, @Nullable BigDecimal> amount) {

@@ -35,6 +35,13 @@ final class Payments {
             sheet.amounts("discounted")
                     .note("Each period is discounted from its middle, at the spot rate for that term.");
         }
+        if (!close.inFirstEdition()
+                && close.segments().stream()
+                        .flatMap(segment -> segment.position().cohorts().stream())
+                        .anyMatch(held -> held.origin().lastMonth() > Months.of(close.valuation()))) {
+            sheet.note(
+                    "The earned part of an origin that has not ended follows the pattern of its whole period. It may be paid some months sooner.");
+        }
         periods.forEach((end, sums) -> sheet.row(
                 end.equals(LocalDate.MAX) ? "no pattern, not discounted" : end,
                 totals.add(sums.sums()).subList(0, discounts ? 2 : 1)));

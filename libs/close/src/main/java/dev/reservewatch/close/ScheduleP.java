@@ -5,6 +5,7 @@ import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -47,14 +48,29 @@ final class ScheduleP {
             sheet.row(
                     row.segment().segment(),
                     row.label(),
-                    columns.stream().map(column -> amount.apply(row, column)).toList(),
-                    withDevelopment ? totals.add(Arrays.asList(row.development(1), row.development(2))) : List.of());
+                    columns.stream()
+                            .map(column -> row.isNewer(column) && !close.inFirstEdition()
+                                    ? Sheet.NOT_APPLICABLE
+                                    : amount.apply(row, column))
+                            .toList(),
+                    withDevelopment ? development(close, row, totals) : List.of());
         }
         if (withDevelopment) {
             sheet.row(Sheet.TOTAL, null, Collections.nCopies(width, null), totals.sums())
                     .note("A blank is a date at which nothing was closed or booked.");
         }
         return sheet.build();
+    }
+
+    private static List<@Nullable Object> development(Close close, YearRow row, Totals totals) {
+        List<@Nullable Object> cells =
+                new ArrayList<>(totals.add(Arrays.asList(row.development(1), row.development(2))));
+        for (int span = 1; span <= 2; span++) {
+            if (row.isNewer(span) && !close.inFirstEdition()) {
+                cells.set(span - 1, Sheet.NOT_APPLICABLE);
+            }
+        }
+        return cells;
     }
 
     private static List<YearRow> rows(Close close) {

@@ -52,12 +52,22 @@ record YearRow(Close close, SegmentClose segment, int years, int back) {
                 : null;
     }
 
+    /** As closed, if that column was, and otherwise as now stated. */
+    private @Nullable BigDecimal closed(Measure measure, int column) {
+        return Totals.less(
+                stated(measure, column),
+                segment.closedAt(close.column(column))
+                        .filter(held -> !close.inFirstEdition())
+                        .map(held -> segment.restated(held, measure, this::covers, close.request()))
+                        .orElse(BigDecimal.ZERO));
+    }
+
     /** The prior row counts only payments after the first column. */
     @Nullable
     BigDecimal paid(int column) {
         return isPrior()
-                ? Totals.less(stated(Measure.PAID, column), stated(Measure.PAID, years - 1))
-                : stated(Measure.PAID, column);
+                ? Totals.less(closed(Measure.PAID, column), closed(Measure.PAID, years - 1))
+                : closed(Measure.PAID, column);
     }
 
     /** As closed or booked at the time, and never an estimate made since. */
@@ -76,17 +86,20 @@ record YearRow(Close close, SegmentClose segment, int years, int back) {
 
     @Nullable
     BigDecimal ibnr(int column) {
-        BigDecimal reported = stated(Measure.REPORTED, column);
+        BigDecimal reported = closed(Measure.REPORTED, column);
         return Totals.less(
                 Totals.less(incurred(column), paid(column)),
-                reported == null ? BigDecimal.ZERO : Totals.less(reported, stated(Measure.PAID, column)));
+                reported == null ? BigDecimal.ZERO : Totals.less(reported, closed(Measure.PAID, column)));
     }
 
     /** The last column less the one so many before it; zero for a row that had not begun by then. */
     @Nullable
     BigDecimal development(int span) {
-        return span > back && span < years
-                ? close.request().round(BigDecimal.ZERO)
-                : Totals.less(incurred(0), incurred(span));
+        return isNewer(span) ? close.request().round(BigDecimal.ZERO) : Totals.less(incurred(0), incurred(span));
+    }
+
+    /** Whether it had not begun by the column so many years back. */
+    boolean isNewer(int column) {
+        return column > back && (column < years || !close.inFirstEdition()) && !isPrior();
     }
 }

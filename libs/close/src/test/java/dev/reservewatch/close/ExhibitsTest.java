@@ -97,10 +97,24 @@ class ExhibitsTest {
                 List.of(at.apply(2023), at.apply(2024)),
                 null,
                 CELLS,
-                new FuturePayments.Schedule(LocalDate.of(2026, 12, 31), 12, List.of(2.0, 1.0)));
+                new FuturePayments.Schedule(LocalDate.of(2026, 12, 31), 12, List.of(2.0, 1.0)),
+                LocalDate.of(2024, 12, 31),
+                null,
+                null,
+                null);
         return Fixtures.only(
                         Exhibits.of(new Close(
-                                new UUID(0, 0), "actuary", Instant.EPOCH, REQUEST, null, 1, 12, List.of(segment))),
+                                new UUID(0, 0),
+                                "actuary",
+                                Instant.EPOCH,
+                                REQUEST,
+                                null,
+                                1,
+                                12,
+                                List.of(segment),
+                                Close.EDITION,
+                                null,
+                                null)),
                         sheet -> sheet.id().equals(id))
                 .csv();
     }

@@ -1,0 +1,95 @@
+package dev.reservewatch.close;
+
+import dev.reservewatch.formats.writing.Sheet;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Balanced entries that take the ledger from what it holds to what is closed. */
+final class Journal {
+    private final Close close;
+    private final Sheet.Builder sheet = Sheet.titled("Journal")
+            .text("date", "segment", "account", "description")
+            .amounts("debit", "credit");
+    private final Totals totals = new Totals(2);
+
+    private Journal(Close close) {
+        this.close = close;
+    }
+
+    static Sheet of(Close close) {
+        Journal journal = new Journal(close);
+        close.segments().forEach(journal::enter);
+        return journal.sheet
+                .row(Sheet.TOTAL, null, null, null, journal.totals.sums())
+                .note(
+                        "A segment with no earlier close and no booked ultimates is entered from nothing: its whole reserve.")
+                .build();
+    }
+
+    private void enter(SegmentClose segment) {
+        Optional<Position> before = Optional.ofNullable(segment.superseded())
+                .or(() -> segment.previous(close))
+                .filter(held -> held.source() != Position.Source.ESTIMATED);
+        String since = before.map(
+                        held -> " since " + (segment.superseded() != null ? "the superseded close" : held.valuation()))
+                .orElse(", from nothing");
+        CloseRequest.Accounts accounts = close.request().accounts();
+        enter(
+                segment,
+                before,
+                Position.Held::caseReserve,
+                List.of(accounts.caseExpense(), accounts.caseLiability()),
+                "Change in case reserves" + since);
+        enter(
+                segment,
+                before,
+                Position.Held::ibnr,
+                List.of(accounts.ibnrExpense(), accounts.ibnrLiability()),
+                "Change in IBNR" + since);
+    }
+
+    /** The accounts are the expense and the liability. */
+    private void enter(
+            SegmentClose segment,
+            Optional<Position> before,
+            Function<Position.Held, BigDecimal> reserve,
+            List<String> accounts,
+            String description) {
+        BigDecimal change = segment.position()
+                .total(reserve)
+                .subtract(before.map(held -> held.total(reserve)).orElse(BigDecimal.ZERO));
+        post(close.accountingDate(), segment, accounts, description, change);
+        SegmentClose.Next next = segment.next();
+        if (next != null) {
+            post(
+                    next.accountingDate(),
+                    segment,
+                    accounts,
+                    "Reversed, as the close at " + next.valuation() + " has it: " + description,
+                    change.negate());
+        }
+    }
+
+    private void post(
+            LocalDate date, SegmentClose segment, List<String> accounts, String description, BigDecimal change) {
+        BigDecimal zero = close.request().round(BigDecimal.ZERO);
+        if (change.signum() != 0) {
+            int debited = change.signum() > 0 ? 0 : 1;
+            sheet.row(
+                    date,
+                    segment.segment(),
+                    accounts.get(debited),
+                    description,
+                    totals.add(List.of(change.abs(), zero)));
+            sheet.row(
+                    date,
+                    segment.segment(),
+                    accounts.get(1 - debited),
+                    description,
+                    totals.add(List.of(zero, change.abs())));
+        }
+    }
+}
