@@ -1,5 +1,6 @@
 package dev.reservewatch.close;
 
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
 import java.util.Arrays;
@@ -19,7 +20,11 @@ public final class Chain {
         CLOSE,
         DECISION,
         EXHIBITS,
-        WORKING
+        WORKING,
+        SEAL,
+        ALERT,
+        SUPERSESSION,
+        MESSAGE
     }
 
     /** The last entry. */
@@ -31,6 +36,15 @@ public final class Chain {
 
     /** One entry. Its kind is text, since a trail that has been tampered with may hold any. */
     public record Entry(long position, String kind, UUID subject, String digest, String hash) {
+        /** A stand-in for all that comes before a stretch of the trail. */
+        public static Entry standingFor(Head head) {
+            return new Entry(head.position, "earlier", new UUID(0, 0), "", head.hash);
+        }
+
+        boolean isAbout(Kind wanted, UUID id) {
+            return kind.equals(Labels.of(wanted)) && subject.equals(id);
+        }
+
         /** Why it cannot come straight after that head, if it cannot. */
         public Optional<String> breakFrom(Head before) {
             Head expected = before.after(kind, subject, digest);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ public final class ClosePack {
     static final String MANIFEST = "MANIFEST.sha256";
     static final String CLOSE = "close.json";
     static final String DECISION = "decision.json";
+    static final String DECIDED = "DECIDED.sha256";
+    static final String TRAIL = "trail.json";
     static final String INPUT = "input.json";
     static final String RESULTS = "results.json";
     static final String WORKING = "working.json";
@@ -46,8 +49,38 @@ public final class ClosePack {
         this.zip = zip;
     }
 
+    /** The digest that a decision holds. An approval covers every file that does not follow from another, and a rejection the close alone. */
+    public static String contents(
+            Close close, boolean approved, List<Sheet> exhibits, Function<SegmentClose, Pinned> runs) {
+        SortedMap<String, String> hashes = new TreeMap<>(Map.of(CLOSE, Sha256.of(Json.write(close))));
+        for (int i = 0; approved && i < close.segments().size(); i++) {
+            Pinned pinned = runs.apply(close.segments().get(i));
+            hashes.put(folder(i) + INPUT, Sha256.of(Json.write(pinned.run.input())));
+            hashes.put(folder(i) + RESULTS, Sha256.of(Json.write(pinned.run.results())));
+            hashes.put(folder(i) + WORKING, Sha256.of(pinned.working.text()));
+        }
+        exhibitFiles(approved ? exhibits : List.of()).forEach((name, text) -> hashes.put(name, Sha256.of(text)));
+        return Sha256.of(manifest(hashes));
+    }
+
+    /** Those of a pack's files that {@link #contents} is of. */
+    static SortedMap<String, String> decided(SortedMap<String, String> hashes, boolean approved) {
+        SortedMap<String, String> decided = new TreeMap<>(hashes);
+        decided.keySet()
+                .removeIf(name -> !name.equals(CLOSE)
+                        && !(approved
+                                && (name.startsWith("exhibits/")
+                                        || Stream.of(INPUT, RESULTS, WORKING).anyMatch(name::endsWith))));
+        return decided;
+    }
+
+    /** The trail runs from the entry before the close's own to its decision's. */
     public static byte[] write(
-            Close close, Close.@Nullable Decision decision, List<Sheet> exhibits, Function<SegmentClose, Pinned> runs) {
+            Close close,
+            Close.@Nullable Decision decision,
+            List<Chain.Entry> trail,
+            List<Sheet> exhibits,
+            Function<SegmentClose, Pinned> runs) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             ClosePack pack = new ClosePack(zip);
@@ -62,7 +95,11 @@ public final class ClosePack {
                 pack.add(folder(i) + WORKING, pinned.working.text());
             }
             exhibitFiles(exhibits).forEach(pack::add);
-            pack.add(WORKBOOK, Exhibits.workbook(close, decision, exhibits));
+            if (decision != null && decision.contents() != null) {
+                pack.add(DECIDED, manifest(decided(pack.hashes, decision.approved())));
+                pack.add(TRAIL, Json.write(trail));
+            }
+            pack.add(WORKBOOK, CloseWorkbook.of(close, decision, exhibits));
             pack.add(MANIFEST, manifest(pack.hashes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

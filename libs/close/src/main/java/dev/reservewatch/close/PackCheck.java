@@ -1,13 +1,8 @@
 package dev.reservewatch.close;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.run.Engines;
-import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
-import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reading.WorkbookText;
 import dev.reservewatch.formats.runs.RecordedRun;
@@ -15,78 +10,90 @@ import dev.reservewatch.formats.runs.Reproduction;
 import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.Sheet;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a close pack with no server: its hashes, then its runs, their working, the amounts booked and the exhibits. */
+/** Checks a close pack with no server: its hashes and its seal, then its runs, their working, the amounts booked and the exhibits. */
 public final class PackCheck {
-    private final Map<String, byte[]> files;
-    private final Engines engines;
-    private final Set<String> checked = new HashSet<>();
+    private static final String RECOMPUTED =
+            "that each run recomputes from its input, and that the amounts booked, the exhibits and the workbook's cells follow from it";
+    private static final String UNPROVED =
+            "who prepared or decided it, when, or that these inputs and earlier positions are the ones that were";
 
-    private PackCheck(Map<String, byte[]> files, Engines engines) {
+    private final PackFiles files;
+    private final Engines engines;
+
+    private PackCheck(PackFiles files, Engines engines) {
         this.files = files;
         this.engines = engines;
     }
 
-    /** Each run is recomputed under the engine that made it. */
-    public static Verdict of(byte[] pack, Engines engines) {
+    /** Each run is recomputed under the engine that made it. {@code head} is one that was kept outside the pack, if any was. */
+    public static Verdict of(byte[] pack, @Nullable String head, Engines engines) {
         try {
-            PackCheck check = new PackCheck(unzip(pack), engines);
-            return check.againstManifest().map(Verdict::differs).orElseGet(check::recompute);
+            return new PackCheck(new PackFiles(pack), engines).check(head);
         } catch (IOException | RuntimeException e) {
             return Verdict.differs("the pack is damaged: " + Problem.quote(String.valueOf(e.getMessage())));
         }
     }
 
-    private byte[] content(String name) {
-        byte[] content = files.get(name);
-        if (content == null) {
-            throw new IllegalArgumentException(name + " is missing");
+    private Verdict check(@Nullable String head) {
+        Optional<String> difference = files.against(ClosePack.MANIFEST, files.hashes(), " does not match the manifest");
+        if (difference.isPresent()) {
+            return Verdict.differs(difference.get());
         }
-        checked.add(name);
-        return content;
-    }
-
-    private String text(String name) {
-        return new String(content(name), UTF_8);
-    }
-
-    private Optional<String> againstManifest() {
-        SortedMap<String, String> hashes = new TreeMap<>();
-        files.forEach((name, content) -> hashes.put(name, Sha256.of(content)));
-        hashes.remove(ClosePack.MANIFEST);
-        String manifest = text(ClosePack.MANIFEST);
-        if (manifest.equals(ClosePack.manifest(hashes))) {
-            return Optional.empty();
+        boolean sealed = files.has(ClosePack.TRAIL) || files.has(ClosePack.DECIDED);
+        Close.Decision decision =
+                sealed || files.has(ClosePack.DECISION) ? files.json(ClosePack.DECISION, Close.Decision.class) : null;
+        Close close = files.json(ClosePack.CLOSE, Close.class);
+        if (decision != null && (sealed || decision.contents() != null || !close.inFirstEdition())) {
+            difference = new PackSeal(files, decision).difference();
         }
-        Set<String> listed = manifest.lines().collect(toSet());
-        return Optional.of(hashes.entrySet().stream()
-                .filter(file -> !listed.contains(file.getValue() + "  " + file.getKey()))
-                .findFirst()
-                .map(file -> Problem.quote(file.getKey()) + " does not match the manifest")
-                .orElse("the manifest lists a file that is missing"));
+        Verdict verdict = difference.map(Verdict::differs).orElseGet(() -> recompute(close, decision));
+        if (verdict.difference() != null) {
+            return verdict;
+        }
+        return head == null || head.equals(verdict.head())
+                ? described(verdict, decision, head != null)
+                : Verdict.differs("the pack's head is not the one given");
     }
 
-    private Verdict recompute() {
-        Close close = Json.read(text(ClosePack.CLOSE), Close.class);
+    private static Verdict described(Verdict verdict, Close.@Nullable Decision decision, boolean headKept) {
+        if (decision == null) {
+            return verdict.saying(
+                    List.of(RECOMPUTED), List.of(UNPROVED + " stored. It has no decision, so no head covers it"));
+        }
+        if (decision.contents() == null) {
+            return verdict.saying(
+                    List.of(RECOMPUTED),
+                    List.of(
+                            UNPROVED
+                                    + " decided on. Its head is of the kind that version 0.1.0 gave, which covers neither the decision nor this pack. Compare its amounts with the close's event, and distrust it if a later version decided the close"));
+        }
+        String seal = "that the head covers the "
+                + (decision.approved()
+                        ? "approval, and through it every other file"
+                        : "rejection, and through it the close")
+                + ", by the trail's entries since the close was prepared";
+        return headKept
+                ? verdict.saying(List.of(RECOMPUTED, seal, "that the head is the one given"), List.of())
+                : verdict.saying(
+                        List.of(RECOMPUTED, seal),
+                        List.of(
+                                "that this head is the one handed out. A pack that was rewritten whole would pass, so give --head from the close's event"));
+    }
+
+    private Verdict recompute(Close close, Close.@Nullable Decision decision) {
         int corrected = 0;
         for (int i = 0; i < close.segments().size(); i++) {
             SegmentClose segment = close.segments().get(i);
             String folder = ClosePack.folder(i);
             RecordedRun run = new RecordedRun(
-                    Json.read(text(folder + ClosePack.INPUT), RunInput.class),
-                    Json.read(text(folder + ClosePack.RESULTS), Results.class),
+                    files.json(folder + ClosePack.INPUT, RunInput.class),
+                    files.json(folder + ClosePack.RESULTS, Results.class),
                     segment.engineVersion(),
                     engines);
             Reproduction reproduction = run.reproduce();
@@ -100,13 +107,10 @@ public final class PackCheck {
             }
             corrected += reproduction instanceof Reproduction.Corrected ? 1 : 0;
         }
-        Close.Decision decision = files.containsKey(ClosePack.DECISION)
-                ? Json.read(text(ClosePack.DECISION), Close.Decision.class)
-                : null;
         List<Sheet> exhibits = Exhibits.of(close);
         Optional<String> difference = differing(ClosePack.exhibitFiles(exhibits))
-                .or(() -> otherWorkbook(Exhibits.workbook(close, decision, exhibits)))
-                .or(this::stranger);
+                .or(() -> otherWorkbook(CloseWorkbook.of(close, decision, exhibits)))
+                .or(files::stranger);
         if (difference.isPresent()) {
             return Verdict.differs(difference.get());
         }
@@ -120,34 +124,26 @@ public final class PackCheck {
 
     private Optional<String> differing(Map<String, String> expected) {
         return expected.entrySet().stream()
-                .filter(file -> !file.getValue().equals(text(file.getKey())))
+                .filter(file -> !file.getValue().equals(files.text(file.getKey())))
                 .findFirst()
                 .map(file -> file.getKey() + " does not follow from the close");
     }
 
     /** Cell by cell, since a workbook's bytes hold the time at which it was written. Its cover repeats the decision. */
     private Optional<String> otherWorkbook(byte[] expected) {
-        return WorkbookText.isSame(content(ClosePack.WORKBOOK), expected)
+        return files.read(ClosePack.WORKBOOK, content -> WorkbookText.isSame(content, expected))
                 ? Optional.empty()
                 : Optional.of(ClosePack.WORKBOOK + " does not follow from the close and its decision");
-    }
-
-    private Optional<String> stranger() {
-        return files.keySet().stream()
-                .filter(name -> !checked.contains(name))
-                .sorted()
-                .findFirst()
-                .map(name -> Problem.quote(name) + " is no part of a pack");
     }
 
     /** Version 0.1.0, whose engine was the first, wrote no working in any folder. */
     private Optional<String> misworked(String folder, RecordedRun run, Reproduction reproduction) {
         String name = folder + ClosePack.WORKING;
         if (run.engineVersion().equals("1")
-                && files.keySet().stream().noneMatch(file -> file.endsWith(ClosePack.WORKING))) {
+                && files.hashes().keySet().stream().noneMatch(file -> file.endsWith(ClosePack.WORKING))) {
             return Optional.empty();
         }
-        JsonNode kept = Json.read(text(name), JsonNode.class);
+        JsonNode kept = files.json(name, JsonNode.class);
         if (!(reproduction instanceof Reproduction.Exact)) {
             return Optional.empty();
         }
@@ -196,22 +192,5 @@ public final class PackCheck {
                         .map(Position::cohorts)
                         .equals(Optional.of(segment.position().cohorts()));
         return follows ? Optional.empty() : Optional.of("the amounts booked do not follow from its run");
-    }
-
-    private static Map<String, byte[]> unzip(byte[] pack) throws IOException {
-        Map<String, byte[]> files = new HashMap<>();
-        long room = Limits.WORKBOOK_BYTES;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(pack))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes((int) Math.min(room, Limits.TABLE_BYTES));
-                room -= content.length + 1_000;
-                if (zip.read() >= 0
-                        || room < 0
-                        || (!entry.isDirectory() && files.put(entry.getName(), content) != null)) {
-                    throw new IOException("it is too large, or repeats a file");
-                }
-            }
-        }
-        return files;
     }
 }

@@ -20,8 +20,8 @@ import dev.reservewatch.formats.writing.Sheet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,13 +29,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A close that an invented earlier engine made. Its default was a tail of 1.25, so 200 is unpaid on ultimates of 500. */
 class PackCheckTest {
@@ -75,19 +79,30 @@ class PackCheckTest {
                     List.of(),
                     null,
                     INPUT.cells(),
-                    null)));
-    private static final byte[] PACK = ClosePack.write(
-            CLOSE,
+                    null,
+                    null,
+                    null,
+                    null,
+                    Projected.of(RUN))),
+            Close.EDITION,
             null,
-            Exhibits.of(CLOSE),
-            segment -> new ClosePack.Pinned(RUN, RawJson.of(RUN.recomputed().working())));
+            null);
+    private static final Function<SegmentClose, ClosePack.Pinned> PINNED =
+            segment -> new ClosePack.Pinned(RUN, RawJson.of(RUN.recomputed().working()));
+    private static final byte[] PACK = ClosePack.write(CLOSE, null, List.of(), Exhibits.of(CLOSE), PINNED);
 
     @Test
     void aPackSurvivesAChangedDefault() {
         assertThat(CLOSE.total(Position.Held::unpaid)).isEqualByComparingTo("200");
         assertThat(INPUT.run().indication("paid-chain-ladder").total().unpaid()).isNotEqualTo(200);
 
-        assertThat(PackCheck.of(PACK, ENGINES)).isEqualTo(new Verdict(null, 0, null, 1, 0));
+        assertThat(PackCheck.of(PACK, null, ENGINES))
+                .returns(null, Verdict::difference)
+                .returns(1L, Verdict::recomputed);
+        assertThat(PackCheck.of(PACK, null, ENGINES).notChecked())
+                .singleElement()
+                .asString()
+                .contains("It has no decision");
     }
 
     @ParameterizedTest
@@ -102,34 +117,140 @@ class PackCheckTest {
             """)
     void anEditIsFoundThoughTheManifestIsMadeAnew(String file, String from, String to, String finding)
             throws IOException {
-        assertThat(PackCheck.of(edited(file, text -> text.replace(from, to)), ENGINES)
+        assertThat(PackCheck.of(edited(file, text -> text.replace(from, to)), null, ENGINES)
                         .difference())
                 .contains(finding);
     }
 
     @Test
     void soIsAnotherWorkbookOrDecisionOrAFileThatComesOrGoes() throws IOException {
-        Close.Decision approval = new Close.Decision(CLOSE.id(), true, "approver", Instant.EPOCH, null, 0, "");
-        byte[] otherWorkbook = Exhibits.workbook(CLOSE, null, Exhibits.of(CLOSE).subList(1, 3));
+        Close.Decision approval =
+                new Close.Decision(CLOSE.id(), true, "approver", Instant.EPOCH, null, 0, "", null, null);
+        byte[] otherWorkbook = CloseWorkbook.of(CLOSE, null, Exhibits.of(CLOSE).subList(1, 3));
 
         assertThat(finding(files -> files.put("exhibits.xlsx", otherWorkbook)))
                 .contains("exhibits.xlsx does not follow");
         assertThat(finding(files -> files.put("decision.json", Json.bytes(approval))))
-                .contains("and its decision");
+                .contains("trail.json is missing");
         assertThat(finding(files -> files.put("exhibits/final.csv", new byte[1])))
                 .contains("is no part of a pack");
         assertThat(finding(files -> files.remove("segments/1/working.json"))).contains("working.json is missing");
+    }
+
+    private static byte[] approved() {
+        Chain.Head before = Chain.START.after("run", new UUID(0, 1), "a");
+        Chain.Head prepared = before.after("close", CLOSE.id(), "b");
+        Close.Decision decision = new Close.Decision(
+                CLOSE.id(),
+                true,
+                "approver",
+                Instant.EPOCH,
+                null,
+                3,
+                Close.Decision.NO_HEAD,
+                null,
+                ClosePack.contents(CLOSE, true, Exhibits.of(CLOSE), PINNED));
+        String digest = Close.Decision.digest(true, Json.write(decision));
+        String head = prepared.after("decision", CLOSE.id(), digest).hash();
+        return ClosePack.write(
+                CLOSE,
+                decision.withHead(head),
+                List.of(
+                        Chain.Entry.standingFor(before),
+                        new Chain.Entry(2, "close", CLOSE.id(), "b", prepared.hash()),
+                        new Chain.Entry(3, "decision", CLOSE.id(), digest, head)),
+                Exhibits.of(CLOSE),
+                PINNED);
+    }
+
+    static Set<String> approvedFiles() throws IOException {
+        return unpacked(approved()).keySet();
+    }
+
+    /** An engine whose every method has been corrected is the most that a forger could claim. */
+    @ParameterizedTest
+    @MethodSource("approvedFiles")
+    void eachFileOfAnApprovedPackIsNamedIfItIsEditedOrRemoved(String name) throws IOException {
+        Engines excusing = new Engines(List.of(new Engine("0", Assumptions.DEFAULT, Set.copyOf(Methods.names()))));
+        byte[] edited = repacked(
+                approved(),
+                files -> files.put(
+                        name,
+                        name.endsWith(".xlsx")
+                                ? withAmountChanged(files.get(name))
+                                : withLastDigitChanged(files.get(name))));
+
+        for (Engines engines : List.of(ENGINES, excusing)) {
+            assertThat(PackCheck.of(edited, null, engines).difference()).contains(name);
+            assertThat(PackCheck.of(repacked(approved(), files -> files.remove(name)), null, engines)
+                            .difference())
+                    .contains(name);
+        }
+    }
+
+    private static byte[] withLastDigitChanged(byte[] file) {
+        String text = new String(file, UTF_8);
+        Matcher last = Pattern.compile("(?s)(.*)([1-8])(.*)").matcher(text);
+        return (last.matches() ? last.group(1) + "9" + last.group(3) : text + " ").getBytes(UTF_8);
+    }
+
+    private static byte[] withAmountChanged(byte[] workbook) {
+        try {
+            Map<String, byte[]> parts = unpacked(workbook);
+            parts.compute(
+                    "xl/worksheets/sheet2.xml",
+                    (name, xml) -> new String(xml, UTF_8)
+                            .replaceFirst("<v>200", "<v>210")
+                            .getBytes(UTF_8));
+            return zipped(parts);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void theHeadCoversTheApproverAndTheEngine() throws IOException {
+        String head = PackCheck.of(approved(), null, ENGINES).head();
+        assertThat(PackCheck.of(approved(), head, ENGINES))
+                .returns(null, Verdict::difference)
+                .returns(List.of(), Verdict::notChecked);
+        assertThat(PackCheck.of(approved(), "0".repeat(64), ENGINES).difference())
+                .contains("not the one given");
+
+        assertThat(PackCheck.of(repacked(approved(), replacing("decision.json", "approver", "another")), head, ENGINES)
+                        .difference())
+                .startsWith("decision.json is not the decision");
+        assertThat(PackCheck.of(
+                                repacked(
+                                        approved(),
+                                        replacing("close.json", ":\"0\"", ":\"9\"")
+                                                .andThen(replacing("exhibits/summary.csv", "200", "210"))),
+                                head,
+                                ENGINES)
+                        .difference())
+                .contains("close.json");
+    }
+
+    private static Consumer<Map<String, byte[]>> replacing(String name, String from, String to) {
+        return files -> files.put(
+                name, new String(files.get(name), UTF_8).replace(from, to).getBytes(UTF_8));
     }
 
     @Test
     void aCorrectionExcusesItsMethodsAndNothingElse() throws IOException {
         Engines corrected = new Engines(List.of(new Engine("0", Assumptions.DEFAULT, Set.copyOf(Methods.names()))));
 
-        assertThat(PackCheck.of(PACK, corrected)).isEqualTo(new Verdict(null, 0, null, 0, 1));
-        assertThat(PackCheck.of(edited("close.json", text -> text.replace("250.00", "260.00")), corrected)
+        assertThat(PackCheck.of(PACK, null, corrected))
+                .returns(null, Verdict::difference)
+                .returns(0L, Verdict::recomputed)
+                .returns(1L, Verdict::otherEngine);
+        assertThat(PackCheck.of(edited("close.json", text -> text.replace("250.00", "260.00")), null, corrected)
                         .difference())
                 .contains("the amounts booked do not follow");
-        assertThat(PackCheck.of(edited("exhibits/journal.csv", text -> text.replace("200.00", "210.00")), corrected)
+        assertThat(PackCheck.of(
+                                edited("exhibits/journal.csv", text -> text.replace("200.00", "210.00")),
+                                null,
+                                corrected)
                         .difference())
                 .contains("journal.csv does not follow");
     }
@@ -147,7 +268,7 @@ class PackCheckTest {
     }
 
     private static String finding(Consumer<Map<String, byte[]>> edit) throws IOException {
-        return PackCheck.of(repacked(edit), ENGINES).difference();
+        return PackCheck.of(repacked(edit), null, ENGINES).difference();
     }
 
     private static byte[] edited(String name, UnaryOperator<String> edit) throws IOException {
@@ -156,17 +277,31 @@ class PackCheckTest {
     }
 
     private static byte[] repacked(Consumer<Map<String, byte[]>> edit) throws IOException {
-        Map<String, byte[]> files = new HashMap<>();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(PACK))) {
+        return repacked(PACK, edit);
+    }
+
+    private static byte[] repacked(byte[] pack, Consumer<Map<String, byte[]>> edit) throws IOException {
+        Map<String, byte[]> files = unpacked(pack);
+        edit.accept(files);
+        SortedMap<String, String> hashes = new TreeMap<>();
+        files.forEach((name, content) -> hashes.put(name, Sha256.of(content)));
+        files.put(ClosePack.MANIFEST, ClosePack.manifest(hashes).getBytes(UTF_8));
+        return zipped(files);
+    }
+
+    /** Without a manifest. */
+    private static Map<String, byte[]> unpacked(byte[] zip) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 files.put(entry.getName(), in.readAllBytes());
             }
         }
         files.remove(ClosePack.MANIFEST);
-        edit.accept(files);
-        SortedMap<String, String> hashes = new TreeMap<>();
-        files.forEach((name, content) -> hashes.put(name, Sha256.of(content)));
-        files.put(ClosePack.MANIFEST, ClosePack.manifest(hashes).getBytes(UTF_8));
+        return files;
+    }
+
+    private static byte[] zipped(Map<String, byte[]> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
