@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** What stands in the way of a close's approval. */
 final class ApprovalRules {
@@ -36,6 +38,11 @@ final class ApprovalRules {
                 obstacles.add("The run of " + name + " has been revised since the close was prepared.");
             } else if (!restsOnWhatStands(close, segment, approved)) {
                 obstacles.add("An earlier close of " + name + " has been approved since this one was prepared.");
+            } else if (!close.inFirstEdition()
+                    && !later(approved, segment.segment(), close.valuation())
+                            .map(CloseEntry::valuation)
+                            .equals(Optional.ofNullable(segment.next()).map(SegmentClose.Next::valuation))) {
+                obstacles.add("A later close of " + name + " has been approved since this one was prepared.");
             }
         }
         alerts.stream()
@@ -43,6 +50,21 @@ final class ApprovalRules {
                 .forEach(alert -> obstacles.add("The " + alert.title() + " alert on " + Problem.quote(alert.segment())
                         + " at " + alert.valuation() + " is not acknowledged."));
         return obstacles;
+    }
+
+    /** Why an approval that does not accept the close's concerns is refused, if it has any. */
+    static List<String> unaccepted(Close close) {
+        return close.concerns().isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("The close has "
+                                        + (close.concerns().size() == 1
+                                                ? "a concern"
+                                                : close.concerns().size() + " concerns")
+                                        + ". To approve it all the same, give accept=true."),
+                                close.concerns().stream()
+                                        .map(concern -> Problem.quote(concern.segment()) + ": " + concern.text()))
+                        .toList();
     }
 
     private static boolean restsOnWhatStands(Close close, SegmentClose segment, List<CloseEntry> approved) {
@@ -95,5 +117,13 @@ final class ApprovalRules {
                         || (close.valuation().getMonthValue() == yearEnd
                                 && close.valuation().isAfter(valuation.minusYears(10))))
                 .toList();
+    }
+
+    /** The first approved close of a segment after a date. */
+    static Optional<CloseEntry> later(List<CloseEntry> approved, String segment, LocalDate valuation) {
+        return approved.stream()
+                .filter(close ->
+                        close.valuation().isAfter(valuation) && close.segments().contains(segment))
+                .reduce((newer, older) -> older);
     }
 }

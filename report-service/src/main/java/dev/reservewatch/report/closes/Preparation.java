@@ -1,15 +1,15 @@
 package dev.reservewatch.report.closes;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.actuarial.run.RunWorking;
-import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.drift.FinancialYear;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.close.Booking;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.CloseRequest;
+import dev.reservewatch.close.Concern;
+import dev.reservewatch.close.Concerns;
 import dev.reservewatch.close.Position;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.formats.BadInputException;
@@ -18,47 +18,36 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.report.book.Money;
 import dev.reservewatch.report.runs.LoadedRun;
-import dev.reservewatch.report.runs.RunFilter;
-import dev.reservewatch.report.runs.RunHeader;
-import dev.reservewatch.report.runs.RunStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 
-/** Gathers what one close pins: each segment's current run, and what was held at the dates before. */
+/** Makes a close from a request, or refuses it with every cause. */
 final class Preparation {
-    private static final int YEARS = 10;
-
     private final CloseRequest request;
-    private final RunStore runs;
-    private final CloseStore store;
-    private final List<CloseEntry> approved;
-    private final Map<UUID, Map<String, Position>> positions = new HashMap<>();
+    private final Books books;
+    private final Pinning pinning;
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Concern> concerns = new ArrayList<>();
     private final Set<Money> monies = new LinkedHashSet<>();
     private final Set<Integer> yearEnds = new TreeSet<>();
 
-    Preparation(CloseRequest request, RunStore runs, CloseStore store) {
+    Preparation(CloseRequest request, Books books) {
         this.request = request;
-        this.runs = runs;
-        this.store = store;
-        this.approved = store.approved();
+        this.books = books;
+        this.pinning = new Pinning(request, books);
     }
 
-    Close prepare(String author) {
+    Close prepare(Actor preparer) {
         List<String> names = !request.segments().isEmpty()
                 ? request.segments()
-                : runs.headers(RunFilter.current(null, request.valuation())).stream()
-                        .map(RunHeader::segment)
+                : books.segmentsAt(request.valuation()).stream()
                         .filter(segment -> Names.source(segment).equals(segment))
                         .toList();
         List<SegmentClose> segments =
@@ -67,16 +56,43 @@ final class Preparation {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems.subList(0, Math.min(20, problems.size())));
         }
+        concerns.addAll(leftOut(Set.copyOf(names)));
         Money money = monies.iterator().next();
         return new Close(
                 UUID.randomUUID(),
-                author,
+                preparer.name(),
                 Database.now(),
                 request,
                 money.currency(),
                 money.units(),
                 yearEnds.iterator().next(),
-                segments);
+                segments,
+                Close.EDITION,
+                preparer.person(),
+                List.copyOf(concerns));
+    }
+
+    /** Of the segments that were last closed together with these; or with any, if the close is of the whole book. */
+    private List<Concern> leftOut(Set<String> names) {
+        Set<String> covered = new HashSet<>(names);
+        Set<String> untraced = new HashSet<>(names);
+        List<Concern> left = new ArrayList<>();
+        LocalDate last = null;
+        for (CloseEntry close : books.approved()) {
+            if (close.valuation().equals(request.valuation())) {
+                covered.addAll(close.segments());
+            } else if (close.valuation().isBefore(request.valuation())) {
+                last = last == null ? close.valuation() : last;
+                boolean together = untraced.removeAll(Set.copyOf(close.segments()));
+                if (together
+                        || (request.segments().isEmpty() && close.valuation().equals(last))) {
+                    close.segments().stream()
+                            .filter(covered::add)
+                            .forEach(name -> left.add(Concerns.leftOut(name, close.valuation())));
+                }
+            }
+        }
+        return left;
     }
 
     private void check(List<String> names, List<SegmentClose> segments) {
@@ -114,7 +130,8 @@ final class Preparation {
                         < request.adjustments().size(),
                 "adjustments",
                 "two are for the same origin");
-        ApprovalRules.conflicts(request, names, approved).forEach(conflict -> refuseIf(true, "supersedes", conflict));
+        ApprovalRules.conflicts(request, names, books.approved())
+                .forEach(conflict -> refuseIf(true, "supersedes", conflict));
     }
 
     private void refuseIf(boolean fault, String key, String cause) {
@@ -124,7 +141,7 @@ final class Preparation {
     }
 
     private Optional<SegmentClose> segment(String name) {
-        LoadedRun run = runAt(name, request.valuation()).orElse(null);
+        LoadedRun run = books.currentRun(name, request.valuation()).orElse(null);
         Outcome<Position> position =
                 run == null ? Outcome.declined("It has no run at " + request.valuation() + ".") : bookable(run);
         refuseIf(!position.isMade(), "segments", Problem.quote(name) + ": " + position.whyDeclined());
@@ -132,33 +149,12 @@ final class Preparation {
             return Optional.empty();
         }
         Study study = run.study();
-        int yearEnd = study.snapshot().origins().stream()
-                .filter(origin -> origin.months() == 12)
-                .findFirst()
-                .map(origin -> origin.lastMonth() % 12 + 1)
-                .orElse(12);
+        int yearEnd = FinancialYear.endMonth(study.snapshot());
         monies.add(new Money(study.assumptions().currency(), study.assumptions().units()));
         yearEnds.add(yearEnd);
-        String method = request.methodOf(name);
-        return Optional.of(new SegmentClose(
-                name,
-                run.header().id(),
-                run.header().revision(),
-                run.header().engineVersion(),
-                method,
-                position.orThrow(),
-                earlier(name, yearEnd),
-                Optional.ofNullable(request.supersedes())
-                        .flatMap(id -> approved.stream()
-                                .filter(close -> close.id().equals(id))
-                                .findFirst())
-                        .flatMap(close -> closed(close, name))
-                        .orElse(null),
-                run.input().cells(),
-                run.recomputed(method)
-                        .or(() -> run.recomputed(Selected.NAME))
-                        .map(RunWorking.MethodWorking::futurePayments)
-                        .orElse(null)));
+        SegmentClose segment = pinning.of(run, position.orThrow(), yearEnd);
+        concerns.addAll(Concerns.of(segment, run.recorded(), request));
+        return Optional.of(segment);
     }
 
     private Outcome<Position> bookable(LoadedRun run) {
@@ -168,38 +164,5 @@ final class Preparation {
                         + " made its run, and this version does not arrive at its figures for " + method
                         + ". Recalculate it first.")
                 : Booking.of(run.recorded(), request);
-    }
-
-    private List<Position> earlier(String name, int yearEnd) {
-        SortedMap<LocalDate, Position> held = new TreeMap<>();
-        List<CloseEntry> closes = ApprovalRules.earlier(approved, name, request.valuation(), yearEnd);
-        closes.forEach(close -> closed(close, name).ifPresent(position -> held.put(close.valuation(), position)));
-        for (int back = 1; back < YEARS; back++) {
-            LocalDate date = Close.yearEndBefore(request.valuation(), yearEnd, back);
-            boolean opens = back == 1;
-            if (!held.containsKey(date)) {
-                runAt(name, date)
-                        .flatMap(run -> Booking.asBooked(run.input(), request)
-                                .or(() -> opens ? Booking.of(run.recorded(), request) : Outcome.declined(""))
-                                .optional())
-                        .ifPresent(position -> held.put(date, position));
-            }
-        }
-        return List.copyOf(held.values());
-    }
-
-    private Optional<Position> closed(CloseEntry close, String segment) {
-        return Optional.ofNullable(positions
-                .computeIfAbsent(
-                        close.id(),
-                        id -> store.content(id).segments().stream()
-                                .collect(toMap(
-                                        SegmentClose::segment,
-                                        own -> own.position().closedBy(id))))
-                .get(segment));
-    }
-
-    private Optional<LoadedRun> runAt(String segment, LocalDate valuation) {
-        return runs.latest(RunFilter.current(segment, valuation));
     }
 }

@@ -110,6 +110,22 @@ class ApprovalRulesTest {
                 1,
                 12,
                 List.of(new SegmentClose(
-                        "x", new UUID(0, 2), 1, "1", "selected", position, List.of(), null, List.of(), null)));
+                        "x",
+                        new UUID(0, 2),
+                        1,
+                        "1",
+                        "selected",
+                        position,
+                        List.of(),
+                        null,
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null)),
+                Close.EDITION,
+                null,
+                null);
     }
 }

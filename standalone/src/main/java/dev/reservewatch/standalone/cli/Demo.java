@@ -35,7 +35,9 @@ record Demo(Client client, PrintWriter progress) {
         List<String> sent = new ArrayList<>();
         Map<String, Set<String>> held = client.valuations();
         try (Stream<Path> folders = Files.list(examples)) {
-            folders.filter(Files::isDirectory).sorted().forEach(folder -> sent.addAll(load(folder, held)));
+            folders.filter(folder -> Files.exists(folder.resolve("data.csv")))
+                    .sorted()
+                    .forEach(folder -> sent.addAll(load(folder, held)));
         } catch (IOException e) {
             throw new CommandFailure("The examples cannot be read from " + examples + ".", e);
         }

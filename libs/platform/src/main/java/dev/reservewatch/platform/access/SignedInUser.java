@@ -3,6 +3,8 @@ package dev.reservewatch.platform.access;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Who is acting. */
 @Named
@@ -16,6 +18,13 @@ public class SignedInUser {
 
     public String name() {
         return identity.getPrincipal().getName();
+    }
+
+    /** A claim of the OIDC token, if there is one and it has that claim. */
+    public Optional<String> claim(String name) {
+        return identity.getPrincipal() instanceof JsonWebToken token
+                ? token.claim(name).map(Object::toString).filter(text -> !text.isBlank())
+                : Optional.empty();
     }
 
     public boolean has(String role) {
