@@ -38,6 +38,10 @@ class CloseStatus {
     @Nullable
     String decision;
 
+    /** Of the decision's entry in the trail. */
+    @Nullable
+    String decisionHash;
+
     CloseEntry entry() {
         return new CloseEntry(
                 id,
@@ -49,6 +53,10 @@ class CloseStatus {
                 currency,
                 unpaid,
                 List.of(segments),
-                decision == null ? null : Json.read(decision, Close.Decision.class));
+                decision == null ? null : withHead(Json.read(decision, Close.Decision.class)));
+    }
+
+    private Close.Decision withHead(Close.Decision stored) {
+        return stored.contents() == null || decisionHash == null ? stored : stored.withHead(decisionHash);
     }
 }

@@ -1,23 +1,17 @@
 package dev.reservewatch.report.closes;
 
-import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
-import dev.reservewatch.close.ClosePack;
 import dev.reservewatch.close.CloseRequest;
 import dev.reservewatch.close.Exhibits;
-import dev.reservewatch.close.Position;
-import dev.reservewatch.close.SegmentClose;
-import dev.reservewatch.events.CloseApproved;
-import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.AlertStore;
-import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;
@@ -30,76 +24,118 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Closing {
+    private static final int MOST_REASONS = 20;
+
     private final CloseStore store;
     private final RunStore runs;
     private final AlertStore alerts;
     private final ChainStore chain;
     private final Feed feed;
+    private final Packing packing;
+    private final Inquiries inquiries;
 
-    Closing(CloseStore store, RunStore runs, AlertStore alerts, ChainStore chain, Feed feed) {
+    /** What an approval keeps, and the digest of the pack that it makes. */
+    private record Approval(Close close, StoredExhibits exhibits, List<StoredWorking> workings, String contents) {}
+
+    Closing(
+            CloseStore store,
+            RunStore runs,
+            AlertStore alerts,
+            ChainStore chain,
+            Feed feed,
+            Packing packing,
+            Inquiries inquiries) {
         this.store = store;
         this.runs = runs;
         this.alerts = alerts;
         this.chain = chain;
         this.feed = feed;
+        this.packing = packing;
+        this.inquiries = inquiries;
     }
 
-    public CloseEntry prepare(CloseRequest request, String author) {
-        Close close = new Preparation(request, runs, store).prepare(author);
+    public CloseEntry prepare(CloseRequest request, Actor preparer) {
+        Close close = new Preparation(request, new StoredBooks(runs, store, store.approved())).prepare(preparer);
         store.add(close);
         return store.entry(close.id());
     }
 
-    /** The close keeps its exhibits and working. They enter the trail first, so that the head in the decision covers them. */
-    public CloseEntry approve(UUID id, String author, @Nullable String comment) {
+    /** The slow work comes first, so that ingest's answer is fresh and the trail's lock is brief. */
+    @Transactional(Transactional.TxType.NEVER)
+    public CloseEntry approve(UUID id, Actor approver, @Nullable String comment, boolean acceptsConcerns) {
+        Approval approval =
+                QuarkusTransaction.requiringNew().call(() -> draft(store.content(id), approver, acceptsConcerns));
+        refuse(inquiries.outstanding(approval.close.segmentNames()));
+        QuarkusTransaction.requiringNew().run(() -> seal(approval, approver, comment));
+        return store.entry(id);
+    }
+
+    private Approval draft(Close close, Actor approver, boolean acceptsConcerns) {
+        checkApprovable(close, approver);
+        refuse(acceptsConcerns ? List.of() : ApprovalRules.unaccepted(close));
+        List<Sheet> exhibits = Exhibits.of(close);
+        List<StoredWorking> workings = packing.workings(close);
+        return new Approval(
+                close,
+                StoredExhibits.of(close.id(), exhibits),
+                workings,
+                packing.contents(close, true, exhibits, workings));
+    }
+
+    /** Under the lock, no run or alert can arrive between the checks and the decision. */
+    private void seal(Approval approval, Actor approver, @Nullable String comment) {
+        chain.lock();
+        checkApprovable(approval.close, approver);
+        runs.keep(approval.workings);
+        store.keep(approval.exhibits);
+        Close.Decision decision = decide(approval.close, true, approver, comment, approval.contents);
+        feed.publish(Feed.Name.CLOSES, List.of(ApprovalEvent.of(approval.close, decision)));
+    }
+
+    public CloseEntry reject(UUID id, Actor approver, String comment) {
         Close close = store.content(id);
-        checkApprovable(close, author);
-        // Worked out before the lock is taken, since that holds up every run meanwhile.
-        StoredExhibits exhibits = StoredExhibits.of(id, Exhibits.of(close));
-        List<StoredWorking> workings = close.segments().stream()
-                .map(segment -> StoredWorking.of(runs.byId(segment.run())))
-                .toList();
-
-        // Under the lock, no run or alert can arrive between the checks and the decision.
+        String contents = packing.contents(close, false, List.of(), List.of());
         chain.lock();
-        checkApprovable(close, author);
-        runs.keep(workings);
-        store.keep(exhibits);
-        feed.publish(Feed.Name.CLOSES, List.of(event(close, decide(id, true, author, comment))));
+        checkMayDecide(close, approver);
+        decide(close, false, approver, comment, contents);
         return store.entry(id);
     }
 
-    public CloseEntry reject(UUID id, String author, String comment) {
-        chain.lock();
-        checkMayDecide(id, author);
-        decide(id, false, author, comment);
-        return store.entry(id);
-    }
-
-    private void checkMayDecide(UUID id, String author) {
-        CloseEntry entry = store.entry(id);
+    private void checkMayDecide(Close close, Actor approver) {
+        CloseEntry entry = store.entry(close.id());
         if (entry.decision() != null) {
             throw Api.conflict("the close is " + entry.status() + " already, and never changes");
         }
-        if (entry.preparedBy().equalsIgnoreCase(author)) {
+        if (approver.prepared(close)) {
             throw new WebApplicationException("whoever prepared a close cannot decide it", Response.Status.FORBIDDEN);
         }
     }
 
-    private void checkApprovable(Close close, String author) {
-        checkMayDecide(close.id(), author);
-        List<String> obstacles = obstacles(close);
-        if (!obstacles.isEmpty()) {
-            throw Api.conflict(String.join("\n", obstacles.subList(0, Math.min(20, obstacles.size()))));
+    private void checkApprovable(Close close, Actor approver) {
+        checkMayDecide(close, approver);
+        refuse(obstacles(close));
+    }
+
+    private static void refuse(List<String> reasons) {
+        if (!reasons.isEmpty()) {
+            throw Api.conflict(String.join("\n", reasons.subList(0, Math.min(MOST_REASONS, reasons.size()))));
         }
     }
 
-    private Close.Decision decide(UUID id, boolean approved, String author, @Nullable String comment) {
-        Chain.Head head = chain.head();
-        Close.Decision decision =
-                new Close.Decision(id, approved, author, Database.now(), comment, head.position(), head.hash());
+    /** The head that it returns is the hash of the decision's own entry. */
+    private Close.Decision decide(Close close, boolean approved, Actor by, @Nullable String comment, String contents) {
+        Close.Decision decision = new Close.Decision(
+                close.id(),
+                approved,
+                by.name(),
+                Database.now(),
+                comment,
+                chain.head().position() + 1,
+                Close.Decision.NO_HEAD,
+                by.person(),
+                contents);
         store.add(decision);
-        return decision;
+        return decision.withHead(chain.head().hash());
     }
 
     /** What stands in the way of approval. */
@@ -113,44 +149,5 @@ public class Closing {
 
     public Sheet differences(Close close) {
         return Differences.of(close, runs);
-    }
-
-    public byte[] pack(UUID id) {
-        Close close = store.content(id);
-        return ClosePack.write(close, store.entry(id).decision(), store.exhibits(close), segment -> {
-            LoadedRun run = runs.byId(segment.run());
-            return new ClosePack.Pinned(run.recorded(), RawJson.of(run.working()));
-        });
-    }
-
-    private static CloseApproved event(Close close, Close.Decision decision) {
-        return new CloseApproved(
-                close.id(),
-                close.valuation(),
-                close.accountingDate(),
-                close.reviewDate(),
-                close.request().supersedes(),
-                close.preparedBy(),
-                decision.by(),
-                decision.at(),
-                close.currency(),
-                close.units(),
-                decision.chainPosition(),
-                decision.chainHead(),
-                close.total(Position.Held::unpaid).toPlainString(),
-                close.segments().stream().map(Closing::totals).toList());
-    }
-
-    private static CloseApproved.Segment totals(SegmentClose segment) {
-        Position position = segment.position();
-        return new CloseApproved.Segment(
-                segment.segment(),
-                segment.run(),
-                segment.revision(),
-                segment.method(),
-                position.total(Position.Held::paid).toPlainString(),
-                position.total(Position.Held::caseReserve).toPlainString(),
-                position.total(Position.Held::ibnr).toPlainString(),
-                position.total(Position.Held::ultimate).toPlainString());
     }
 }

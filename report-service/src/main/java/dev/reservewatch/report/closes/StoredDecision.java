@@ -1,6 +1,5 @@
 package dev.reservewatch.report.closes;
 
-import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.report.trail.Audited;
@@ -36,6 +35,6 @@ public class StoredDecision implements Audited {
 
     @Override
     public String digest() {
-        return Chain.digest(approved, record);
+        return Close.Decision.digest(approved, record);
     }
 }

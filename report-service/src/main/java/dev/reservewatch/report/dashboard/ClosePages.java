@@ -6,9 +6,11 @@ import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.platform.access.Roles;
+import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.book.SegmentStore;
+import dev.reservewatch.report.closes.Actor;
 import dev.reservewatch.report.closes.CloseEntry;
 import dev.reservewatch.report.closes.CloseStore;
 import dev.reservewatch.report.closes.Closing;
@@ -40,6 +42,7 @@ public class ClosePages {
     private final CloseStore store;
     private final Closing closing;
     private final SegmentStore book;
+    private final SignedInUser user;
 
     @CheckedTemplate(basePath = "")
     static class Templates {
@@ -49,10 +52,12 @@ public class ClosePages {
                 List<String> methods,
                 @Nullable CloseEntry revises);
 
-        static native TemplateInstance close(CloseEntry entry, Close close, List<String> obstacles, List<Card> cards);
+        static native TemplateInstance close(
+                CloseEntry entry, Close close, List<String> obstacles, boolean mayDecide, List<Card> cards);
     }
 
-    ClosePages(CloseStore store, Closing closing, SegmentStore book) {
+    ClosePages(CloseStore store, Closing closing, SegmentStore book, SignedInUser user) {
+        this.user = user;
         this.store = store;
         this.closing = closing;
         this.book = book;
@@ -85,6 +90,9 @@ public class ClosePages {
                 entry,
                 close,
                 entry.decision() == null ? closing.obstacles(close) : List.of(),
+                entry.decision() == null
+                        && user.has(Roles.APPROVER)
+                        && !Actor.of(user).prepared(close),
                 Stream.concat(Stream.of(closing.differences(close)), store.exhibits(close).stream())
                         .filter(sheet -> !sheet.rows().isEmpty())
                         .map(sheet -> Card.of(

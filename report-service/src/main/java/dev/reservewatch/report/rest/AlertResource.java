@@ -11,6 +11,7 @@ import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.alerts.Alerting;
 import dev.reservewatch.report.trail.Feed;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,6 +25,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +86,17 @@ public class AlertResource {
 
     @POST
     @Path("alerts/{id}/acknowledgement")
+    @Consumes(MediaType.WILDCARD)
     @RolesAllowed(Roles.ACTUARY)
     @Operation(summary = "Acknowledge an alert, with a comment")
-    public Alert acknowledge(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return alerting.acknowledge(Parameters.id("alert", id), user.name(), Parameters.reason("comment", comment));
+    public Alert acknowledge(
+            @PathParam("id") String id,
+            @QueryParam("comment") @Nullable String comment,
+            @RequestBody(required = false) byte @Nullable [] body) {
+        return alerting.acknowledge(
+                Parameters.id("alert", id),
+                user.name(),
+                Remarks.of(comment, null, body).neededComment());
     }
 
     @GET

@@ -3,9 +3,10 @@ package dev.reservewatch.report.rest;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.CloseRequest;
-import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.close.CloseWorkbook;
+import dev.reservewatch.close.Concern;
 import dev.reservewatch.close.Position;
-import dev.reservewatch.formats.Names;
+import dev.reservewatch.close.SchedulePExport;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.formats.writing.Spreadsheet;
@@ -13,9 +14,11 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.report.closes.Actor;
 import dev.reservewatch.report.closes.CloseEntry;
 import dev.reservewatch.report.closes.CloseStore;
 import dev.reservewatch.report.closes.Closing;
+import dev.reservewatch.report.closes.Packing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -34,6 +37,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,7 @@ public class CloseResource {
     private static final String SCHEDULE_P = "schedule-p";
 
     private final Closing closing;
+    private final Packing packing;
     private final CloseStore store;
     private final SignedInUser user;
 
@@ -53,6 +58,7 @@ public class CloseResource {
      * A close and how it stands.
      *
      * @param obstacles to its approval, while it is undecided
+     * @param concerns which its approver must accept
      * @param differences for each segment whose run has been revised since
      */
     public record Standing(
@@ -62,13 +68,15 @@ public class CloseResource {
             CloseRequest request,
             List<Pin> runs,
             List<String> obstacles,
+            List<Concern> concerns,
             List<Map<String, @Nullable Object>> differences,
             List<String> exhibits) {}
 
     /** A segment's run, and the amounts booked from it. */
     public record Pin(String segment, UUID run, int revision, String method, List<Position.Held> amounts) {}
 
-    CloseResource(Closing closing, CloseStore store, SignedInUser user) {
+    CloseResource(Closing closing, Packing packing, CloseStore store, SignedInUser user) {
+        this.packing = packing;
         this.closing = closing;
         this.store = store;
         this.user = user;
@@ -82,7 +90,7 @@ public class CloseResource {
     @APIResponse(responseCode = "201", description = "Prepared, with its runs and amounts pinned.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name each segment and cause.")
     public Response prepare(byte[] body) {
-        UUID id = closing.prepare(CloseRequest.read(body), user.name()).id();
+        UUID id = closing.prepare(CloseRequest.read(body), Actor.of(user)).id();
         return Response.status(Response.Status.CREATED)
                 .entity(one(id.toString()))
                 .header(HttpHeaders.LOCATION, Api.ROOT + "/closes/" + id)
@@ -92,24 +100,38 @@ public class CloseResource {
     @POST
     @Path("closes/{id}/approval")
     @RolesAllowed(Roles.APPROVER)
-    @Operation(summary = "Approve a close that someone else prepared")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "Approve a close that someone else prepared",
+            description = "One that has concerns needs accept=true. That and the comment may also come as a JSON body.")
     @APIResponse(responseCode = "200", description = "Approved, and published on the closes feed.")
     @APIResponse(
             responseCode = "409",
-            description = "It is decided already, is out of date, or has alerts that are not acknowledged.")
-    public CloseEntry approve(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return closing.approve(
-                Parameters.id("close", id),
-                user.name(),
-                Parameters.optional("comment", comment, Names::reason).orElse(null));
+            description =
+                    "It is decided already or out of date, has open alerts or concerns that are not accepted, or data for it is on its way.")
+    @APIResponse(responseCode = "503", description = "Whether data for it is on its way could not be learned.")
+    public CloseEntry approve(
+            @PathParam("id") String id,
+            @QueryParam("comment") @Nullable String comment,
+            @QueryParam("accept") @Nullable String accept,
+            @RequestBody(required = false) byte @Nullable [] body) {
+        Remarks remarks = Remarks.of(comment, accept, body);
+        return closing.approve(Parameters.id("close", id), Actor.of(user), remarks.comment(), remarks.accepts());
     }
 
     @POST
     @Path("closes/{id}/rejection")
+    @Consumes(MediaType.WILDCARD)
     @RolesAllowed(Roles.APPROVER)
     @Operation(summary = "Reject a close, with a comment")
-    public CloseEntry reject(@PathParam("id") String id, @QueryParam("comment") @Nullable String comment) {
-        return closing.reject(Parameters.id("close", id), user.name(), Parameters.reason("comment", comment));
+    public CloseEntry reject(
+            @PathParam("id") String id,
+            @QueryParam("comment") @Nullable String comment,
+            @RequestBody(required = false) byte @Nullable [] body) {
+        return closing.reject(
+                Parameters.id("close", id),
+                Actor.of(user),
+                Remarks.of(comment, null, body).neededComment());
     }
 
     @GET
@@ -139,6 +161,7 @@ public class CloseResource {
                                 segment.position().cohorts()))
                         .toList(),
                 entry.decision() == null ? closing.obstacles(close) : List.of(),
+                close.concerns(),
                 closing.differences(close).items(),
                 store.exhibits(close).stream().map(Sheet::id).toList());
     }
@@ -155,18 +178,25 @@ public class CloseResource {
             @QueryParam("format") @Nullable String format,
             @Context HttpHeaders headers) {
         Close close = store.content(Parameters.id("close", id));
-        List<Sheet> sheets = name.equals(SCHEDULE_P)
-                ? Exhibits.scheduleP(store.exhibits(close))
-                : List.of(Stream.concat(store.exhibits(close).stream(), Stream.of(closing.differences(close)))
-                        .filter(sheet -> sheet.id().equals(name))
-                        .findFirst()
-                        .orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name))));
-        if ("xlsx".equals(format)) {
-            return Api.download(Spreadsheet.of(sheets), Spreadsheet.MEDIA_TYPE, name + ".xlsx");
+        List<Sheet> exhibits = store.exhibits(close);
+        if (name.equals(SCHEDULE_P)) {
+            List<Sheet> parts = SchedulePExport.parts(exhibits);
+            return "xlsx".equals(format)
+                    ? asWorkbook(close, parts, name)
+                    : Api.download(SchedulePExport.stacked(parts), Api.CSV, name + ".csv");
         }
-        return sheets.size() > 1
-                ? Api.download(Exhibits.stacked(sheets), Api.CSV, SCHEDULE_P + ".csv")
-                : Api.table(sheets.get(0), format, headers);
+        Sheet sheet = Stream.concat(exhibits.stream(), Stream.of(closing.differences(close)))
+                .filter(exhibit -> exhibit.id().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name)));
+        Sheet file = SchedulePExport.alone(sheet, exhibits);
+        return "xlsx".equals(format)
+                ? asWorkbook(close, List.of(file), name)
+                : Api.table(Api.wantsCsv(format, headers) ? file : sheet, format, headers);
+    }
+
+    private static Response asWorkbook(Close close, List<Sheet> sheets, String name) {
+        return Api.download(CloseWorkbook.of(close, sheets), Spreadsheet.MEDIA_TYPE, name + ".xlsx");
     }
 
     @GET
@@ -177,7 +207,7 @@ public class CloseResource {
         CloseEntry entry = store.entry(Parameters.id("close", id));
         Close close = store.content(entry.id());
         return Api.download(
-                Exhibits.workbook(close, entry.decision(), store.exhibits(close)),
+                CloseWorkbook.of(close, entry.decision(), store.exhibits(close)),
                 Spreadsheet.MEDIA_TYPE,
                 "close-" + entry.valuation() + ".xlsx");
     }
@@ -188,6 +218,6 @@ public class CloseResource {
     @Operation(summary = "The close pack, which verify checks with no server")
     public Response pack(@PathParam("id") String id) {
         CloseEntry entry = store.entry(Parameters.id("close", id));
-        return Api.download(closing.pack(entry.id()), "application/zip", "close-" + entry.valuation() + ".zip");
+        return Api.download(packing.pack(entry.id()), "application/zip", "close-" + entry.valuation() + ".zip");
     }
 }

@@ -1,6 +1,7 @@
 package dev.reservewatch.report.runs;
 
 import dev.reservewatch.close.Chain;
+import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
 import jakarta.persistence.Entity;
@@ -24,6 +25,10 @@ public class StoredWorking implements Audited {
         row.id = run.header().id();
         row.content = Gzip.packJson(run.working());
         return row;
+    }
+
+    public RawJson json() {
+        return new RawJson(Gzip.unpackText(content));
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.standalone.Cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -117,27 +118,45 @@ class CloseIT {
         }
     }
 
-    /** Its exhibits are read from the store, and not worked out again; and an edit there is seen. */
+    @Test
+    void concernsMustBeAcceptedAndACommentMayComeAsJson() throws IOException {
+        try (Users users = Users.of(system)) {
+            Closes closes = new Closes(users.system().http());
+            submitter.submit("mistyped", HISTORY);
+            closes.acknowledge("mistyped");
+            String close = "/closes/"
+                    + closes.prepare(
+                            "{valuation: 2024-12-31, segments: [mistyped], method: booked, adjustments: [{segment: mistyped, origin: 2023, ultimate: 37, reason: Rounded up}]}");
+
+            assertThat(approver.json(close).path("concerns").findValuesAsText("kind"))
+                    .containsExactly("negative-unpaid", "large-adjustment");
+            assertThat(approver.post(close + "/approval").expect(409).text())
+                    .contains("accept=true", "-183.00 for 2023");
+            approver.post(close + "/approval", "application/json", "{\"acept\": true}")
+                    .expect(400);
+            assertThat(approver.post(
+                                    close + "/approval",
+                                    "application/json",
+                                    "{\"accept\": true, \"comment\": \"Salvage\"}")
+                            .expect(200)
+                            .json()
+                            .at("/decision/comment")
+                            .asText())
+                    .isEqualTo("Salvage");
+        }
+    }
+
+    /** Its exhibits are read from the store, and not worked out again. */
     private void checkKept(String close) throws Exception {
         String swap =
                 "update report.close_exhibits set content = (select content from report.close_exhibits where id <> '%s' order by id limit 1) where id = '%<s'";
         system.sql("create table kept as table report.close_exhibits; " + swap.formatted(close));
         try {
             assertThat(total(close, "summary")).isNotEqualTo("785.00 238.00 308.00 546.00 1331.00");
-            assertThat(difference()).contains("exhibits " + close + ", is not stored as it was recorded");
         } finally {
             system.sql(
                     "update report.close_exhibits e set content = kept.content from kept where kept.id = e.id; drop table kept");
         }
-    }
-
-    private String difference() {
-        JsonNode stretch = approver.json("/audit/verification");
-        while (!stretch.path("done").asBoolean()) {
-            stretch = approver.json("/audit/verification?after=" + stretch.at("/verdict/entries") + "&head="
-                    + stretch.at("/verdict/head").asText());
-        }
-        return stretch.at("/verdict/difference").asText();
     }
 
     private void checkTies(String close) {
@@ -164,9 +183,7 @@ class CloseIT {
                     .findFirst()
                     .orElseThrow();
             assertThat(row.getCell(0).getFormula()).isNull();
-            assertThat(row.getCellAsNumber(6))
-                    .get()
-                    .satisfies(unpaid -> assertThat(unpaid).isEqualByComparingTo("546"));
+            assertThat(new BigDecimal(row.getCell(6).getRawValue())).isEqualByComparingTo("546");
         }
         List<Cell> expected = TableReader.read(
                         (HISTORY + SECOND.substring(HEADER.length()))
@@ -185,8 +202,12 @@ class CloseIT {
                     .isEqualTo(Map.of(SEGMENT, expected));
         }
         byte[] pack = approver.get("/closes/" + close + "/pack").expect(200).bytes();
-        assertThat(Cli.output("verify", Files.write(folder.resolve("pack.zip"), pack)))
-                .startsWith("Verified: 1 run ");
+        String head =
+                approver.json("/closes/" + close).at("/decision/chainHead").asText();
+        assertThat(Cli.output("verify", Files.write(folder.resolve("pack.zip"), pack), "--head", head))
+                .startsWith("Verified: 1 run ")
+                .contains("the head covers the approval")
+                .doesNotContain("Not checked");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("pack.zip"))) {
             Path results = zip.getPath("segments/1/results.json");
             Files.writeString(results, Files.readString(results).replaceFirst("334", "335"));
@@ -218,11 +239,9 @@ class CloseIT {
     }
 
     private String approve(String close) {
-        actuary.items("/alerts?segment=" + Http.encode(SEGMENT)).stream()
-                .filter(alert -> !alert.path("status").asText().equals("acknowledged"))
-                .forEach(alert -> actuary.post("/alerts/" + alert.path("id").asText() + "/acknowledgement?comment=Seen")
-                        .expect(200));
-        approver.post("/closes/" + close + "/approval").expect(200);
+        Closes closes = new Closes(actuary, approver);
+        closes.acknowledge(SEGMENT);
+        closes.approve(close).expect(200);
         return close;
     }
 

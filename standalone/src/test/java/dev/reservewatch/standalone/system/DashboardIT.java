@@ -267,6 +267,9 @@ class DashboardIT {
 
             signIn(Roles.APPROVER);
             page.navigate(close);
+            shows("#decision", "rests on a guess");
+            picture("concerns");
+            page.getByLabel("I accept the concerns").check();
             press("Approve");
             shows("h1", "approved");
             picture("close");

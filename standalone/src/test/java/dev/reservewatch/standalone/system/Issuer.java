@@ -18,6 +18,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** An OpenID Connect provider on loopback, with a key of its own. */
 final class Issuer implements AutoCloseable {
@@ -73,7 +74,7 @@ final class Issuer implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    /** A valid token, but for the claims that are given. */
+    /** A valid token, but for the claims that are given. A null one is left out. */
     String token(Map<String, Object> claims) throws GeneralSecurityException {
         long now = Instant.now().getEpochSecond();
         Map<String, Object> all = new HashMap<>(Map.of(
@@ -92,6 +93,7 @@ final class Issuer implements AutoCloseable {
                 "roles",
                 Roles.ALL));
         all.putAll(claims);
+        all.values().removeIf(Objects::isNull);
         String content = encode("{\"alg\":\"RS256\",\"kid\":\"1\",\"typ\":\"JWT\"}".getBytes(UTF_8)) + "."
                 + encode(Json.write(all).getBytes(UTF_8));
         Signature signature = Signature.getInstance("SHA256withRSA");

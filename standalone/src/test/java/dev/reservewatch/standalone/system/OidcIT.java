@@ -3,6 +3,7 @@ package dev.reservewatch.standalone.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -54,6 +55,21 @@ class OidcIT {
                     .get()
                     .asString()
                     .startsWith(issuer.url() + "/authorize");
+
+            Closes closes = new Closes(valid, bearing.apply(issuer.token(Map.of("preferred_username", "renamed"))));
+            closes.acknowledge("signed");
+            String close = closes.prepare("valuation: 2013-12-31");
+            closes.approve(close).expect(403);
+            new Closes(valid, bearing.apply(issuer.token(Collections.singletonMap("preferred_username", null))))
+                    .approve(close)
+                    .expect(403);
+            assertThat(new Closes(valid, bearing.apply(issuer.token(Map.of("sub", "2"))))
+                            .approve(close)
+                            .expect(200)
+                            .json()
+                            .at("/decision/person/subject")
+                            .asText())
+                    .isEqualTo("2");
 
             system.sql("update ingest.submission_part set status = 'ACCEPTED', weight = 1000");
             assertThat(valid.post("/submissions?segment=x", "text/csv", Samples.THREE_YEARS)

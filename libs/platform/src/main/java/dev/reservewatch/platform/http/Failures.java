@@ -23,8 +23,9 @@ class Failures {
 
     @ServerExceptionMapper
     Response refused(WebApplicationException refusal) {
-        return ProblemDetails.reply(
-                        refusal.getResponse().getStatusInfo(), String.valueOf(refusal.getMessage()), List.of())
+        Response.StatusType status = refusal.getResponse().getStatusInfo();
+        return ProblemDetails.reply(status, String.valueOf(refusal.getMessage()), List.of())
+                .header(HttpHeaders.RETRY_AFTER, status.toEnum() == Response.Status.SERVICE_UNAVAILABLE ? 5 : null)
                 .build();
     }
 
