@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record AlertChanges(List<Raise> raised, List<Alert> cleared) {
     /** An acknowledgement carries over to the alert's successor, unless the stake has grown by more than this. */
-    private static final double GROWTH = 1.25;
+    static final double GROWTH = 1.25;
 
     /** A new alert, with the acknowledgement that it inherits. */
     record Raise(AlertEvent.Raised alert, @Nullable UUID acknowledgement) {}

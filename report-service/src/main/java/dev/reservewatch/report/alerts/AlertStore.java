@@ -64,6 +64,14 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
                 from StoredSegment s
                 where s.segment = a.segment and s.nextValuation = a.valuation and s.dueOn < local date)""";
 
+    private static final String WRONGLY_ACKNOWLEDGED = """
+            select a.id from StoredAlert a
+            left join StoredAcknowledgement own on own.alert = a.id
+            left join StoredAlert replaced on replaced.id = a.supersedes
+            left join StoredAcknowledgement passed on passed.id = replaced.acknowledgement
+            left join StoredAlert seen on seen.id = passed.alert
+            where a.acknowledgement is distinct from coalesce(own.id, case when a.atStake <= seen.atStake * :growth then passed.id end)""";
+
     private final ChainStore chain;
 
     /** Which alerts to read. Current ones are all that are not superseded. */
@@ -167,12 +175,28 @@ public class AlertStore implements PanacheRepositoryBase<StoredAlert, UUID> {
 
     void raise(List<AlertChanges.Raise> alerts) {
         Instant now = Database.now();
-        persist(alerts.stream().map(alert -> StoredAlert.of(alert, now)));
+        chain.add(
+                Chain.Kind.ALERT,
+                alerts.stream().map(alert -> StoredAlert.of(alert, now)).toList());
     }
 
     void supersede(List<UUID> ids) {
         Instant now = Database.now();
         ids.forEach(id -> findById(id).supersededAt = now);
+        chain.enter(
+                Chain.Kind.SUPERSESSION,
+                ids.stream().map(id -> StoredSupersession.of(id, now)).toList());
+    }
+
+    /** An alert whose acknowledgement is neither the one given for it nor one that it inherits, if there is one. */
+    public Optional<UUID> wronglyAcknowledged() {
+        return getEntityManager()
+                .createQuery(WRONGLY_ACKNOWLEDGED, UUID.class)
+                .setParameter("growth", AlertChanges.GROWTH)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
     }
 
     void acknowledge(UUID id, Alert.Acknowledgement given) {

@@ -15,9 +15,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Raises, supersedes and acknowledges alerts, each with its event. */
 @ApplicationScoped
@@ -45,14 +45,15 @@ public class Alerting {
                 stored.stream().filter(this::mayChangeAlerts).map(this::changes).toList();
         List<AlertEvent.Cleared> arrived =
                 alerts.noLongerOverdue(stored.stream().map(RunComputed::subject).collect(toSet()));
-        List<AlertEvent> events = new ArrayList<>();
-        for (AlertChanges change : changes) {
-            alerts.supersede(change.superseded());
-            alerts.raise(change.raised());
-            events.addAll(change.events());
-        }
-        alerts.supersede(arrived.stream().map(AlertEvent.Cleared::id).toList());
-        events.addAll(arrived);
+        alerts.supersede(Stream.concat(
+                        changes.stream().flatMap(change -> change.superseded().stream()),
+                        arrived.stream().map(AlertEvent.Cleared::id))
+                .toList());
+        alerts.raise(
+                changes.stream().flatMap(change -> change.raised().stream()).toList());
+        List<AlertEvent> events = Stream.concat(
+                        changes.stream().flatMap(change -> change.events().stream()), arrived.stream())
+                .toList();
         feed.publish(Feed.Name.ALERTS, events);
     }
 

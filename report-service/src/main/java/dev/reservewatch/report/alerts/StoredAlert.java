@@ -1,6 +1,8 @@
 package dev.reservewatch.report.alerts;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.AlertEvent;
+import dev.reservewatch.report.trail.Audited;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** An alert's row. Only its acknowledgement and its supersession are ever set later. */
 @Entity
 @Table(name = "alert")
-class StoredAlert {
+public class StoredAlert implements Audited {
     @Id
     UUID id;
 
@@ -74,5 +76,27 @@ class StoredAlert {
                 raisedAt,
                 supersedes,
                 acknowledged == null ? null : acknowledged.acknowledgement());
+    }
+
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    /** Of all that is set when it is raised. The amount goes by its bits, since Java versions print some doubles differently. */
+    @Override
+    public String digest() {
+        return Chain.digest(
+                segment,
+                valuation,
+                revision,
+                rule,
+                basis,
+                Double.doubleToLongBits(atStake + 0.0),
+                currency,
+                units,
+                message,
+                raisedAt,
+                supersedes);
     }
 }

@@ -5,13 +5,10 @@ import dev.reservewatch.close.Verdict;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.runs.Reproduction;
-import dev.reservewatch.report.alerts.StoredAcknowledgement;
-import dev.reservewatch.report.closes.StoredClose;
-import dev.reservewatch.report.closes.StoredDecision;
-import dev.reservewatch.report.closes.StoredExhibits;
+import dev.reservewatch.report.alerts.AlertStore;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.runs.RunKey;
 import dev.reservewatch.report.runs.StoredRun;
-import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.Audited;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.StoredSubmission;
@@ -27,6 +24,8 @@ public class Verifier {
     private static final int PAGE = 500;
 
     private final ChainStore chain;
+    private final AlertStore alerts;
+    private final SegmentStore segments;
 
     /**
      * The outcome for a stretch of the trail.
@@ -35,7 +34,9 @@ public class Verifier {
      */
     public record Stretch(Verdict verdict, boolean done) {}
 
-    Verifier(ChainStore chain) {
+    Verifier(ChainStore chain, AlertStore alerts, SegmentStore segments) {
+        this.alerts = alerts;
+        this.segments = segments;
         this.chain = chain;
     }
 
@@ -48,7 +49,8 @@ public class Verifier {
         List<Chain.Entry> entries = chain.after(from.position(), PAGE);
         for (Chain.Entry entry : entries) {
             Optional<Audited> row = row(entry);
-            Optional<String> difference = entry.breakFrom(head).or(() -> changed(entry, row));
+            Optional<String> difference =
+                    entry.breakFrom(head).map(cause -> "report.chain: " + cause).or(() -> changed(entry, row));
             if (difference.isPresent()) {
                 return differs(difference.get());
             }
@@ -65,7 +67,16 @@ public class Verifier {
         boolean done = entries.size() < PAGE;
         return new Stretch(
                 new Verdict(
-                        done ? unrecorded().orElse(null) : null, head.position(), head.hash(), recomputed, otherEngine),
+                        done
+                                ? unrecorded()
+                                        .or(this::wronglyAcknowledged)
+                                        .or(this::astray)
+                                        .orElse(null)
+                                : null,
+                        head.position(),
+                        head.hash(),
+                        recomputed,
+                        otherEngine),
                 done);
     }
 
@@ -73,23 +84,8 @@ public class Verifier {
         return new Stretch(Verdict.differs(difference), true);
     }
 
-    private static Class<? extends Audited> rowsOf(Chain.Kind kind) {
-        return switch (kind) {
-            case SUBMISSION -> StoredSubmission.class;
-            case RUN -> StoredRun.class;
-            case ACKNOWLEDGEMENT -> StoredAcknowledgement.class;
-            case CLOSE -> StoredClose.class;
-            case DECISION -> StoredDecision.class;
-            case EXHIBITS -> StoredExhibits.class;
-            case WORKING -> StoredWorking.class;
-        };
-    }
-
     private Optional<Audited> row(Chain.Entry entry) {
-        return Stream.of(Chain.Kind.values())
-                .filter(kind -> Labels.of(kind).equals(entry.kind()))
-                .findFirst()
-                .flatMap(kind -> chain.subject(rowsOf(kind), entry.subject()));
+        return TrailTable.of(entry).flatMap(table -> chain.subject(table.rows(), entry.subject()));
     }
 
     private static Optional<String> changed(Chain.Entry entry, Optional<Audited> row) {
@@ -97,12 +93,14 @@ public class Verifier {
             return Optional.of(describe(entry, row) + ", is no longer stored");
         }
         return row.get().digest().equals(entry.digest())
+                        && !(row.get() instanceof StoredSubmission submission && !submission.hasItsOwnSequence())
                 ? Optional.empty()
                 : Optional.of(describe(entry, row) + ", is not stored as it was recorded");
     }
 
     private static String describe(Chain.Entry entry, Optional<Audited> row) {
-        String place = "entry " + entry.position() + ", ";
+        String place = TrailTable.of(entry).map(TrailTable::name).orElse("report.chain") + ": entry " + entry.position()
+                + ", ";
         if (row.orElse(null) instanceof StoredRun run) {
             RunKey key = run.key();
             return place + "the run of " + Problem.quote(key.segment()) + " at " + key.valuation() + ", revision "
@@ -114,8 +112,30 @@ public class Verifier {
     /** A row with no entry was either slipped in, or had its entry cut from the end. */
     private Optional<String> unrecorded() {
         return Stream.of(Chain.Kind.values())
-                .flatMap(kind -> chain.unrecorded(kind, rowsOf(kind)).map(id -> Labels.of(kind) + " " + id).stream())
+                .flatMap(kind -> chain.unrecorded(kind, TrailTable.of(kind).rows(), 1).stream()
+                        .map(row -> TrailTable.of(kind).name() + ": " + Labels.of(kind) + " " + row.id()
+                                + " is stored, but is not in the audit trail"))
+                .findFirst();
+    }
+
+    private Optional<String> wronglyAcknowledged() {
+        return alerts.wronglyAcknowledged()
+                .map(id ->
+                        "report.alert: the acknowledgement of alert " + id + " is not the one that the trail gives it");
+    }
+
+    /** A run that arrives between two reads looks like a difference, so one is confirmed under the lock. */
+    private Optional<String> astray() {
+        return segments.inLots().stream()
+                .flatMap(names -> segments
+                        .firstAstray(names)
+                        .flatMap(suspect -> {
+                            chain.lock();
+                            return segments.firstAstray(names);
+                        })
+                        .stream())
                 .findFirst()
-                .map(row -> row + " is stored, but is not in the audit trail");
+                .map(name ->
+                        "report.segment: the book's row for " + Problem.quote(name) + " does not follow from its runs");
     }
 }

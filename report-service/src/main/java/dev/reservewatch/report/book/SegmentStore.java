@@ -3,6 +3,7 @@ package dev.reservewatch.report.book;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.range.Adequacy;
@@ -25,6 +26,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -85,9 +88,6 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                     select from run later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision)
             order by r.valuation, s.segment""";
 
-    private static final String WITHOUT_COVERAGE =
-            "select segment, valuation, results from segment join run using (segment, valuation, revision) where unearned is null";
-
     private final Database database;
     private final RunStore runs;
 
@@ -106,16 +106,31 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
         getEntityManager().clear();
     }
 
-    /** For the rows that were written without it. One that has been replaced meanwhile is left alone. */
+    /** Every segment that has a row here or a run, in lots that one statement can take. */
+    public List<Set<String>> inLots() {
+        return List.copyOf(database
+                .query(
+                        "select segment, row_number() over (order by segment) / 500 from (select segment from segment union select segment from run) known",
+                        row -> Map.entry(row.getLong(2), row.getString(1)))
+                .stream()
+                .collect(groupingBy(
+                        Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())))
+                .values());
+    }
+
+    /** The first of these segments whose row is not the one that its runs give. */
     @Transactional
-    void fillInCoverage() {
-        database.batch(
-                "update segment set unearned = ? where segment = ? and unearned is null",
-                database.query(
-                        WITHOUT_COVERAGE,
-                        row -> List.<Object>of(
-                                includesUnearned(row.getBytes("results"), row.getObject("valuation", LocalDate.class)),
-                                row.getString("segment"))));
+    public Optional<String> firstAstray(Set<String> segments) {
+        Map<String, List<@Nullable Object>> stored =
+                stream("segment in ?1", segments).collect(toMap(row -> row.segment, StoredSegment::figures));
+        getEntityManager().clear();
+        Map<String, List<@Nullable Object>> expected = runs.lastTwo(segments).stream()
+                .map(latest -> StoredSegment.of(latest, runs::includesUnearned, Instant.EPOCH))
+                .collect(toMap(row -> row.segment, StoredSegment::figures));
+        return segments.stream()
+                .sorted()
+                .filter(name -> !Objects.equals(stored.get(name), expected.get(name)))
+                .findFirst();
     }
 
     private static boolean includesUnearned(byte[] results, LocalDate valuation) {

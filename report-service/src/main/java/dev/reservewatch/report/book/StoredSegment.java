@@ -1,5 +1,8 @@
 package dev.reservewatch.report.book;
 
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.json.Json;
@@ -10,7 +13,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hibernate.annotations.ColumnTransformer;
@@ -118,5 +123,43 @@ class StoredSegment {
         row.dueOn = DueDates.after(run).orElse(null);
         row.changedAt = now;
         return row;
+    }
+
+    /** Every column that follows from the runs. The database spells JSON its own way, so that is compared by value. */
+    List<@Nullable Object> figures() {
+        return Arrays.asList(
+                isLayer,
+                valuation,
+                revision,
+                byValue(tags),
+                currency,
+                units,
+                byValue(totals),
+                ultimate,
+                unpaid,
+                ibnr,
+                booked,
+                movement,
+                unpaidRange,
+                bookedLevel,
+                adverseChance,
+                shortfall,
+                unchecked,
+                unearned,
+                mixedMovement,
+                nextValuation,
+                dueOn);
+    }
+
+    private static Object byValue(String json) {
+        return byValue(Json.read(json, JsonNode.class));
+    }
+
+    private static Object byValue(JsonNode node) {
+        if (node.isObject()) {
+            return node.propertyStream().collect(toMap(Map.Entry::getKey, field -> byValue(field.getValue())));
+        }
+        // Adding zero takes the sign from a negative zero, as the database does.
+        return node.isNumber() ? node.doubleValue() + 0.0 : node;
     }
 }

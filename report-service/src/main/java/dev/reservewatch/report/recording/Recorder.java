@@ -3,15 +3,19 @@ package dev.reservewatch.report.recording;
 import static java.util.stream.Collectors.toSet;
 
 import dev.reservewatch.events.Event;
+import dev.reservewatch.events.HistoryMissing;
+import dev.reservewatch.events.Inquiry;
 import dev.reservewatch.events.Progress;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.events.SubmissionSealed;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.messaging.Inbox;
 import dev.reservewatch.platform.messaging.Outbox;
 import dev.reservewatch.report.ReportMessaging;
 import dev.reservewatch.report.alerts.Alerting;
 import dev.reservewatch.report.book.SegmentStore;
+import dev.reservewatch.report.closes.InquiryStore;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.trail.RecordedSubmissionStore;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -35,6 +39,7 @@ public class Recorder {
     private final RunStore runs;
     private final SegmentStore segments;
     private final Alerting alerting;
+    private final InquiryStore inquiries;
     private final Timer latency;
 
     Recorder(
@@ -43,7 +48,9 @@ public class Recorder {
             RunStore runs,
             SegmentStore segments,
             Alerting alerting,
+            InquiryStore inquiries,
             MeterRegistry meters) {
+        this.inquiries = inquiries;
         this.outbox = messaging.outbox();
         this.submissions = submissions;
         this.runs = runs;
@@ -60,6 +67,8 @@ public class Recorder {
     public void record(List<Event> events) {
         List<RunComputed> computed = new ArrayList<>();
         List<SubmissionAccepted> accepted = new ArrayList<>();
+        List<SubmissionSealed> seals = new ArrayList<>();
+        List<Inquiry.Answered> answers = new ArrayList<>();
         List<Progress.RunsPublished> ends = new ArrayList<>();
         for (Event event : events) {
             if (event instanceof RunComputed run) {
@@ -68,17 +77,32 @@ public class Recorder {
                 accepted.add(submission);
             } else if (event instanceof Progress.RunsPublished end) {
                 ends.add(end);
+            } else if (event instanceof SubmissionSealed seal) {
+                seals.add(seal);
+            } else if (event instanceof Inquiry.Answered answer) {
+                answers.add(answer);
             } else {
                 throw Inbox.unexpected(event);
             }
         }
-        submissions.add(accepted);
+        recordSubmissions(accepted, seals, answers);
         recordRuns(computed);
         // If a run is missing it became a dead letter, whose own report fails the submission.
         outbox.append(ends.stream()
                 .filter(end -> runs.causedBy(end.submission(), end.segment()) >= end.runs())
                 .map(end -> new Progress.SegmentCompleted(end.segment(), end.submission(), end.runs()))
                 .toList());
+    }
+
+    /** These come in the order accepted, so a gap among them is history that has been lost here. */
+    private void recordSubmissions(
+            List<SubmissionAccepted> accepted, List<SubmissionSealed> seals, List<Inquiry.Answered> answers) {
+        boolean gap = submissions.followGap(submissions.add(accepted));
+        submissions.addSeals(seals);
+        answers.forEach(inquiries::add);
+        if (gap || answers.stream().anyMatch(answer -> answer.lastSequence() > submissions.heldUpTo())) {
+            outbox.append(List.of(new HistoryMissing(null, submissions.heldUpTo())));
+        }
     }
 
     private void recordRuns(List<RunComputed> computed) {

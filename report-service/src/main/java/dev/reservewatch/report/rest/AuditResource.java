@@ -7,6 +7,7 @@ import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.report.audit.Consequences;
 import dev.reservewatch.report.audit.Verifier;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.RecordedSubmissionStore;
@@ -31,9 +32,11 @@ public class AuditResource {
 
     private final Verifier verifier;
     private final ChainStore chain;
+    private final Consequences consequences;
     private final RecordedSubmissionStore submissions;
 
-    AuditResource(Verifier verifier, ChainStore chain, RecordedSubmissionStore submissions) {
+    AuditResource(Verifier verifier, ChainStore chain, RecordedSubmissionStore submissions, Consequences consequences) {
+        this.consequences = consequences;
         this.verifier = verifier;
         this.chain = chain;
         this.submissions = submissions;
@@ -66,5 +69,16 @@ public class AuditResource {
                 PAGE,
                 last -> "/audit/recorded-submissions?after="
                         + Json.read(last.text(), SubmissionAccepted.class).sequence());
+    }
+
+    @GET
+    @Path("audit/recorded-seals")
+    @Operation(
+            summary = "Each submission's seal as the audit trail recorded it, with a digest of the runs that it caused")
+    public Api.Items<Consequences.Recorded> seals(@QueryParam("after") @Nullable String after) {
+        return Api.Items.page(
+                consequences.after(Parameters.position("after", after), PAGE),
+                PAGE,
+                last -> "/audit/recorded-seals?after=" + last.sequence());
     }
 }

@@ -1,11 +1,14 @@
 package dev.reservewatch.report.runs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.close.Chain;
+import dev.reservewatch.events.RevisionFacts;
 import dev.reservewatch.events.RunComputed;
+import dev.reservewatch.events.TriangleRevised;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.runs.Results;
@@ -72,13 +75,18 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
     /** Stores those that it does not hold yet, and returns them. */
     public List<RunComputed> add(Collection<RunComputed> runs, Instant now) {
         Map<UUID, RunComputed> unseen = new LinkedHashMap<>();
-        runs.forEach(run -> unseen.putIfAbsent(StoredRun.idOf(run.input()), run));
+        runs.forEach(run -> checkSame(
+                unseen.computeIfAbsent(StoredRun.idOf(run.input()), id -> run)
+                        .input()
+                        .cause()
+                        .submission(),
+                run));
         if (!unseen.isEmpty()) {
             getEntityManager()
-                    .createQuery("select r.id from StoredRun r where r.id in :ids", UUID.class)
+                    .createQuery("select r.id, r.submission from StoredRun r where r.id in :ids", Object[].class)
                     .setParameter("ids", List.copyOf(unseen.keySet()))
                     .getResultList()
-                    .forEach(unseen::remove);
+                    .forEach(held -> checkSame((UUID) held[1], requireNonNull(unseen.remove((UUID) held[0]))));
         }
         chain.add(
                 Chain.Kind.RUN,
@@ -86,14 +94,34 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
         return List.copyOf(unseen.values());
     }
 
+    /** A run that takes the number of another is no repeat, and must not be passed over as one. */
+    private static void checkSame(UUID held, RunComputed run) {
+        TriangleRevised input = run.input();
+        if (!held.equals(input.cause().submission())) {
+            throw new IllegalStateException("revision " + input.revision() + " at " + input.valuation()
+                    + " was made by submission " + held + ", so the triangle service has lost some of its history");
+        }
+    }
+
+    /** Those that one submission caused. */
+    public List<RevisionFacts> revisionsBy(UUID submission) {
+        return getEntityManager()
+                .createQuery(
+                        "select segment, source, valuation, revision, dataRevision, withdrawn from StoredRun where submission = ?1",
+                        RevisionFacts.class)
+                .setParameter(1, submission)
+                .getResultList();
+    }
+
     /** Passes over the runs whose working an earlier close has kept. The caller holds the trail's lock. */
     public void keep(List<StoredWorking> workings) {
         chain.add(
                 Chain.Kind.WORKING,
-                workings.stream()
-                        .filter(working ->
-                                chain.subject(StoredWorking.class, working.id).isEmpty())
-                        .toList());
+                workings.stream().filter(working -> kept(working.id).isEmpty()).toList());
+    }
+
+    public Optional<StoredWorking> kept(UUID run) {
+        return chain.subject(StoredWorking.class, run);
     }
 
     /** How many runs a submission has caused, of a segment and its layers. */
@@ -204,7 +232,7 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
     /** Detached, so that reading many runs in one transaction does not keep them all. */
     private LoadedRun load(StoredRun run) {
         getEntityManager().detach(run);
-        return run.load(chain.subject(StoredWorking.class, run.id));
+        return run.load(kept(run.id));
     }
 
     private static Recent recent(ResultSet row) throws SQLException {

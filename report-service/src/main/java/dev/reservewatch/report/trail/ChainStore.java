@@ -11,6 +11,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The audit trail. A row that it covers is stored through it, so none can be left out. */
 @ApplicationScoped
@@ -45,6 +46,15 @@ public class ChainStore implements PanacheRepositoryBase<StoredEntry, Long> {
         // Before the lock is taken, so that instances write their large rows side by side.
         rows.forEach(getEntityManager()::persist);
         flush();
+        enter(kind, rows);
+    }
+
+    /** For rows that have been stored in this transaction, or before the trail covered their kind. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void enter(Chain.Kind kind, List<? extends Audited> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
         Chain.Head head = lock();
         for (Audited row : rows) {
             StoredEntry entry = StoredEntry.after(head, Labels.of(kind), row);
@@ -62,6 +72,18 @@ public class ChainStore implements PanacheRepositoryBase<StoredEntry, Long> {
                 .toList();
     }
 
+    /** From a row's entry up to a position, after a stand-in for all that came before. */
+    public List<Chain.Entry> leadingFrom(Chain.Kind kind, UUID subject, long last) {
+        long first =
+                find("kind = ?1 and subject = ?2", Labels.of(kind), subject).singleResult().position;
+        Chain.Head before =
+                findByIdOptional(first - 1).map(row -> row.entry().head()).orElse(Chain.START);
+        return Stream.concat(
+                        Stream.of(Chain.Entry.standingFor(before)),
+                        after(first - 1, Math.toIntExact(last - first + 1)).stream())
+                .toList();
+    }
+
     public boolean holds(String hash) {
         return count("hash", hash) > 0;
     }
@@ -73,17 +95,20 @@ public class ChainStore implements PanacheRepositoryBase<StoredEntry, Long> {
         return row;
     }
 
-    /** A row of that type which has no entry, if there is one. */
-    public Optional<UUID> unrecorded(Chain.Kind kind, Class<? extends Audited> type) {
+    /** Some rows of that type which have no entry. */
+    public <T extends Audited> List<T> unrecorded(Chain.Kind kind, Class<T> type, int limit) {
         return getEntityManager()
                 .createQuery(
-                        "select r.id from " + type.getSimpleName()
+                        "from " + type.getSimpleName()
                                 + " r where not exists (from StoredEntry e where e.kind = :kind and e.subject = r.id)",
-                        UUID.class)
+                        type)
                 .setParameter("kind", Labels.of(kind))
-                .setMaxResults(1)
-                .getResultList()
-                .stream()
-                .findFirst();
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    /** True once, after the upgrade that brought alerts and messages into the trail. */
+    public boolean takeUnsealed() {
+        return database.update("delete from unsealed") > 0;
     }
 }

@@ -2,6 +2,7 @@ package dev.reservewatch.report.trail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.Event;
 import dev.reservewatch.formats.json.RawJson;
 import dev.reservewatch.platform.messaging.Outbox;
@@ -40,11 +41,13 @@ public class Feed {
         List<Outgoing> messages =
                 events.stream().map(event -> Outgoing.of("report", event)).toList();
         outbox.appendMessages(messages);
-        store.add(
-                feed,
-                messages.stream()
-                        .map(message -> new String(message.bytes(), UTF_8))
-                        .toList());
+        chain.enter(
+                Chain.Kind.MESSAGE,
+                store.add(
+                        feed,
+                        messages.stream()
+                                .map(message -> new String(message.bytes(), UTF_8))
+                                .toList()));
     }
 
     public List<Item> after(Name feed, long position, int limit) {

@@ -9,11 +9,12 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.UUID;
 
 /** The messages of the feeds, in the order published. */
 @ApplicationScoped
 @Transactional
-class FeedStore implements PanacheRepositoryBase<StoredMessage, Long> {
+class FeedStore implements PanacheRepositoryBase<StoredMessage, UUID> {
     private final Database database;
 
     FeedStore(ReportMessaging messaging) {
@@ -21,12 +22,14 @@ class FeedStore implements PanacheRepositoryBase<StoredMessage, Long> {
     }
 
     /** By hand, since Hibernate inserts rows that the database numbers one at a time. */
-    void add(Feed.Name feed, List<String> messages) {
+    List<StoredMessage> add(Feed.Name feed, List<String> messages) {
+        long last = lastPosition();
         database.batch(
                 "insert into feed (name, message) values (?, ?)",
                 messages.stream()
                         .map(message -> List.of(Labels.of(feed), message))
                         .toList());
+        return list("position > ?1", Sort.by("position"), last);
     }
 
     List<Feed.Item> after(Feed.Name feed, long position, int limit) {

@@ -1,9 +1,9 @@
 package dev.reservewatch.report.trail;
 
-import static java.util.stream.Collectors.toCollection;
-
 import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.SubmissionAccepted;
+import dev.reservewatch.events.SubmissionSealed;
+import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.json.RawJson;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
@@ -12,6 +12,7 @@ import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
@@ -25,28 +26,54 @@ public class RecordedSubmissionStore implements PanacheRepositoryBase<StoredSubm
         this.chain = chain;
     }
 
-    /** Passes over those that it holds already. */
-    public void add(Collection<SubmissionAccepted> submissions) {
-        if (submissions.isEmpty()) {
-            return;
-        }
-        Set<UUID> seen = list(
-                        "id in ?1",
-                        submissions.stream().map(SubmissionAccepted::id).toList())
-                .stream()
-                .map(StoredSubmission::id)
-                .collect(toCollection(HashSet::new));
-        chain.add(
+    /** Passes over those that it holds already, as does the next. Returns those that it did not. */
+    public List<StoredSubmission> add(Collection<SubmissionAccepted> submissions) {
+        return addUnseen(
                 Chain.Kind.SUBMISSION,
-                submissions.stream()
-                        .filter(submission -> seen.add(submission.id()))
-                        .map(StoredSubmission::of)
-                        .toList());
+                StoredSubmission.class,
+                submissions.stream().map(StoredSubmission::of).toList());
+    }
+
+    public void addSeals(Collection<SubmissionSealed> seals) {
+        addUnseen(
+                Chain.Kind.SEAL,
+                StoredSeal.class,
+                seals.stream().map(StoredSeal::of).toList());
+    }
+
+    private <T extends Audited> List<T> addUnseen(Chain.Kind kind, Class<T> type, List<T> rows) {
+        Set<UUID> seen = new HashSet<>();
+        List<T> unseen = rows.stream()
+                .filter(row ->
+                        seen.add(row.id()) && chain.subject(type, row.id()).isEmpty())
+                .toList();
+        chain.add(kind, unseen);
+        return unseen;
+    }
+
+    /** The last sequence before the first that is missing. */
+    public long heldUpTo() {
+        return count("sequence = 1") == 0
+                ? 0
+                : getEntityManager()
+                        .createQuery(
+                                "select min(s.sequence) from StoredSubmission s where not exists (from StoredSubmission n where n.sequence = s.sequence + 1)",
+                                Long.class)
+                        .getSingleResult();
+    }
+
+    /** Whether one of these comes straight after a submission that it does not hold. */
+    public boolean followGap(List<StoredSubmission> added) {
+        return added.stream().anyMatch(row -> row.sequence > 1 && count("sequence", row.sequence - 1) == 0);
     }
 
     public List<RawJson> after(long sequence, int limit) {
         return find("sequence > ?1", Sort.by("sequence"), sequence).range(0, limit - 1).stream()
                 .map(row -> new RawJson(row.record))
                 .toList();
+    }
+
+    public Optional<SubmissionSealed> seal(UUID submission) {
+        return chain.subject(StoredSeal.class, submission).map(row -> Json.read(row.record, SubmissionSealed.class));
     }
 }

@@ -28,6 +28,11 @@ public class StoredSubmission implements Audited {
         return row;
     }
 
+    /** Its digest is of the record alone. */
+    public boolean hasItsOwnSequence() {
+        return Json.read(record, SubmissionAccepted.class).sequence() == sequence;
+    }
+
     @Override
     public UUID id() {
         return id;
