@@ -1,19 +1,14 @@
 package dev.reservewatch.standalone.cli;
 
-import static java.util.stream.Collectors.toMap;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.reservewatch.close.Verdict;
-import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.http.Api;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a running system. No service can see another's store, so their digests are compared here. */
+/** Checks a running system: its trail, and then the other stores against it. */
 record TrailCheck(Client client) {
     Verdict verify(@Nullable String keptHead) {
         Verdict trail = trail();
@@ -27,7 +22,28 @@ record TrailCheck(Client client) {
             return Verdict.differs(
                     "the head that was given is not in the audit trail, which has been cut short or rewritten");
         }
-        return submissions().map(Verdict::differs).orElse(trail);
+        StoreComparison stores = new StoreComparison(client);
+        return stores.difference()
+                .map(Verdict::differs)
+                .orElseGet(() -> described(trail, keptHead != null, stores.unchecked()));
+    }
+
+    private static Verdict described(Verdict trail, boolean headKept, List<String> unchecked) {
+        List<String> done = new ArrayList<>(
+                List.of(
+                        "that each entry of the trail follows from the one before",
+                        "that every run, alert, acknowledgement, close, decision, kept exhibit and feed message is stored as its entry has it, and that none lacks an entry",
+                        "that the book's figures follow from the runs",
+                        "that ingest holds each submission's file, review, parts and assumptions, and the triangle service its changes and revisions, as the trail has them"));
+        List<String> notDone = new ArrayList<>(unchecked);
+        if (headKept) {
+            done.add("that the head that was given is in the trail");
+        } else {
+            notDone.add("that the trail was not cut short or rewritten whole. Give --head from a close's event");
+        }
+        notDone.add(
+                "messages in transit, dead letters, how far webhooks have been sent, and the database's views and rights");
+        return trail.saying(done, notDone);
     }
 
     private Verdict trail() {
@@ -44,51 +60,5 @@ record TrailCheck(Client client) {
             done = stretch.path("done").asBoolean();
         }
         return sum;
-    }
-
-    /** The trail is read first, so whatever arrives meanwhile is simply later than all that it holds. */
-    private Optional<String> submissions() {
-        NavigableMap<Long, JsonNode> recorded = bySequence("/audit/recorded-submissions");
-        NavigableMap<Long, JsonNode> stored = bySequence("/audit/submissions");
-        NavigableMap<Long, JsonNode> taken = bySequence("/audit/changes");
-        for (long sequence = 1; !recorded.isEmpty() && sequence <= recorded.lastKey(); sequence++) {
-            JsonNode record = recorded.get(sequence);
-            if (record == null) {
-                return Optional.of("submission number " + sequence + " is not in the audit trail");
-            }
-            String id = record.path("id").asText();
-            if (!Json.mapper()
-                    .convertValue(record, SubmissionAccepted.class)
-                    .equals(Json.mapper().convertValue(stored.get(sequence), SubmissionAccepted.class))) {
-                return Optional.of("submission " + id
-                        + (stored.containsKey(sequence)
-                                ? " is not stored as it was recorded"
-                                : " is no longer stored"));
-            }
-            if (differs(record, taken.getOrDefault(sequence, MissingNode.getInstance()))) {
-                return Optional.of("the triangle service does not hold submission " + id + " as it was recorded");
-            }
-        }
-        return Optional.empty();
-    }
-
-    private boolean differs(JsonNode record, JsonNode taken) {
-        if (record.path("parts").asInt() == taken.path("parts").asInt()) {
-            return !taken.isMissingNode() && !record.path("partsDigest").equals(taken.path("partsDigest"));
-        }
-        // It may have been on its way then, so it is asked for again once the submission is known to be complete.
-        return client.get("/submissions/" + record.path("id").asText() + "?brief=true")
-                        .path("status")
-                        .asText()
-                        .equals("complete")
-                && !client.get("/audit/changes?after="
-                                + (record.path("sequence").asLong() - 1))
-                        .at("/items/0/partsDigest")
-                        .equals(record.path("partsDigest"));
-    }
-
-    private NavigableMap<Long, JsonNode> bySequence(String route) {
-        return client.all(route).stream()
-                .collect(toMap(item -> item.path("sequence").asLong(), item -> item, (a, b) -> a, TreeMap::new));
     }
 }

@@ -41,11 +41,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Verdict verdict = pack != null
-                ? PackCheck.of(new InputFile(pack).bytes(), Engines.KNOWN)
+                ? PackCheck.of(new InputFile(pack).bytes(), head, Engines.KNOWN)
                 : new TrailCheck(server.client()).verify(head);
-        if (pack != null && head != null && verdict.difference() == null && !head.equals(verdict.head())) {
-            verdict = Verdict.differs("the pack's head is not the one given");
-        }
         PrintWriter out = spec.commandLine().getOut();
         if (verdict.difference() != null) {
             out.println("Differs: " + verdict.difference());
@@ -58,6 +55,8 @@ final class VerifyCommand implements Callable<Integer> {
                     verdict.otherEngine()
                             + " runs were made by another engine version. They are as recorded, but this one cannot recompute all their figures.");
         }
+        verdict.checked().forEach(what -> out.println("Checked: " + what + "."));
+        verdict.notChecked().forEach(what -> out.println("Not checked: " + what + "."));
         if (verdict.head() != null) {
             out.println("The audit trail's head after " + verdict.entries() + " entries is " + verdict.head());
         }

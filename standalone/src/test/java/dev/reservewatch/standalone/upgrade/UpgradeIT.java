@@ -118,7 +118,7 @@ class UpgradeIT {
     @Test
     @Order(5)
     void theTrailVerifiesAndHoldsTheReleasesHeads() throws IOException {
-        assertThat(verifyTrail(book.head())).startsWith("Verified");
+        assertThat(verifyTrail(book.head())).startsWith("Verified").doesNotContain("not sealed");
         assertThat(reader.json("/audit/heads/" + book.closeHead()).path("found").asBoolean())
                 .isTrue();
     }
@@ -127,7 +127,9 @@ class UpgradeIT {
     @Order(6)
     void theReleasesPackVerifiesAndSoDoesANewOneOfItsClose(@TempDir Path folder) throws IOException {
         for (Path pack : List.of(stored.pack(), packOf(book.approvedClose(), folder))) {
-            assertThat(Cli.output("verify", pack, "--head", book.closeHead())).startsWith("Verified");
+            assertThat(Cli.output("verify", pack, "--head", book.closeHead()))
+                    .startsWith("Verified")
+                    .contains("Not checked: who prepared or decided it");
         }
     }
 
