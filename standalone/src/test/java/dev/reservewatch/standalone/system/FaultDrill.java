@@ -147,7 +147,7 @@ class FaultDrill {
                         "triangle",
                         "segment_change, revision",
                         "report",
-                        "run, segment, chain, submission, alert, feed")
+                        "run, segment, chain, submission, submission_seal, alert, feed")
                 .entrySet()) {
             try (Connection connection = system.connect(schema.getKey());
                     Statement sql = connection.createStatement()) {
