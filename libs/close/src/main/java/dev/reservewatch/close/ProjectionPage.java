@@ -41,10 +41,14 @@ final class ProjectionPage {
         this.projected = projected;
         this.page =
                 new WorkbookPage("Segment " + number + " " + projected.basis().label());
-        this.origins = projected.origins().stream()
-                .map(Projected.Row::origin)
+        // The factors may also rest on origins that a later prior row has taken in.
+        this.origins = Stream.concat(
+                        projected.origins().stream().map(Projected.Row::origin),
+                        projected.ages().stream().flatMap(age -> age.used().stream()))
                 .filter(Origin.class::isInstance)
                 .map(Origin.class::cast)
+                .distinct()
+                .sorted()
                 .toList();
         this.ages = projected.ages().stream()
                 .flatMap(age -> age.selected() == null

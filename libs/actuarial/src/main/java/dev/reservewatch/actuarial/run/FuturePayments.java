@@ -29,14 +29,12 @@ public final class FuturePayments {
      */
     public record Schedule(LocalDate firstPeriodEnd, int months, List<Double> amounts) {}
 
-    private final Study study;
     private final Snapshot snapshot;
     private final List<double[]> expected = new ArrayList<>();
     private int firstEnd;
     private int step;
 
     public FuturePayments(Study study) {
-        this.study = study;
         this.snapshot = study.snapshot();
         study.development(Basis.PAID).optional().ifPresent(this::expect);
     }
