@@ -34,6 +34,8 @@ final class ChangeInUltimates {
                         "The total for prior years is the prior-year development since the last close. Above zero, it is adverse.")
                 .note(
                         "Booked apart is the change in how far the books lie from the method: adjustments, another method at the opening, and rounding.")
+                .note(
+                        "A blend can move even when losses are as the pattern expected, above all in a thin book. Then read expected-run-off together with actual-vs-expected.")
                 .build();
     }
 

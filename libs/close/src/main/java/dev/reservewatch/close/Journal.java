@@ -31,11 +31,10 @@ final class Journal {
 
     private void enter(SegmentClose segment) {
         Optional<Position> before = Optional.ofNullable(segment.superseded())
+                .or(() -> Optional.ofNullable(segment.next()).map(SegmentClose.Next::openedOn))
                 .or(() -> segment.previous(close))
                 .filter(held -> held.source() != Position.Source.ESTIMATED);
-        String since = before.map(
-                        held -> " since " + (segment.superseded() != null ? "the superseded close" : held.valuation()))
-                .orElse(", from nothing");
+        String since = before.map(held -> " since " + opening(segment, held)).orElse(", from nothing");
         CloseRequest.Accounts accounts = close.request().accounts();
         enter(
                 segment,
@@ -49,6 +48,15 @@ final class Journal {
                 Position.Held::ibnr,
                 List.of(accounts.ibnrExpense(), accounts.ibnrLiability()),
                 "Change in IBNR" + since);
+    }
+
+    private String opening(SegmentClose segment, Position held) {
+        if (segment.superseded() != null) {
+            return "the superseded close";
+        }
+        return held.valuation().equals(close.valuation())
+                ? "what was booked at this date"
+                : held.valuation().toString();
     }
 
     /** The accounts are the expense and the liability. */

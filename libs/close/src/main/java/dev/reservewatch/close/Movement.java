@@ -37,7 +37,9 @@ record Movement(
         List<BigDecimal> incurred = new ArrayList<>();
         List<BigDecimal> paid = new ArrayList<>();
         for (Predicate<Cohort> years : List.of(current, current.negate())) {
-            BigDecimal before = segment.stated(Measure.PAID, start.valuation(), years, request)
+            BigDecimal before = (close.inFirstEdition()
+                            ? segment.stated(Measure.PAID, start.valuation(), years, request)
+                            : segment.statedAt(start, Measure.PAID, years, request))
                     .orElse(null);
             if (before == null) {
                 return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.triangle.Cohort;
+import dev.reservewatch.actuarial.triangle.Measure;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,6 +28,10 @@ public record Position(
 
         public BigDecimal caseReserve() {
             return reported.subtract(paid);
+        }
+
+        BigDecimal losses(Measure measure) {
+            return measure == Measure.PAID ? paid : reported;
         }
 
         public BigDecimal ibnr() {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,15 @@ public record SegmentClose(
         @Nullable Next next,
         List<AnalysisOfChange.Step> causes,
         List<Projected> projections) {
-    /** It has already brought the ledger to its own position. */
-    public record Next(LocalDate valuation, LocalDate accountingDate) {}
+    /**
+     * It has already brought the ledger to its own position.
+     *
+     * @param openedOn what it took the ledger to hold at this close's date, if it opened there
+     */
+    public record Next(
+            LocalDate valuation,
+            LocalDate accountingDate,
+            @Nullable Position openedOn) {}
 
     /** The first edition has neither list. */
     public SegmentClose {
@@ -59,7 +67,7 @@ public record SegmentClose(
         return at(date).filter(held -> held.source() == Position.Source.CLOSED);
     }
 
-    Optional<Position> opening() {
+    public Optional<Position> opening() {
         return Optional.ofNullable(opensOn).flatMap(this::at);
     }
 
@@ -71,19 +79,51 @@ public record SegmentClose(
 
     /** By how much some cohorts' paid or reported losses at an earlier position's date have changed since it was taken. */
     BigDecimal restated(Position then, Measure measure, Predicate<Cohort> wanted, CloseRequest request) {
+        BigDecimal zero = request.round(BigDecimal.ZERO);
+        if (isWithdrawn(then)) {
+            return zero;
+        }
         Set<Cohort> known = then.cohorts().stream().map(Position.Held::origin).collect(toSet());
-        BigDecimal changed = then.total(
-                wanted,
-                held -> Booking.latest(cells, held.origin(), measure, then.valuation())
-                        .map(now ->
-                                request.round(now).subtract(measure == Measure.PAID ? held.paid() : held.reported()))
-                        .orElse(BigDecimal.ZERO));
-        return changed.add(stated(
-                        measure,
-                        then.valuation(),
+        Function<Position.Held, Optional<BigDecimal>> today = held ->
+                Booking.latest(cells, held.origin(), measure, then.valuation()).map(request::round);
+        return zero.add(then.total(
+                        wanted,
+                        held -> today.apply(held)
+                                .map(now -> now.subtract(held.losses(measure)))
+                                .orElse(zero)))
+                .add(position.total(
                         wanted.and(cohort -> cohort instanceof Origin && !known.contains(cohort)),
-                        request)
-                .orElse(BigDecimal.ZERO));
+                        held -> today.apply(held).orElse(zero)));
+    }
+
+    /** Whether every loss that was valued at an earlier position's date has since been withdrawn. */
+    boolean isWithdrawn(Position then) {
+        return cells.stream().noneMatch(cell -> cell.valuation().equals(then.valuation()) && cell.hasLosses());
+    }
+
+    /**
+     * Some of today's cohorts' losses at an earlier position's date. Where the data no longer says, they are as that position
+     * has them, and an origin that it lacks had none. Empty only for a prior row that neither has.
+     */
+    Optional<BigDecimal> statedAt(Position then, Measure measure, Predicate<Cohort> wanted, CloseRequest request) {
+        boolean withdrawn = isWithdrawn(then);
+        BigDecimal sum = request.round(BigDecimal.ZERO);
+        for (Cohort cohort : position.cohorts().stream()
+                .map(Position.Held::origin)
+                .filter(wanted)
+                .toList()) {
+            Optional<BigDecimal> amount = Booking.latest(cells, cohort, measure, then.valuation())
+                    .filter(stated -> !withdrawn)
+                    .or(() -> then.cohorts().stream()
+                            .filter(held -> held.origin().equals(cohort))
+                            .findFirst()
+                            .map(held -> held.losses(measure)));
+            if (amount.isEmpty() && !(cohort instanceof Origin)) {
+                return amount;
+            }
+            sum = sum.add(request.round(amount.orElse(BigDecimal.ZERO)));
+        }
+        return Optional.of(sum);
     }
 
     Optional<Position> at(LocalDate date) {

@@ -1,6 +1,7 @@
 package dev.reservewatch.close;
 
 import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,6 +33,9 @@ final class SinceClosed {
                 if (closed.isEmpty() && date.getMonthValue() != close.yearEnd()) {
                     continue;
                 }
+                closed.filter(segment::isWithdrawn)
+                        .ifPresent(then -> sheet.note("The data of " + Problem.quote(segment.segment()) + " at " + date
+                                + " has been withdrawn. That date stands as it was closed."));
                 for (Position.Held held : segment.position().cohorts()) {
                     List<BigDecimal> amounts = Stream.of(Measure.PAID, Measure.REPORTED)
                             .map(measure -> request.round(

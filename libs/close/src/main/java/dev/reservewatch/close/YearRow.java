@@ -54,12 +54,13 @@ record YearRow(Close close, SegmentClose segment, int years, int back) {
 
     /** As closed, if that column was, and otherwise as now stated. */
     private @Nullable BigDecimal closed(Measure measure, int column) {
+        Position held = segment.closedAt(close.column(column)).orElse(null);
+        if (held == null || close.inFirstEdition() || !reaches(column)) {
+            return stated(measure, column);
+        }
         return Totals.less(
-                stated(measure, column),
-                segment.closedAt(close.column(column))
-                        .filter(held -> !close.inFirstEdition())
-                        .map(held -> segment.restated(held, measure, this::covers, close.request()))
-                        .orElse(BigDecimal.ZERO));
+                segment.statedAt(held, measure, this::covers, close.request()).orElse(null),
+                segment.restated(held, measure, this::covers, close.request()));
     }
 
     /** The prior row counts only payments after the first column. */

@@ -33,7 +33,7 @@ final class Pinning {
     private final Map<UUID, Map<String, Closed>> closes = new HashMap<>();
 
     /** The little of an approved close that a later one needs. */
-    private record Closed(Position position, UUID run, LocalDate accountingDate) {}
+    private record Closed(Position position, UUID run, LocalDate accountingDate, Optional<Position> opening) {}
 
     Pinning(CloseRequest request, Books books) {
         this.request = request;
@@ -64,12 +64,22 @@ final class Pinning {
                 Booking.payments(run.recorded(), method, position),
                 opening.map(Position::valuation).orElse(null),
                 ApprovalRules.later(books.approved(), name, request.valuation())
-                        .map(close -> new SegmentClose.Next(close.valuation(), closed(close.id(), name).accountingDate))
+                        .map(close -> next(closed(close.id(), name)))
                         .orElse(null),
                 opening.or(() -> Optional.ofNullable(earlier.get(Close.yearEndBefore(request.valuation(), yearEnd, 1))))
                         .map(from -> causes(run, from))
                         .orElse(List.of()),
                 Projected.of(run.recorded()));
+    }
+
+    private SegmentClose.Next next(Closed later) {
+        return new SegmentClose.Next(
+                later.position.valuation(),
+                later.accountingDate,
+                later.opening
+                        .filter(held ->
+                                held.valuation().equals(request.valuation()) && held.source() == Position.Source.BOOKED)
+                        .orElse(null));
     }
 
     private NavigableMap<LocalDate, Position> earlier(String name, int yearEnd) {
@@ -124,6 +134,7 @@ final class Pinning {
         return close.segments().stream()
                 .collect(toMap(
                         SegmentClose::segment,
-                        own -> new Closed(own.position().closedBy(id), own.run(), close.accountingDate())));
+                        own -> new Closed(
+                                own.position().closedBy(id), own.run(), close.accountingDate(), own.opening())));
     }
 }
