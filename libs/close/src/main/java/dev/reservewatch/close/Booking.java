@@ -47,8 +47,11 @@ public final class Booking {
         if (indication == null) {
             return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
         }
-        Study study = run.study();
+        return of(run.study(), indication, input, request, adjusts);
+    }
 
+    static Outcome<Position> of(
+            Study study, Indication indication, RunInput input, CloseRequest request, boolean adjusts) {
         return position(
                 study.snapshot().cohorts(),
                 input.cells(),

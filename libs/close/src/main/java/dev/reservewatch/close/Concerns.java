@@ -3,6 +3,12 @@ package dev.reservewatch.close;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
+import dev.reservewatch.actuarial.run.Methods;
+import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.selected.Selected;
+import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.formats.runs.RecordedRun;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,6 +34,7 @@ public final class Concerns {
                 (kind, text) -> text.ifPresent(said -> concerns.add(new Concern(kind, segment.segment(), said)));
         add.accept(Concern.Kind.NEGATIVE_UNPAID, negative(segment));
         add.accept(Concern.Kind.LARGE_ADJUSTMENT, adjusted(segment, run, request));
+        add.accept(Concern.Kind.LARGE_ADJUSTMENT, overridden(segment, run, request));
         add.accept(Concern.Kind.GUESS, guessed(segment, run));
         add.accept(Concern.Kind.CLOSE_SKIPPED, skipped(segment));
         return concerns;
@@ -58,23 +65,48 @@ public final class Concerns {
         if (unadjusted == null) {
             return Optional.of("An adjustment stands in for an origin that the method has no answer for.");
         }
+        return ifLarge("Adjustments", unadjusted, segment.position());
+    }
+
+    /** An override moves the selection as an adjustment does, and the same person can make either. */
+    private static Optional<String> overridden(SegmentClose segment, RecordedRun run, CloseRequest request) {
+        Assumptions assumptions = run.study().assumptions();
+        if (!segment.method().equals(Selected.NAME)
+                || assumptions.selected().overrides().isEmpty()) {
+            return Optional.empty();
+        }
+        Study unaided = run.study()
+                .under(assumptions.withSelected(
+                        new SelectedAssumptions(assumptions.selected().weights(), List.of())));
+        Position blended = Booking.of(
+                        unaided,
+                        Run.of(unaided, List.of(Methods.SELECTED)).reserves().get(0),
+                        run.input(),
+                        request,
+                        false)
+                .optional()
+                .orElse(null);
+        return blended == null
+                ? Optional.of("An override stands in for an origin that the selection has no answer for.")
+                : Booking.unadjusted(run, request)
+                        .optional()
+                        .flatMap(selected -> ifLarge("Overrides", blended, selected));
+    }
+
+    private static Optional<String> ifLarge(String what, Position from, Position to) {
         Map<String, BigDecimal> moved = new LinkedHashMap<>();
-        for (int i = 0; i < unadjusted.cohorts().size(); i++) {
-            Position.Held held = segment.position().cohorts().get(i);
+        for (int i = 0; i < from.cohorts().size(); i++) {
+            Position.Held held = to.cohorts().get(i);
             moved.put(
                     held.origin().label(),
-                    held.ultimate().subtract(unadjusted.cohorts().get(i).ultimate()));
+                    held.ultimate().subtract(from.cohorts().get(i).ultimate()));
         }
         moved.values().removeIf(amount -> amount.signum() == 0);
-        BigDecimal unpaid = unadjusted.total(Position.Held::unpaid);
-        boolean large = moved.values().stream()
-                        .map(BigDecimal::abs)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .compareTo(LARGE.multiply(unpaid.abs()))
-                > 0;
-        return large
+        BigDecimal unpaid = from.total(Position.Held::unpaid);
+        BigDecimal size = moved.values().stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return size.compareTo(LARGE.multiply(unpaid.abs())) > 0
                 ? listed(
-                        "Adjustments move the method's unpaid of " + money(unpaid) + " by ",
+                        what + " move the method's unpaid of " + money(unpaid) + " by ",
                         moved.entrySet().stream().map(origin -> money(origin.getValue()) + " for " + origin.getKey()))
                 : Optional.empty();
     }
@@ -82,12 +114,10 @@ public final class Concerns {
     private static Optional<String> guessed(SegmentClose segment, RecordedRun run) {
         String guesses = run.earned(segment.method()).stream()
                 .flatMap(indication -> indication.total().notes().stream())
-                .filter(note -> note.kind() == Note.Kind.GUESS || note.kind() == Note.Kind.FALLBACK)
+                .filter(note -> note.kind() == Note.Kind.GUESS)
                 .map(Note::text)
                 .collect(joining(" "));
-        return guesses.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The estimate rests on a guess or a fallback. " + guesses);
+        return guesses.isEmpty() ? Optional.empty() : Optional.of("The estimate rests on a guess.  " + guesses);
     }
 
     private static Optional<String> skipped(SegmentClose segment) {

@@ -126,7 +126,8 @@ public record Assumptions(
                 basis == Basis.REPORTED ? other : reported,
                 premiumBasis,
                 rules,
-                range);
+                range,
+                selected);
     }
 
     /** On both bases, with any weights that are fixed. */
@@ -136,19 +137,24 @@ public record Assumptions(
                 reported.withBenchmark(benchmark, reported.credibility()),
                 premiumBasis,
                 rules,
-                range);
+                range,
+                selected);
     }
 
     public Assumptions withPremiumBasis(PremiumBasis other) {
-        return with(paid, reported, other, rules, range);
+        return with(paid, reported, other, rules, range, selected);
     }
 
     public Assumptions withRules(Rules other) {
-        return with(paid, reported, premiumBasis, other, range);
+        return with(paid, reported, premiumBasis, other, range, selected);
     }
 
     public Assumptions withRange(RangeAssumptions other) {
-        return with(paid, reported, premiumBasis, rules, other);
+        return with(paid, reported, premiumBasis, rules, other, selected);
+    }
+
+    public Assumptions withSelected(SelectedAssumptions other) {
+        return with(paid, reported, premiumBasis, rules, range, other);
     }
 
     private Assumptions with(
@@ -156,12 +162,13 @@ public record Assumptions(
             BasisAssumptions onReported,
             PremiumBasis premium,
             Rules inForce,
-            RangeAssumptions widths) {
+            RangeAssumptions widths,
+            SelectedAssumptions selection) {
         return new Assumptions(
                 onPaid,
                 onReported,
                 relativeUnpaid,
-                selected,
+                selection,
                 layer,
                 layers,
                 alerts,

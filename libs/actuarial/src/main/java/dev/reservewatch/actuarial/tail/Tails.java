@@ -92,9 +92,7 @@ public record Tails(
         }
         Tail tail = WeighedTail.of(selection, simple, losses, evidence.priorRow(), assumptions, curve.isMade())
                 .orElse(simple);
-        return selection.tailAge() < YOUNG && !hasRow && tail.method() != TailMethod.NONE
-                ? tail.withNote(TOO_YOUNG)
-                : tail;
+        return selection.tailAge() < YOUNG && !hasRow ? tail.withNote(TOO_YOUNG) : tail;
     }
 
     private double factor(Tail tail) {
