@@ -12,7 +12,6 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.dating.DatedAmounts.Entry;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.ReadingLog;
-import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.When;
 import dev.reservewatch.formats.reading.stated.Place;
@@ -38,15 +37,15 @@ import java.util.stream.IntStream;
 
 /** Gives each of a segment's amounts its cohort and the month of its valuation. */
 public final class Dating {
-    private final Amounts.Mark decimal;
+    private final StatedFile file;
     private final Mapping mapping;
     private final ReadingLog log;
     private final List<StatedAmount> amounts;
     private final SegmentCalendar calendar;
     private final Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles = new EnumMap<>(Role.class);
 
-    private Dating(List<StatedAmount> amounts, Amounts.Mark decimal, Mapping mapping, ReadingLog log) {
-        this.decimal = decimal;
+    private Dating(List<StatedAmount> amounts, StatedFile file, Mapping mapping, ReadingLog log) {
+        this.file = file;
         this.mapping = mapping;
         this.log = log;
         this.amounts = amounts;
@@ -58,8 +57,7 @@ public final class Dating {
         SortedMap<String, DatedAmounts> segments = new TreeMap<>();
         file.amounts()
                 .take()
-                .forEach((segment, amounts) ->
-                        segments.put(segment, new Dating(amounts, file.decimal(), mapping, log).dated()));
+                .forEach((segment, amounts) -> segments.put(segment, new Dating(amounts, file, mapping, log).dated()));
         log.throwIfProblems();
         return segments;
     }
@@ -114,7 +112,7 @@ public final class Dating {
         Place place = stated.place();
         boolean early = month < (cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
         boolean zero = stated.amount().value().signum() == 0;
-        if (zero && (early || (place.frame().wide() && last >= 0 && month > last))) {
+        if (zero && (early || (last >= 0 && month > last && file.amounts().mayBePadding(place)))) {
             log.decision("Zeros before an origin starts or after the last diagonal are padding, and are ignored.");
         } else if (month / 12 > Limits.LAST_YEAR || month - cohort.lastMonth() > Limits.AGE_MONTHS) {
             log.problem(
@@ -130,7 +128,7 @@ public final class Dating {
             series(stated.source().role(), cohort)
                     .merge(
                             month,
-                            new Entry(stated.amount().under(decimal), stated),
+                            new Entry(stated.amount().under(file.decimal()), stated),
                             (held, next) -> join(held, next, cohort, month));
         }
     }

@@ -4,16 +4,25 @@ import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.When;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's amounts by segment. None is a cell until the whole file has been seen. */
 public final class StatedAmounts {
     private final Amounts numbers;
     private final ReadingLog log;
     private SortedMap<String, List<StatedAmount>> segments = new TreeMap<>();
+    private final Set<TableFrame> crossed = new HashSet<>();
+    private final Map<TableFrame, Set<When>> reached = new HashMap<>();
     private long count;
 
     public StatedAmounts(Amounts numbers, ReadingLog log) {
@@ -24,6 +33,9 @@ public final class StatedAmounts {
     public void add(String segment, Place place, AmountSource source, String text) {
         try {
             Amounts.Amount amount = numbers.read(text, () -> "row " + place.row());
+            if (place.frame().wide()) {
+                note(place, text, amount);
+            }
             if (amount != null) {
                 segments.computeIfAbsent(segment, name -> new ArrayList<>())
                         .add(new StatedAmount(place, source, amount));
@@ -37,6 +49,25 @@ public final class StatedAmounts {
                     null,
                     "a file has at most " + Limits.SEGMENTS + " segments and " + Limits.AMOUNTS + " amounts");
         }
+    }
+
+    private void note(Place place, String text, Amounts.@Nullable Amount amount) {
+        if (amount == null && text.equalsIgnoreCase("xxx")) {
+            crossed.add(place.frame());
+        } else if (amount != null
+                && amount.value().signum() != 0
+                && place.when() != null
+                && !(place.when() instanceof When.Age)) {
+            reached.computeIfAbsent(place.frame(), added -> new HashSet<>()).add(place.when());
+        }
+    }
+
+    /** A table that writes XXX for what is absent does not pad with zeros a date that some of its rows have reached. */
+    public boolean mayBePadding(Place place) {
+        return place.frame().wide()
+                && !(crossed.contains(place.frame())
+                        && reached.getOrDefault(place.frame(), Collections.emptySet())
+                                .contains(place.when()));
     }
 
     /** Hands the amounts over and keeps none, so that a large file is not held twice. */
