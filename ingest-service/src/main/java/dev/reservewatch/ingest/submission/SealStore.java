@@ -27,6 +27,8 @@ public class SealStore {
     private static final String FAULTS = """
             select 'ingest.submission: submission ' || id || ' is of no known kind' from submission where kind <> all(?)
             union all
+            select 'ingest.submission: submission ' || id || ' comes before the first' from submission where sequence < 1
+            union all
             select 'ingest.submission_part: submission ' || submission || ' has a part whose status and cause cannot go together'
             from submission_part where status <> all(?) or (status = 'FAILED') <> (cause is not null)
             union all

@@ -151,6 +151,10 @@ class AuditIT {
                         "ingest.assumption_document",
                         "insert into %s select gen_random_uuid(), 2, null, version from %<s",
                         "is not as it was sealed"),
+                Arguments.of(
+                        "ingest.submission",
+                        "insert into %s select gen_random_uuid(), 0, kind, 'another', reason, accepted_at, sha256 from %<s where sequence = 1",
+                        "comes before the first"),
                 Arguments.of("triangle.revision", "delete from %s where revision = 4", "are not those of its runs"),
                 Arguments.of(
                         "triangle.segment_change",

@@ -71,7 +71,7 @@ class ChangeStore implements PanacheRepositoryBase<SegmentChange, UUID> {
     List<String> faults() {
         return messaging.database().query("""
                 select 'triangle.segment_change: the changes of ' || to_json(segment) || ' are not numbered from 1 without a gap'
-                from segment_change group by segment having min(data_revision) <> 1 or max(data_revision) <> count(*)
+                from segment_change group by segment having min(data_revision) <> 1 or max(data_revision) <> count(*) or min(sequence) < 1
                 union all
                 select 'triangle.revision: a revision of ' || to_json(segment) || ' follows from no row of triangle.segment_change' from revision
                 where not exists (select from segment_change where segment = source and data_revision = revision.data_revision)
