@@ -56,6 +56,10 @@ final class MemoryBooks implements Books {
                         data.put(name, data.getOrDefault(name, SegmentData.NONE).plus(cells, List.of())));
     }
 
+    void withdrawAll() {
+        data.clear();
+    }
+
     void assume(String segment, String yaml) {
         assumptions.put(segment, AssumptionsReader.readFor(segment, yaml.getBytes(UTF_8)));
     }

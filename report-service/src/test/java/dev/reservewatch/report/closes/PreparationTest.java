@@ -159,6 +159,9 @@ class PreparationTest {
                 .extracting(close ->
                         close.segments().get(0).position().cohorts().get(2).ultimate())
                 .containsOnly(booked);
+        assertThat(List.of(adjusted, overridden))
+                .allSatisfy(close ->
+                        assertThat(close.concerns()).extracting(Concern::kind).contains(Concern.Kind.LARGE_ADJUSTMENT));
         assertThat(rows(adjusted, "reserves-by-origin").get(2).get("note")).contains(note);
     }
 
@@ -200,6 +203,102 @@ class PreparationTest {
         assertThat(rows(revision, "journal"))
                 .extracting(row -> row.get("date"))
                 .containsOnly("2025-12-31", "2026-03-31", "Total");
+    }
+
+    @Test
+    void aClosedQuarterWhoseDataIsWithdrawnIsStillTheOpening() {
+        String yearEnd = "origin,valuation,paid,booked\n2024,2024-12-31,100,300\n";
+        books.submit(yearEnd + "2024,2025-03-31,140,310\n2025,2025-03-31,10,80\n");
+        books.close("{valuation: 2025-03-31, method: booked}");
+        books.withdrawAll();
+        books.submit(yearEnd + "2024,2025-06-30,165,315\n2025,2025-06-30,35,170\n");
+
+        assertThat(rows(
+                                books.prepare("{valuation: 2025-06-30, method: booked, decimals: 2}"),
+                                "roll-forward-since-last-close")
+                        .get(0)
+                        .values())
+                .containsExactly(
+                        "x",
+                        "2025-03-31",
+                        "closed",
+                        "240.00",
+                        "90.00",
+                        "5.00",
+                        "25.00",
+                        "25.00",
+                        "0.00",
+                        "285.00",
+                        "0.00");
+    }
+
+    @Test
+    void anOriginWithNoClaimsAtTheLastCloseOpensAtNothing() {
+        books.submit("origin,valuation,paid,booked\n2024,2025-03-31,140,310\n");
+        books.close("{valuation: 2025-03-31, method: booked}");
+        books.submit("origin,valuation,paid,booked\n2024,2025-06-30,165,315\n2025,2025-06-30,35,170\n");
+
+        assertThat(rows(books.prepare("{valuation: 2025-06-30, method: booked}"), "roll-forward-since-last-close")
+                        .get(0)
+                        .values())
+                .containsExactly(
+                        "x",
+                        "2025-03-31",
+                        "closed",
+                        "170.00",
+                        "170.00",
+                        "5.00",
+                        "35.00",
+                        "25.00",
+                        "0.00",
+                        "285.00",
+                        "0.00");
+    }
+
+    /** June's close took the ledger to hold March's booked 170, so March's own close posts only the 20 above that. */
+    @Test
+    void aSkippedQuarterThatIsClosedLaterOpensOnWhatTheLedgerWasTakenToHold() {
+        books.submit(
+                "origin,valuation,paid,booked\n2024,2024-12-31,100,300\n2024,2025-03-31,140,310\n2024,2025-06-30,165,315\n");
+        books.close("{valuation: 2024-12-31, method: booked}");
+        assertThat(books.close("{valuation: 2025-06-30, method: booked}").concerns())
+                .extracting(Concern::kind)
+                .containsExactly(Concern.Kind.CLOSE_SKIPPED);
+
+        assertThat(rows(
+                                books.prepare(
+                                        "{valuation: 2025-03-31, method: booked, adjustments: [{segment: x, origin: 2024, ultimate: 330, reason: Late}]}"),
+                                "journal")
+                        .get(0))
+                .containsEntry("debit", "20.00")
+                .containsEntry("description", "Change in IBNR since what was booked at this date");
+    }
+
+    @Test
+    void aPriorRowThatHasRolledForwardTiesAndHasAWorkbook() {
+        books.submit(
+                "Paid\norigin,2022,2023,2024\nprior,0,300,400\n2022,514,814,914\n2023,XXX,521,821\n2024,XXX,XXX,528\n");
+        books.close("{valuation: 2024-12-31, method: paid-chain-ladder}");
+        books.submit(
+                "Paid\norigin,2023,2024,2025\nprior,0,200,250\n2023,521,821,921\n2024,XXX,528,828\n2025,XXX,XXX,535\n");
+        Close close = books.prepare("{valuation: 2025-12-31, method: paid-chain-ladder}");
+
+        assertThat(rows(close, "roll-forward").get(0))
+                .containsEntry("paid_prior_years", "450.00")
+                .containsEntry("paid_restated", "0.00");
+        assertThat(CloseWorkbook.of(close, null, Exhibits.of(close))).isNotEmpty();
+    }
+
+    @Test
+    void aZeroThatWasClosedIsReadBackAsOne() {
+        books.submit(
+                "segment,origin,valuation,paid,booked\na,2023,2023-12-31,0,7\na,2023,2024-12-31,0,0\na,2024,2024-12-31,0,0\nb,2023,2023-12-31,1,5\nb,2023,2024-12-31,2,5\nb,2024,2024-12-31,1,6\n");
+        String parts = SchedulePExport.stacked(
+                SchedulePExport.parts(Exhibits.of(books.prepare("{valuation: 2024-12-31, method: booked}"))));
+
+        assertThat(TableReader.read(parts.getBytes(UTF_8), null).segments().get("a"))
+                .map(cell -> cell.amount(Measure.BOOKED).orElseThrow().intValue())
+                .containsExactly(7, 0, 0);
     }
 
     @Test
