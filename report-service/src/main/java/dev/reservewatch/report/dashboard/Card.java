@@ -109,6 +109,9 @@ public record Card(
     private static String style(Sheet.Column column) {
         return column.kind() != Sheet.Kind.TEXT
                 ? "number"
-                : Set.of("note", "reason", "message", "left_out", "description", "concern").contains(column.name()) ? "prose" : "";
+                : Set.of("note", "reason", "message", "left_out", "description", "concern")
+                                .contains(column.name())
+                        ? "prose"
+                        : "";
     }
 }
