@@ -2,6 +2,7 @@ package dev.reservewatch.close;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.run.Engines;
+import dev.reservewatch.formats.FormulaGuard;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reading.WorkbookText;
@@ -100,7 +101,7 @@ public final class PackCheck {
             Optional<String> difference = fault(reproduction, segment)
                     .or(() -> misbooked(run, segment, close))
                     .map(fault -> "segment " + Problem.quote(segment.segment()) + ": " + fault)
-                    .or(() -> differing(ClosePack.segmentFiles(folder, segment, run)))
+                    .or(() -> differing(close, ClosePack.segmentFiles(folder, segment, run)))
                     .or(() -> misworked(folder, run, reproduction));
             if (difference.isPresent()) {
                 return Verdict.differs(difference.get());
@@ -108,7 +109,7 @@ public final class PackCheck {
             corrected += reproduction instanceof Reproduction.Corrected ? 1 : 0;
         }
         List<Sheet> exhibits = Exhibits.of(close);
-        Optional<String> difference = differing(ClosePack.exhibitFiles(exhibits))
+        Optional<String> difference = differing(close, ClosePack.exhibitFiles(exhibits))
                 .or(() -> otherWorkbook(CloseWorkbook.of(close, decision, exhibits)))
                 .or(files::stranger);
         if (difference.isPresent()) {
@@ -122,9 +123,11 @@ public final class PackCheck {
                 corrected);
     }
 
-    private Optional<String> differing(Map<String, String> expected) {
+    private Optional<String> differing(Close close, Map<String, String> expected) {
         return expected.entrySet().stream()
                 .filter(file -> !file.getValue().equals(files.text(file.getKey())))
+                .filter(file -> !close.inFirstEdition()
+                        || !FormulaGuard.withoutInnerGuards(file.getValue()).equals(files.text(file.getKey())))
                 .findFirst()
                 .map(file -> file.getKey() + " does not follow from the close");
     }
