@@ -85,6 +85,22 @@ public class MappingParameters {
     @Nullable
     String scale;
 
+    @QueryParam("hidden")
+    @Nullable
+    String hidden;
+
+    @QueryParam("repeats")
+    @Nullable
+    String repeats;
+
+    @QueryParam("recoveries")
+    @Nullable
+    String recoveries;
+
+    @QueryParam("firstDay")
+    @Nullable
+    String firstDay;
+
     Mapping mapping(UriInfo uri) {
         Map<String, String> options = new LinkedHashMap<>();
         Mapping.SIMPLE_KEYS.forEach(

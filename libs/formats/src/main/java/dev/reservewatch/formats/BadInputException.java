@@ -26,4 +26,15 @@ public final class BadInputException extends RuntimeException {
     public List<Problem> problems() {
         return problems;
     }
+
+    /** The same refusal, with choices that would settle it. */
+    public BadInputException offering(List<Choice> choices) {
+        return new BadInputException(
+                problems.stream().map(problem -> problem.offering(choices)).toList());
+    }
+
+    /** With each value of an option as a choice. */
+    public BadInputException offering(String option, Object... values) {
+        return offering(Choice.ofOption(option, values));
+    }
 }

@@ -106,6 +106,26 @@ final class MappingOptions {
     @Nullable
     String scale;
 
+    @Option(names = "--hidden", paramLabel = "KIND", description = "count or skip, for what a workbook hides.")
+    @Nullable
+    String hidden;
+
+    @Option(names = "--repeats", paramLabel = "KIND", description = "add or once, for several rows of one cell.")
+    @Nullable
+    String repeats;
+
+    @Option(names = "--recoveries", paramLabel = "KIND", description = "deduct or ignore, for those of claims.")
+    @Nullable
+    String recoveries;
+
+    @Option(
+            names = {"--first-day", "--firstDay"},
+            paramLabel = "KIND",
+            description =
+                    "starts or follows: whether a valuation on the first of a month starts its period or follows it.")
+    @Nullable
+    String firstDay;
+
     Mapping mapping() {
         Map<String, String> options = new LinkedHashMap<>();
         Mapping.SIMPLE_KEYS.forEach(

@@ -2,6 +2,7 @@ package dev.reservewatch.formats.reading.options;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,6 +42,11 @@ import org.jspecify.annotations.Nullable;
  * @param reserves what the reserves in claim transactions are
  * @param every how often transactions are valued
  * @param scale by which every sum of money is multiplied
+ * @param hidden whether a workbook's hidden sheets, rows and columns count
+ * @param repeats what several rows for one cell mean
+ * @param recoveries whether a column of them is taken off what claims have paid
+ * @param firstDay what a valuation on the first of a month stands for
+ * @param tables as for sheets, by the address of the first cell of a table's header
  * @param columns roles by heading; columns given the same measure are added
  */
 public record Mapping(
@@ -60,8 +66,13 @@ public record Mapping(
         @Nullable Reserves reserves,
         @Nullable Unit every,
         @Nullable BigDecimal scale,
+        @Nullable Hidden hidden,
+        @Nullable Repeats repeats,
+        @Nullable Recoveries recoveries,
+        @Nullable FirstDay firstDay,
         Map<String, Role> columns,
         Map<String, SheetMapping> sheets,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, SheetMapping> tables,
         List<ControlTotal> controlTotals) {
     /** The keys that take one word or number, and so can also be flags and query parameters. */
     public static final List<String> SIMPLE_KEYS = List.of(
@@ -80,7 +91,11 @@ public record Mapping(
             "dash",
             "reserves",
             "every",
-            "scale");
+            "scale",
+            "hidden",
+            "repeats",
+            "recoveries",
+            "firstDay");
 
     public static final Mapping NONE = of("", Map.of());
 
@@ -113,6 +128,30 @@ public record Mapping(
     public enum Reserves {
         BALANCE,
         MOVEMENT
+    }
+
+    /** What to do with what a workbook hides. */
+    public enum Hidden {
+        COUNT,
+        SKIP
+    }
+
+    /** Rows for one cell are parts of it, or else equal ones are copies. */
+    public enum Repeats {
+        ADD,
+        ONCE
+    }
+
+    /** What to do with claims' recoveries. */
+    public enum Recoveries {
+        DEDUCT,
+        IGNORE
+    }
+
+    /** It starts the period that is valued, or follows that period's last day. */
+    public enum FirstDay {
+        STARTS,
+        FOLLOWS
     }
 
     /** A length of time. */
@@ -157,6 +196,7 @@ public record Mapping(
         }
         columns = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(columns, Map.of())));
         sheets = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(sheets, Map.of())));
+        tables = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(tables, Map.of())));
         controlTotals = List.copyOf(requireNonNullElse(controlTotals, List.of()));
     }
 
@@ -180,10 +220,35 @@ public record Mapping(
             } else if (key.equals("scale") && value.matches("\\d{0,9}\\.\\d{1,9}")) {
                 keys.put(key, new BigDecimal(value));
             } else {
-                keys.put(key, key.equals("measure") ? value.replace('_', '-') : value);
+                keys.put(key, value);
             }
         });
+        respell(keys);
         return StrictBinder.bind(keys, Mapping.class, UnaryOperator.identity());
+    }
+
+    /** A role may be spelt as the canonical table's column is, and may stand alone for what a sheet or a table holds. */
+    private static void respell(ObjectNode keys) {
+        respellRole(keys, "measure");
+        keys.path("columns")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .toList()
+                .forEach(heading -> respellRole(keys.path("columns"), heading));
+        for (String key : List.of("sheets", "tables")) {
+            for (Map.Entry<String, JsonNode> part : keys.path(key).properties()) {
+                if (part.getValue().isTextual()) {
+                    part.setValue(keys.objectNode().set("measure", part.getValue()));
+                }
+                respellRole(part.getValue(), "measure");
+            }
+        }
+    }
+
+    private static void respellRole(JsonNode parent, String key) {
+        if (parent instanceof ObjectNode object && object.path(key).isTextual()) {
+            object.put(key, object.path(key).asText().replace('_', '-'));
+        }
     }
 
     public static Mapping forSegment(String name) {

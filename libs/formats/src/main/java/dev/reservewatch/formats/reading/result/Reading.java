@@ -1,5 +1,6 @@
 package dev.reservewatch.formats.reading.result;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.triangle.Cell;
@@ -13,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +26,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decisions what was taken from the data or by convention
  * @param warnings the first hundred
+ * @param passedOver whatever holds anything and was not used
  */
 public record Reading(
-        String format, List<Block> tables, List<String> decisions, List<Segment> segments, List<String> warnings) {
+        String format,
+        List<Block> tables,
+        List<String> decisions,
+        List<Segment> segments,
+        List<String> warnings,
+        List<PassedOver> passedOver) {
     private static final int MOST_WARNINGS = 100;
     private static final int SEGMENTS_SHOWN = 5;
+
+    /** Version 0.1.0 did not list what it passed over. */
+    public Reading {
+        passedOver = requireNonNullElse(passedOver, List.of());
+    }
+
+    /**
+     * A part of the file that was not used.
+     *
+     * @param part some rows, a column, a table or the sheet
+     */
+    public record PassedOver(String sheet, String part, String reason) {
+        public String describe() {
+            return (sheet.isEmpty() ? "" : "sheet " + Problem.quote(sheet) + ", ") + part + ": " + reason;
+        }
+    }
 
     /**
      * One table in the file.
@@ -41,6 +66,7 @@ public record Reading(
      *
      * @param originMonths the grain, absent if there is only a prior row
      * @param latestDiagonal the total of each measure at the last valuation
+     * @param toDate the total of each origin's latest amounts, which takes in origins that stop earlier; absent if it is the same
      */
     public record Segment(
             String segment,
@@ -50,7 +76,8 @@ public record Reading(
             Cohort lastOrigin,
             LocalDate firstValuation,
             LocalDate lastValuation,
-            Map<Measure, BigDecimal> latestDiagonal) {
+            Map<Measure, BigDecimal> latestDiagonal,
+            @Nullable Map<Measure, BigDecimal> toDate) {
         public static Segment of(String name, List<Cell> cells) {
             Cohort last = cells.get(cells.size() - 1).origin();
             return new Segment(
@@ -64,17 +91,44 @@ public record Reading(
                             .min(Comparator.naturalOrder())
                             .orElseThrow(),
                     latest(cells),
-                    diagonal(cells, latest(cells)));
+                    diagonal(cells, latest(cells)),
+                    Optional.of(toDate(cells))
+                            .filter(totals -> !totals.equals(diagonal(cells, latest(cells))))
+                            .orElse(null));
+        }
+
+        /** An origin that a prior row has taken in is counted there. */
+        private static Map<Measure, BigDecimal> toDate(List<Cell> cells) {
+            int prior = cells.stream()
+                    .filter(cell -> !(cell.origin() instanceof Origin))
+                    .mapToInt(cell -> cell.origin().lastMonth())
+                    .max()
+                    .orElse(0);
+            Map<Cohort, Map<Measure, BigDecimal>> latest = new HashMap<>();
+            cells.stream()
+                    .filter(cell -> cell.origin().lastMonth() > (cell.origin() instanceof Origin ? prior : prior - 1))
+                    .forEach(cell -> latest.computeIfAbsent(cell.origin(), added -> new EnumMap<>(Measure.class))
+                            .putAll(cell.amounts()));
+            Map<Measure, BigDecimal> totals = new EnumMap<>(Measure.class);
+            latest.values()
+                    .forEach(amounts ->
+                            amounts.forEach((measure, amount) -> totals.merge(measure, amount, BigDecimal::add)));
+            return totals;
         }
 
         String describe() {
             return segment + ": " + cells + " cells, origins " + firstOrigin + " to " + lastOrigin
                     + (originMonths == null ? "" : " of " + originMonths + " months")
                     + ", valued " + firstValuation + " to " + lastValuation + "; latest diagonal "
-                    + latestDiagonal.entrySet().stream()
-                            .map(total -> total.getKey().label() + " "
-                                    + total.getValue().toPlainString())
-                            .collect(joining(", "));
+                    + listed(latestDiagonal)
+                    + (toDate == null ? "" : "; to date, with origins that stop earlier, " + listed(toDate));
+        }
+
+        private static String listed(Map<Measure, BigDecimal> totals) {
+            return totals.entrySet().stream()
+                    .map(total ->
+                            total.getKey().label() + " " + total.getValue().toPlainString())
+                    .collect(joining(", "));
         }
     }
 
@@ -91,7 +145,8 @@ public record Reading(
                         : Stream.concat(
                                         all.stream().limit(MOST_WARNINGS),
                                         Stream.of("There are " + (all.size() - MOST_WARNINGS) + " more warnings."))
-                                .toList());
+                                .toList(),
+                passedOver);
     }
 
     /** For a terminal. Unless it is to be {@code whole}, only the first few segments and warnings are given. */
@@ -110,6 +165,12 @@ public record Reading(
                             : table.ignored.stream().map(Problem::quote).collect(joining(", ", "; ignored ", ""))));
         }
         lines.addAll(decisions);
+        lines.addAll(first(
+                passedOver.stream()
+                        .map(part -> "Passed over " + part.describe())
+                        .toList(),
+                whole,
+                "parts"));
         lines.addAll(first(segments.stream().map(Segment::describe).toList(), whole, "segments"));
         lines.addAll(
                 first(warnings.stream().map(warning -> "Warning: " + warning).toList(), whole, "warnings"));
