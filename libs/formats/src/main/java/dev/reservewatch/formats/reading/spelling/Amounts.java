@@ -9,7 +9,9 @@ import dev.reservewatch.formats.Problem;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,11 @@ public final class Amounts {
     private static final Pattern SIGNED = Pattern.compile("^\\((.*)\\)$|^[-+](.*)|(.*)-$");
     private static final Pattern DIGIT_FIRST = Pattern.compile("[.,]?\\d.*");
     private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d+\\.\\d{3}");
-    private static final Pattern MISSING = Pattern.compile("(?i)|[. ]*x{2,4}[. ]*|n/?a|null");
+    private static final Pattern MISSING = Pattern.compile("(?i)|[. ]*x{2,4}[. ]*|#?n/?a|#nv|nan|null|<na>");
     private static final Pattern DECORATION =
             Pattern.compile("[\\p{Sc}\\s\\u202f'’]|^(USD|EUR|GBP|CHF|CAD|AUD)|(USD|EUR|GBP|CHF|CAD|AUD)$");
+    private static final Pattern CURRENCY = Pattern.compile("USD|EUR|GBP|CHF|CAD|AUD|\\p{Sc}");
+    private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "$", "USD");
     private static final Pattern SPACED = Pattern.compile("\\d[\\s\\u202f'’]+\\d(?!\\d\\d(?!\\d))");
     private static final Pattern OPEN = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern BY_POINT =
@@ -52,6 +56,22 @@ public final class Amounts {
     /** A number that is known to use a point, written so that it cannot be taken for thousands. */
     public static String unmistakable(String number) {
         return THREE_DECIMALS.matcher(number).matches() ? number + "0" : number;
+    }
+
+    /** Whether it says that there is no figure. */
+    public static boolean isAbsent(String text) {
+        return text.length() <= LONGEST && MISSING.matcher(text).matches();
+    }
+
+    /** The sign or code of a currency that is written with a number, or else nothing. */
+    public static String currency(String text) {
+        Matcher sign = isSmallWholeNumber(text) ? null : CURRENCY.matcher(text);
+        return sign != null && sign.find() ? SIGNS.getOrDefault(sign.group(), sign.group()) : "";
+    }
+
+    /** A number that a workbook holds as one, and so says nothing of how the file's text is written. */
+    public static Amount exact(String number) {
+        return bounded(new Amount(new BigDecimal(number), null, false), number);
     }
 
     public static boolean isNumber(String text) {
@@ -88,13 +108,17 @@ public final class Amounts {
         }
         String digits = SIGNED.matcher(bare).replaceFirst("$1$2$3");
         boolean negative = digits.length() < bare.length() && !bare.startsWith("+");
-        Amount size = unsigned(digits, text, place);
+        Amount size = bounded(unsigned(digits, text, place), text);
+        return negative ? new Amount(size.value.negate(), size.open, false) : size;
+    }
+
+    private static Amount bounded(Amount size, String text) {
         if (size.value.precision() - size.value.scale() > Limits.WHOLE_DIGITS
                 || size.value.stripTrailingZeros().scale() > Limits.DECIMALS) {
             throw new IllegalArgumentException(Problem.quote(text) + " has more than " + Limits.WHOLE_DIGITS
                     + " digits before the point or " + Limits.DECIMALS + " after it");
         }
-        return negative ? new Amount(size.value.negate(), size.open, false) : size;
+        return size;
     }
 
     private Amount unsigned(String digits, String text, Supplier<String> place) {
@@ -142,9 +166,15 @@ public final class Amounts {
                 : null;
         if (doubtful != null) {
             throw new BadInputException(doubtful
-                    + " could be in thousands or have three decimals; give the option decimal: point or comma");
+                            + " could be in thousands or have three decimals; give the option decimal: point or comma")
+                    .offering("decimal", "point", "comma");
         }
         return Mark.POINT;
+    }
+
+    /** A number such as 1,234, if nothing in the file shows what its comma is. */
+    public Optional<String> takenAsThousands() {
+        return evidence.isEmpty() ? Optional.ofNullable(open.get(Mark.COMMA)) : Optional.empty();
     }
 
     private static boolean isSmallWholeNumber(String text) {

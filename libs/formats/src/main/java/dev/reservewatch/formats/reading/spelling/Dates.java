@@ -2,7 +2,9 @@ package dev.reservewatch.formats.reading.spelling;
 
 import dev.reservewatch.formats.Limits;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +23,12 @@ public final class Dates {
         DMY
     }
 
-    private static final List<String> MONTHS =
-            List.of("january february march april may june july august september october november december".split(" "));
+    private static final List<String> MONTHS = Stream.of(
+                    Locale.ENGLISH, Locale.FRENCH, Locale.GERMAN, Locale.forLanguageTag("es"))
+            .flatMap(language -> Stream.of(Month.values())
+                    .map(month -> Vocabulary.withoutAccents(month.getDisplayName(TextStyle.FULL, language))
+                            .toLowerCase(Locale.ROOT)))
+            .toList();
     private static final Pattern TIME =
             Pattern.compile("[t ]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?(am|pm|z|[+-]\\d\\d:?\\d\\d)?$");
     private static final Pattern YEAR_FIRST =
@@ -39,7 +45,8 @@ public final class Dates {
 
     /** Every day that the text can mean, by the order that would make it so. Empty if it is not a date. */
     public static Map<Order, LocalDate> readings(String written) {
-        String text = TIME.matcher(written.strip().toLowerCase(Locale.ROOT)).replaceFirst("");
+        String text = TIME.matcher(Vocabulary.withoutAccents(written).strip().toLowerCase(Locale.ROOT))
+                .replaceFirst("");
         Map<Order, LocalDate> readings = new EnumMap<>(Order.class);
         Matcher numeric = YEAR_LAST.matcher(text);
         if (numeric.matches()) {
@@ -81,11 +88,12 @@ public final class Dates {
 
     /** From 1, or 0 if it is no month's name. */
     static int month(String name) {
-        return IntStream.range(0, MONTHS.size())
-                        .filter(i -> MONTHS.get(i).startsWith(name))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+        int[] months = IntStream.range(0, MONTHS.size())
+                .filter(i -> MONTHS.get(i).startsWith(name))
+                .map(i -> i % 12 + 1)
+                .distinct()
+                .toArray();
+        return months.length == 1 ? months[0] : 0;
     }
 
     private static Optional<LocalDate> day(int year, int month, int day) {

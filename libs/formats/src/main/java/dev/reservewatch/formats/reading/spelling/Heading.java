@@ -20,7 +20,8 @@ public record Heading(String text, Set<Word> words, Role role) {
     private static final Map<String, Role> LAYER_COLUMNS = EnumSet.range(Role.GROUND_UP, Role.DETRENDED_LAYER).stream()
             .collect(toMap(role -> role.name().toLowerCase(Locale.ROOT), role -> role));
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(.*\\s)?(sub-?)?totals?(\\W.*)?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(.*\\s)?((sub-?)?totals?|totaux|totales|summe|gesamt)(\\W.*)?");
 
     public static boolean isTotal(String label) {
         return TOTAL.matcher(label).matches();
@@ -31,7 +32,8 @@ public record Heading(String text, Set<Word> words, Role role) {
         if (ofLayer != null) {
             return new Heading(text, Set.of(Word.VALUE), ofLayer);
         }
-        Set<Word> words = Word.in(text);
+        Set<Word> words =
+                ErrorValues.isError(text) || Amounts.isAbsent(text) ? EnumSet.noneOf(Word.class) : Vocabulary.in(text);
         if (words.remove(Word.INC)) {
             words.add(
                     Collections.disjoint(words, EnumSet.of(Word.PAID, Word.REPORTED, Word.INCURRED, Word.COUNT))

@@ -21,20 +21,27 @@ public final class Times {
             Pattern.compile("^(ay|py|uy|uwy?|cy|ye|(accident |policy |calendar )?year|as (of|at))[ _:-]*(?=\\d)");
     private static final Pattern YEAR = Pattern.compile(
             "(fy ?)?((?:19|2[01])\\d\\d)(?:[.,]0+)?|(fy ?)(\\d\\d)|((?:19|20)\\d\\d)[-/](\\d{4}|1[3-9]|[2-9]\\d|00)");
-    private static final Pattern YEAR_THEN_PART = Pattern.compile("(\\d{4})[-_/. ]?([hqm]?) ?(\\d\\d?)");
-    private static final Pattern PART_THEN_YEAR =
-            Pattern.compile("(?:([hq])([1-4])[-_/' ]?|([1-4])([hq])[-_/' ]?|(\\d\\d?)[-/.](?=\\d{4}))(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_THEN_PART = Pattern.compile("(\\d{4})[-_/. ]?([hsqtm]?) ?(\\d\\d?)");
+    private static final Pattern PART_THEN_YEAR = Pattern.compile(
+            "(?:([hsqt])([1-4])[-_/' ]?|([1-4])([hsqt])[-_/' ]?|(\\d\\d?)[-/.](?=\\d{4}))(\\d{4}|\\d\\d)");
     private static final Pattern NAMED_MONTH =
             Pattern.compile("([a-z]{3,9})[-.' ]*(\\d{4}|\\d\\d)|(\\d{4})[- ]([a-z]{3,9})");
-    private static final Pattern PRIOR =
-            Pattern.compile("(?:all[ -])?prior(?: years?)?|(.+?) ?(?:&|and|\\+) ?(?:prior|earlier|before)|<= ?(.+)");
+    private static final Pattern PRIOR = Pattern.compile(
+            "(?:all[ -])?prior(?: years?)?|anterieure?s?|precedentes|vorjahre?|(?:anos )?anteriores|(.+?) ?(?:&|and|\\+) ?(?:prior|earlier|before)|<= ?(.+)");
     private static final Pattern BEFORE = Pattern.compile("(?:prior to|before|pre|<)[- ]?(\\d{4})");
     private static final Pattern AGE = Pattern.compile(
             "(?:(age|lag|dev(?:elopment)?|dy|x|[a-z]*(?:year|month|quarter|period)|[ym])[ ._]*)?(\\d{1,4}(?:[.,]\\d{1,2})?) ?(m|mos?|mths?|months?|q|qtrs?|quarters?|y|yrs?|years?)?\\.?");
+    private static final Pattern AND_LATER = Pattern.compile(" ?(& ?\\+|\\+|(&|and) (later|over))$");
+    private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})|n(?: ?- ?(\\d\\d?))?");
+    private static final List<String> COUNTS = List.of(
+            "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen".split(" "));
+    private static final Pattern LATER =
+            Pattern.compile("[-– ]*(?:(?:at |as at )?(?:the )?end of (?:the )?(?:[a-z]+ )?year|(\\d\\d?|"
+                    + String.join("|", COUNTS) + ") years? later):?");
     private static final Pattern IN_TITLE = Pattern.compile(
             "(?i)\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d\\d?(?:st|nd|rd|th)?[- ][a-z]{3,9},?[- ]\\d{2,4}|[a-z]{3,9}\\.? \\d\\d?(?:st|nd|rd|th)?,? \\d{4}");
     private static final Pattern AS_OF = Pattern.compile(
-            "(?i)(?:\\bas (?:of|at)|\\bvalu(?:ed|ation)|\\bevaluat(?:ed|ion)|\\bat)(?: date| as of| as at| at| on)?:? +");
+            "(?i)(?:\\bas (?:of|at)|\\bvalu(?:ed|ation)|\\bevaluat(?:ed|ion)|\\bat|\\bau|\\bal|\\bzum|\\bstand|\\bstichtag)(?: date| as of| as at| at| on)?:? +");
 
     private Times() {}
 
@@ -103,8 +110,8 @@ public final class Times {
 
     private static Optional<Origin> part(String year, String letter, int ordinal) {
         int months = switch (letter) {
-            case "h" -> 6;
-            case "q" -> 3;
+            case "h", "s" -> 6;
+            case "q", "t" -> 3;
             default -> 1;
         };
         return ordinal >= 1 && ordinal * months <= 12
@@ -112,8 +119,31 @@ public final class Times {
                 : Optional.empty();
     }
 
+    /** An origin such as 3 or N-2. */
+    public static Optional<When> numbered(String written) {
+        Matcher match = NUMBERED.matcher(clean(written));
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                match.group(1) != null
+                        ? new When.Numbered(Integer.parseInt(match.group(1)), false)
+                        : new When.Numbered(-Integer.parseInt(requireNonNullElse(match.group(2), "0")), true));
+    }
+
+    /** Whether an age stands for all later ones too, as "10 &amp; +" does. */
+    public static boolean isOpenEnded(String written) {
+        return AND_LATER.matcher(clean(written)).find();
+    }
+
     public static Optional<When> age(String written) {
-        Matcher match = AGE.matcher(clean(written));
+        Matcher later = LATER.matcher(clean(written));
+        if (later.matches()) {
+            String years = requireNonNullElse(later.group(1), "0");
+            return Optional.of(new When.Age(
+                    1 + (COUNTS.contains(years) ? COUNTS.indexOf(years) + 1 : Integer.parseInt(years)), 12));
+        }
+        Matcher match = AGE.matcher(AND_LATER.matcher(clean(written)).replaceFirst(""));
         if (!match.matches()) {
             return Optional.empty();
         }
@@ -159,7 +189,9 @@ public final class Times {
     }
 
     private static String clean(String written) {
-        String text = written.length() > LONGEST ? "" : written.strip().toLowerCase(Locale.ROOT);
+        String text = written.length() > LONGEST
+                ? ""
+                : Vocabulary.withoutAccents(written).strip().toLowerCase(Locale.ROOT);
         return PREFIX.matcher(LINE_NUMBER.matcher(text).replaceAll("")).replaceFirst("");
     }
 }

@@ -22,6 +22,13 @@ public sealed interface When {
      */
     record Age(double count, int unit) implements When {}
 
+    /**
+     * An origin that has only a place in a row of them.
+     *
+     * @param fromLatest whether 0 is the latest, as in N-3
+     */
+    record Numbered(int number, boolean fromLatest) implements When {}
+
     /** The all-prior row, with its last period if that is named. */
     record Prior(@Nullable When last) implements When {}
 }
