@@ -44,6 +44,18 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <!-- POI logs through Log4j's API, which complains on the terminal if nothing is behind it. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.25.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.reservewatch</groupId>
       <artifactId>reservewatch-actuarial</artifactId>
       <version>${project.version}</version>

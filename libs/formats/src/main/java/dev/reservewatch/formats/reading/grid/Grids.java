@@ -39,8 +39,8 @@ public final class Grids {
             return "xlsx";
         }
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new BadInputException(
-                    "this is an old or a password-protected Excel file; save it as a plain .xlsx or as CSV");
+            OldWorkbooks.read(bytes, reader);
+            return "xls";
         }
         Charset charset = Text.charsetOf(bytes);
         String text = Text.decode(bytes, charset);
@@ -62,6 +62,12 @@ public final class Grids {
                     case '|' -> "bars";
                     default -> "commas";
                 };
+    }
+
+    static void checkSheets(int count) {
+        if (count > Limits.SHEETS) {
+            throw new BadInputException("a workbook has at most " + Limits.SHEETS + " sheets");
+        }
     }
 
     private static boolean hasHeader(String text, char separator, Predicate<Row> isHeader) {
