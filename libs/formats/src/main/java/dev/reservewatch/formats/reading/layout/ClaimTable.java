@@ -8,6 +8,7 @@ import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.Dates;
+import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
@@ -38,6 +39,8 @@ final class ClaimTable implements Layout {
     private final Map<Role, List<Integer>> amounts = new EnumMap<>(Role.class);
     private final SegmentNames segments;
     private final StatedClaim.Kind kind;
+    private final List<Integer> recoveries;
+    private final ColumnWatch watch;
     private final Map<String, Map<Dates.Order, LocalDate>> days = new HashMap<>();
 
     ClaimTable(TableContext context, Titles titles) {
@@ -64,15 +67,22 @@ final class ClaimTable implements Layout {
                 ? one(movements, Role.TRANSACTION)
                 : valuations.isEmpty() ? -1 : one(valuations, Role.VALUATION);
         Stream.of(Role.PAID, Role.CASE, Role.REPORTED).forEach(role -> amounts.put(role, parts(role)));
-        if (of(Role.REPORTED).isEmpty()
-                && (of(Role.PAID).isEmpty() || of(Role.CASE).isEmpty())) {
-            throw context.refusal("claims need their reported amount, or both paid and case reserves");
+        if (of(Role.REPORTED).isEmpty() && of(Role.PAID).isEmpty()) {
+            throw context.refusal("claims need their paid or their reported amount");
         }
+        this.recoveries = columns.of(Role.IGNORE).stream()
+                .filter(i -> columns.at(i).has(Word.RECOVERY)
+                        && !columns.at(i).has(Word.DATE, Word.RESERVE, Word.CASE)
+                        && !columns.isMapped(i))
+                .toList();
         List<Integer> named = columns.segments().stream()
                 .filter(i -> columns.isMapped(i) || columns.at(i).has(Word.SEGMENT))
                 .toList();
         this.segments = new SegmentNames(context, columns, named);
-        Heading reserve = columns.at((of(Role.CASE).isEmpty() ? of(Role.REPORTED) : of(Role.CASE)).get(0));
+        Heading reserve = columns.at(Stream.of(Role.CASE, Role.REPORTED, Role.PAID)
+                .flatMap(role -> of(role).stream())
+                .findFirst()
+                .orElseThrow());
         this.kind = new StatedClaim.Kind(
                 context.frame(columns.at(accident), 0, false, titles),
                 !movements.isEmpty(),
@@ -83,7 +93,7 @@ final class ClaimTable implements Layout {
                 && of(Role.PAID).stream().anyMatch(i -> columns.at(i).has(Word.CUMULATIVE))) {
             throw context.refusal("in transactions, paid is each payment and not a running total");
         }
-        describe(named);
+        this.watch = new ColumnWatch(context, columns, describe(named), kind.frame());
     }
 
     /** In a loss run, incurred and reserves never include IBNR, and most dates are neither the accident's nor the valuation's. */
@@ -140,8 +150,9 @@ final class ClaimTable implements Layout {
         return amounts.getOrDefault(role, List.of());
     }
 
-    private void describe(List<Integer> named) {
-        Map<String, String> used = new LinkedHashMap<>();
+    /** Returns the role of each column that is read. */
+    private Map<Integer, String> describe(List<Integer> named) {
+        Map<Integer, String> roles = new LinkedHashMap<>();
         Stream.of(
                         named,
                         List.of(claim, accident),
@@ -150,9 +161,12 @@ final class ClaimTable implements Layout {
                         of(Role.CASE),
                         of(Role.REPORTED))
                 .flatMap(List::stream)
-                .forEach(i ->
-                        used.put(columns.at(i).text(), Labels.of(columns.at(i).role())));
+                .forEach(i -> roles.put(i, Labels.of(columns.at(i).role())));
+        recoveries.forEach(i -> roles.put(i, "recoveries"));
+        Map<String, String> used = new LinkedHashMap<>();
+        roles.forEach((i, role) -> used.put(columns.at(i).text(), role));
         context.describe(kind.transactions() ? "claim transactions" : "claim listing", columns, used);
+        return roles;
     }
 
     @Override
@@ -202,7 +216,10 @@ final class ClaimTable implements Layout {
         Map<Dates.Order, LocalDate> when = date < 0 ? Map.of() : day(row.field(date), true);
         if (date >= 0 && when.isEmpty()) {
             log.problem(row.number(), column(date), Problem.quote(row.field(date)) + " is not a date");
+        } else if (ErrorValues.isError(row.field(claim))) {
+            log.problem(row.number(), column(claim), ErrorValues.cause(row.field(claim), row.address(claim)));
         } else if (segment != null) {
+            watch.see(row, segment);
             scan.claims()
                     .add(
                             segment,
@@ -212,24 +229,24 @@ final class ClaimTable implements Layout {
                                     scan.codes().of(row.field(claim)),
                                     day(row.field(accident), false),
                                     when,
-                                    read(row, Role.PAID),
-                                    read(row, Role.CASE),
-                                    read(row, Role.REPORTED)));
+                                    read(segment, row, of(Role.PAID)),
+                                    read(segment, row, of(Role.CASE)),
+                                    read(segment, row, of(Role.REPORTED)),
+                                    read(segment, row, recoveries)));
         }
     }
 
     /** Null where the table has no such column. A blank field gives no amount. */
-    private @Nullable List<Amounts.Amount> read(Row row, Role role) {
-        List<Amounts.Amount> parts = new ArrayList<>(of(role).size());
-        for (int column : of(role)) {
-            try {
-                Optional.ofNullable(scan.numbers().read(row.field(column), () -> "row " + row.number()))
-                        .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
-            } catch (IllegalArgumentException e) {
-                log.problem(row.number(), column(column), String.valueOf(e.getMessage()));
+    private @Nullable List<Amounts.Amount> read(String segment, Row row, List<Integer> from) {
+        List<Amounts.Amount> parts = new ArrayList<>(from.size());
+        for (int column : from) {
+            if (row.field(column).equals("#N/A")) {
+                log.problem(row.number(), column(column), ErrorValues.cause(row.field(column), row.address(column)));
             }
+            Optional.ofNullable(context.amount(segment, row, column, () -> column(column)))
+                    .ifPresentOrElse(parts::add, () -> noteMissing(row.field(column), column));
         }
-        return of(role).isEmpty() ? null : List.copyOf(parts);
+        return from.isEmpty() ? null : List.copyOf(parts);
     }
 
     private void noteMissing(String text, int column) {

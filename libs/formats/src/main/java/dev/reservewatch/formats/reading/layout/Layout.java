@@ -21,4 +21,9 @@ interface Layout {
     default Layout under(Titles titles) {
         return this;
     }
+
+    /** Whether none of it is read. */
+    default boolean isIgnored() {
+        return false;
+    }
 }

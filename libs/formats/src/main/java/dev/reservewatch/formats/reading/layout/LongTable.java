@@ -7,6 +7,7 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +44,15 @@ final class LongTable implements Layout {
     private final List<Integer> pair = new ArrayList<>();
     private final int originEnd;
     private final @Nullable Boolean incremental;
-    private boolean started;
+    private final OriginReader origins;
+    private @Nullable ColumnWatch watch;
 
     LongTable(TableContext context, Columns columns, Titles titles) {
         this.context = context;
         this.scan = context.scan();
         this.log = scan.log();
         this.columns = columns;
+        this.origins = new OriginReader(scan);
         this.origin = TimeColumn.of(columns, Role.ORIGIN, context).orElseThrow();
         this.when = TimeColumn.of(columns, Role.VALUATION, context)
                 .or(() -> TimeColumn.of(columns, Role.DEVELOPMENT, context))
@@ -93,7 +97,7 @@ final class LongTable implements Layout {
 
     @Override
     public boolean holds(Row row) {
-        return scan.origin(origin.text(row)).isPresent();
+        return origins.of(origin.text(row), origin.heading()).isPresent();
     }
 
     /** The start of a row of data, as at the end of a file that was cut off. */
@@ -111,33 +115,40 @@ final class LongTable implements Layout {
             log.problem(
                     row.number(),
                     frame.column(origin.heading().text()),
-                    Problem.quote(origin.text(row)) + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
+                    ErrorValues.isError(origin.text(row))
+                            ? ErrorValues.cause(origin.text(row), row.address(origin.column()))
+                            : Problem.quote(origin.text(row))
+                                    + " is not an origin such as 2013, 2013Q1, 2013-01 or prior");
         }
     }
 
     @Override
     public void read(Row row) {
-        if (!started) {
-            start(row);
-        }
+        ColumnWatch unread = watch != null ? watch : start(row);
+        watch = unread;
         String segment = context.fits(row, false) ? segments.of(row) : null;
         Place place = segment == null ? null : place(row);
         if (segment == null || place == null) {
             return;
         }
-        sources.forEach((column, source) -> scan.amounts().add(segment, place, source, row.field(column)));
+        unread.see(row, segment);
+        sources.forEach((column, source) -> context.state(segment, place, source, row, column));
         if (!pair.isEmpty()) {
             AmountSource source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
             if (source.role().isMeasure()) {
-                scan.amounts().add(segment, place, source, row.field(pair.get(1)));
+                context.state(segment, place, source, row, pair.get(1));
+            } else {
+                log.passed()
+                        .add(
+                                frame.sheet(),
+                                "the rows of " + Problem.quote(source.heading().text()),
+                                "it is not a known measure");
             }
         }
     }
 
-    private void start(Row row) {
-        started = true;
-
-        context.describe("long table", columns, used);
+    private ColumnWatch start(Row row) {
+        context.describe(columns.has(Role.CLAIM) ? "claims in a long table" : "long table", columns, used);
         for (int i = 0; i < columns.headings().size(); i++) {
             Heading heading = columns.at(i);
             if (heading.words().isEmpty()
@@ -148,6 +159,11 @@ final class LongTable implements Layout {
                         + " holds figures, but its heading is not known, so it is ignored.");
             }
         }
+        Map<Integer, String> roles = new HashMap<>();
+        IntStream.range(0, columns.headings().size())
+                .forEach(
+                        i -> Optional.ofNullable(used.get(columns.at(i).text())).ifPresent(role -> roles.put(i, role)));
+        return new ColumnWatch(context, columns, roles, frame);
     }
 
     private AmountSource field(String name) {
@@ -166,7 +182,7 @@ final class LongTable implements Layout {
     }
 
     private @Nullable Place place(Row row) {
-        When period = scan.origin(origin.text(row)).orElseThrow();
+        When period = origins.take(origin.text(row), origin.heading());
         if (period instanceof When.Day start
                 && Times.period(row.field(originEnd)).orElse(null) instanceof When.Day end) {
             int months = Months.of(end.date().minusDays(1)) - Months.of(start.date()) + 1;
@@ -190,8 +206,10 @@ final class LongTable implements Layout {
             log.problem(
                     row.number(),
                     frame.column(when.heading().text()),
-                    Problem.quote(text) + " is not "
-                            + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
+                    ErrorValues.isError(text)
+                            ? ErrorValues.cause(text, row.address(when.column()))
+                            : Problem.quote(text) + " is not "
+                                    + (role == Role.AGE ? "an age such as 12" : "a date such as 2013-12-31"));
         }
         return time.isEmpty()
                 ? null

@@ -6,6 +6,7 @@ import dev.reservewatch.formats.FormulaGuard;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.ReadingLog;
+import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Word;
 import java.util.HashMap;
@@ -55,6 +56,12 @@ final class SegmentNames {
     /** Null once a fault in the name has been reported. */
     @Nullable
     String of(Row row) {
+        for (int column : named) {
+            if (ErrorValues.isError(row.field(column))) {
+                log.problem(row.number(), "segment", ErrorValues.cause(row.field(column), row.address(column)));
+                return null;
+            }
+        }
         try {
             return names.computeIfAbsent(named.stream().map(row::field).toList(), this::name);
         } catch (IllegalArgumentException e) {

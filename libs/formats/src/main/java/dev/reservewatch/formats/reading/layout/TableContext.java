@@ -1,6 +1,7 @@
 package dev.reservewatch.formats.reading.layout;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Grid;
@@ -8,15 +9,24 @@ import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Reading;
 import dev.reservewatch.formats.reading.result.ReadingLog;
+import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
 import dev.reservewatch.formats.reading.spelling.Word;
+import dev.reservewatch.formats.reading.stated.AmountSource;
+import dev.reservewatch.formats.reading.stated.Place;
 import dev.reservewatch.formats.reading.stated.TableFrame;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a table stands: its file, its sheet and its header. */
 record TableContext(FileScan scan, Grid grid, Row header) {
@@ -28,17 +38,59 @@ record TableContext(FileScan scan, Grid grid, Row header) {
         return scan.log();
     }
 
-    private Optional<Mapping.SheetMapping> sheet() {
-        return Optional.ofNullable(mapping().sheets().get(grid.sheet()));
+    /** Of the header's first cell, with its sheet. */
+    String address() {
+        return (grid.sheet().isEmpty() ? "" : grid.sheet() + "!") + header.address(header.firstFilled());
+    }
+
+    /** What the mapping says of this table, or else of its sheet. */
+    private <T> Optional<T> given(Function<Mapping.SheetMapping, @Nullable T> key) {
+        return Optional.ofNullable(mapping().tables().get(address()))
+                .<T>map(key)
+                .or(() -> Optional.ofNullable(mapping().sheets().get(grid.sheet()))
+                        .<T>map(key));
+    }
+
+    Optional<Role> givenMeasure() {
+        return given(Mapping.SheetMapping::measure);
+    }
+
+    /** Null for a cell with no figure, and for one whose fault has been reported. */
+    Amounts.@Nullable Amount amount(String segment, Row row, int column, Supplier<String> named) {
+        String text = row.field(column);
+        try {
+            if (row.numbers().get(column) && !text.isEmpty()) {
+                return Amounts.exact(text);
+            }
+            if (ErrorValues.isError(text) && !Amounts.isAbsent(text)) {
+                throw new IllegalArgumentException(ErrorValues.cause(text, row.address(column)));
+            }
+            Amounts.Amount amount = scan.numbers().read(text, () -> "row " + row.rowOf(column));
+            scan.checkCurrency(segment, text);
+            if (amount == null && (text.startsWith("#") || text.equalsIgnoreCase("nan"))) {
+                log().decision("Cells of " + text + " count as no amount.");
+            }
+            return amount;
+        } catch (IllegalArgumentException e) {
+            log().problem(row.rowOf(column), named.get(), String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    void state(String segment, Place place, AmountSource source, Row row, int column) {
+        scan.amounts()
+                .add(
+                        segment,
+                        place,
+                        source,
+                        amount(segment, row, column, () -> place.columnOf(source)),
+                        row.field(column));
     }
 
     TableFrame frame(Heading origin, int ageUnit, boolean wide, Titles titles) {
-        if (titles.inThousands() && mapping().scale() == null) {
-            log().decision(
-                            "A title speaks of thousands or millions. Amounts are kept as written; the option scale multiplies them.");
-        }
         return new TableFrame(
                 grid.sheet(),
+                address(),
                 header.number(),
                 origin.text(),
                 origin.months().orElse(0),
@@ -50,14 +102,16 @@ record TableContext(FileScan scan, Grid grid, Row header) {
     /** The measure of a table whose columns name none. The option stands over a title only for a file of text. */
     Optional<Heading> measure(Titles titles) {
         Optional<Heading> titled = titles.measure(mapping());
-        Role given = sheet().map(Mapping.SheetMapping::measure)
-                .orElse(
-                        titled.isEmpty() || (grid.sheet().isEmpty() && scan.tableCount() == 0)
-                                ? mapping().measure()
-                                : null);
+        boolean byOption =
+                givenMeasure().isEmpty() && (titled.isEmpty() || (grid.sheet().isEmpty() && scan.tableCount() == 0));
+        Role given = byOption ? mapping().measure() : givenMeasure().orElse(null);
+        if (byOption) {
+            log().used("measure");
+        }
         if (given == null && titles.contradict(mapping())) {
             throw refusal("the titles call the amounts both paid and something else; give the option "
-                    + (grid.sheet().isEmpty() ? "measure" : "sheets"));
+                            + (grid.sheet().isEmpty() ? "measure" : "sheets"))
+                    .offering(measures());
         }
         return given != null
                 ? Optional.of(new Heading(Labels.of(given), Set.of(Word.VALUE), given))
@@ -75,12 +129,22 @@ record TableContext(FileScan scan, Grid grid, Row header) {
 
     BadInputException noMeasure() {
         return refusal("nothing says what the amounts are; add a title, or give the option "
-                + (grid.sheet().isEmpty() ? "measure" : "sheets or measure") + ", such as paid");
+                        + (grid.sheet().isEmpty() ? "measure" : "sheets or measure") + ", such as paid")
+                .offering(measures());
+    }
+
+    private List<Choice> measures() {
+        return Stream.of(Role.PAID, Role.REPORTED, Role.BOOKED, Role.CASE, Role.REPORTED_COUNT, Role.CLOSED_COUNT)
+                .map(Labels::of)
+                .map(measure -> new Choice(
+                        "It holds " + measure.replace('-', ' '),
+                        Map.of("tables", Map.of(address(), Map.of("measure", measure)))))
+                .toList();
     }
 
     /** The segment of a table whose columns name none; empty if nothing else does. */
     String defaultSegment() {
-        return sheet().map(Mapping.SheetMapping::segment)
+        return given(Mapping.SheetMapping::segment)
                 .orElse(mapping().segment() != null ? mapping().segment() : scan.fileName());
     }
 

@@ -33,7 +33,8 @@ final class Titles {
     private @Nullable LocalDate valuation;
     private boolean cleared;
 
-    Titles(String sheet) {
+    Titles(String sheet, @Nullable LocalDate valuation) {
+        this.valuation = valuation;
         this.sheet = sheet;
     }
 
@@ -69,6 +70,15 @@ final class Titles {
                 .filter(line -> line.has(Word.RATIO));
         return ratios.or(() -> all().flatMap(line -> scheduleP(line).stream()).findFirst())
                 .or(() -> all().flatMap(line -> named(line, mapping).stream()).findFirst());
+    }
+
+    /** Whether the nearest title that names a measure, or calls the table worked out, does the latter. */
+    boolean callProjected() {
+        return all().map(Heading::of)
+                .filter(line -> line.has(Word.PROJECTED) || line.measure() != Role.IGNORE)
+                .findFirst()
+                .filter(line -> line.has(Word.PROJECTED))
+                .isPresent();
     }
 
     /** Whether the first table is called both paid and something else. Above a later one, a line may be a footnote. */

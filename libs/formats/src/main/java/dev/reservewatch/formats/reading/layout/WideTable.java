@@ -1,10 +1,14 @@
 package dev.reservewatch.formats.reading.layout;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
+import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
@@ -20,13 +24,13 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle as people draw it: origins down, and ages or valuations across. */
 final class WideTable implements Layout {
+
     private final TableContext context;
     private final FileScan scan;
     private final ReadingLog log;
@@ -39,17 +43,26 @@ final class WideTable implements Layout {
 
     private final Map<String, AmountSource> sources = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
+    private final OriginReader origins;
     private @Nullable Body body;
+    private @Nullable String ignored;
 
     private record Beside(String measure, When when) {}
 
-    /** What is settled by the first row of data. A null measure is named on each row, or is to be ignored. */
+    /**
+     * What is settled by the first row of data.
+     *
+     * @param measure null if each row names its own
+     * @param premium the column by which its loss ratios are multiplied, or -1 if it holds amounts
+     */
     private record Body(
             int origin,
             TableFrame frame,
-            Function<Row, @Nullable String> segments,
+            SegmentNames segments,
             @Nullable AmountSource measure,
-            Map<Integer, AmountSource> volumes) {}
+            Map<Integer, AmountSource> volumes,
+            int premium,
+            ColumnWatch watch) {}
 
     WideTable(TableContext context, Columns columns, int first, Titles titles) {
         this.context = context;
@@ -58,6 +71,7 @@ final class WideTable implements Layout {
         this.columns = columns;
         this.first = first;
         this.titles = titles;
+        this.origins = new OriginReader(scan);
         for (int i = first; i < context.header().size(); i++) {
             int column = i;
             String[] words = context.header().field(i).split(" ", 2);
@@ -74,7 +88,7 @@ final class WideTable implements Layout {
 
     private OptionalInt originColumn(Row row) {
         if (body != null) {
-            return scan.origin(row.field(body.origin)).isPresent() ? OptionalInt.of(body.origin) : OptionalInt.empty();
+            return isOrigin(row, body.origin) ? OptionalInt.of(body.origin) : OptionalInt.empty();
         }
         return Columns.narrow(
                         IntStream.range(0, first)
@@ -82,12 +96,20 @@ final class WideTable implements Layout {
                                         && !columns.at(i).role().isVolume())
                                 .boxed()
                                 .toList(),
-                        i -> columns.at(i).role() == Role.ORIGIN
-                                && scan.origin(row.field(i)).isPresent())
+                        i -> columns.at(i).role() == Role.ORIGIN && isOrigin(row, i))
                 .stream()
                 .mapToInt(i -> i)
-                .filter(i -> scan.origin(row.field(i)).isPresent())
+                .filter(i -> isOrigin(row, i))
                 .findFirst();
+    }
+
+    private boolean isOrigin(Row row, int column) {
+        return origins.of(row.field(column), columns.at(column)).isPresent();
+    }
+
+    @Override
+    public boolean isIgnored() {
+        return ignored != null || WideHeader.isLink(context.header().field(first));
     }
 
     @Override
@@ -102,6 +124,10 @@ final class WideTable implements Layout {
 
     @Override
     public void refuse(Row row) {
+        if (isIgnored()) {
+            scan.passOver(context.grid(), row, requireNonNullElse(ignored, WideContent.RATIOS));
+            return;
+        }
         int column = body != null ? body.origin : first - 1;
         log.problem(
                 row.number(),
@@ -116,63 +142,102 @@ final class WideTable implements Layout {
 
     @Override
     public void read(Row row) {
-        Body table = body != null ? body : start(originColumn(row).orElseThrow());
-        body = table;
-        AmountSource source = columns.has(Role.FIELD)
-                ? sources.computeIfAbsent(row.field(columns.of(Role.FIELD).get(0)), this::field)
-                : table.measure;
-        String segment = source != null && source.role().isMeasure() && context.fits(row, true)
-                ? table.segments.apply(row)
-                : null;
-        if (source == null || segment == null) {
+        if (body == null && ignored == null) {
+            body = start(originColumn(row).orElseThrow());
+        }
+        if (body == null) {
+            refuse(row);
+        } else {
+            read(row, body);
+        }
+    }
+
+    private void read(Row row, Body table) {
+        AmountSource source = table.measure != null
+                ? table.measure
+                : sources.computeIfAbsent(row.field(columns.of(Role.FIELD).get(0)), this::field);
+        if (!source.role().isMeasure()) {
+            scan.passOver(context.grid(), row, "its measure is not known");
+            return;
+        }
+        String segment = context.fits(row, true) ? table.segments.of(row) : null;
+        if (segment == null) {
             return;
         }
         checkUnknownColumns(row, table.origin);
-        When origin = scan.origin(row.field(table.origin)).orElseThrow();
-        across.forEach((column, when) -> scan.amounts()
-                .add(
-                        segment,
-                        new Place(
-                                table.frame,
-                                row.number(),
-                                origin,
-                                when,
-                                columns.at(column).text()),
-                        source,
-                        row.field(column)));
-        beside.forEach((column, other) -> scan.amounts()
-                .add(
-                        segment,
-                        new Place(
-                                table.frame,
-                                row.number(),
-                                origin,
-                                other.when,
-                                columns.at(column).text()),
-                        sources.computeIfAbsent(other.measure, this::field),
-                        row.field(column)));
-        table.volumes.forEach((column, volume) -> scan.amounts()
-                .add(segment, new Place(table.frame, row.number(), origin, null, ""), volume, row.field(column)));
+        table.watch.see(row, segment);
+        When origin = origins.take(row.field(table.origin), columns.at(table.origin));
+        across.forEach((column, when) -> {
+            // What prior years paid at the last age and after is all of the latest year.
+            boolean latest = origin instanceof When.Prior
+                    && Times.isOpenEnded(columns.at(column).text());
+            Place place = new Place(
+                    table.frame,
+                    row.rowOf(column),
+                    origin,
+                    latest ? null : when,
+                    columns.at(column).text());
+            if (table.premium < 0) {
+                context.state(segment, place, source, row, column);
+            } else {
+                scan.amounts()
+                        .add(
+                                segment,
+                                place,
+                                source,
+                                LossRatios.amount(context, segment, row, column, table.premium),
+                                "");
+            }
+        });
+        beside.forEach((column, other) -> context.state(
+                segment,
+                new Place(
+                        table.frame,
+                        row.number(),
+                        origin,
+                        other.when,
+                        columns.at(column).text()),
+                sources.computeIfAbsent(other.measure, this::field),
+                row,
+                column));
+        table.volumes.forEach((column, volume) ->
+                context.state(segment, new Place(table.frame, row.number(), origin, null, ""), volume, row, column));
+        checkNoHole(row);
     }
 
-    private Body start(int origin) {
-        boolean ratios = WideHeader.isLink(context.header().field(first));
+    /** NaN and #N/A pad a triangle below its diagonal. Before a figure, they are a calculation that failed. */
+    private void checkNoHole(Row row) {
+        int last = across.keySet().stream()
+                .filter(i -> !Amounts.isAbsent(row.field(i)))
+                .reduce(-1, Math::max);
+        int start = across.keySet().stream()
+                .filter(i -> !Amounts.isAbsent(row.field(i)))
+                .findFirst()
+                .orElse(-1);
+        across.keySet().stream()
+                .filter(i -> i > start && i < last && row.field(i).matches("(?i)#n/a|nan"))
+                .findFirst()
+                .ifPresent(i -> log.problem(
+                        row.rowOf(i), null, ErrorValues.cause(row.field(i), row.address(i)) + ", or leave it blank"));
+    }
+
+    /** Null for a table that is passed over. */
+    private @Nullable Body start(int origin) {
         IntStream.range(0, first)
                 .mapToObj(columns::at)
                 .filter(label -> !label.role().isVolume() && (label.role().isMeasure() || label.has(Word.RATIO)))
                 .forEach(label -> titles.add(label.text()));
-        Heading measure = columns.has(Role.FIELD) || ratios
-                ? null
-                : context.measure(titles).orElseThrow(context::noMeasure);
+        WideContent content = isIgnored()
+                ? WideContent.passedOver(WideContent.RATIOS)
+                : WideContent.of(context, columns, titles, columns.at(origin));
+        ignored = content.passedOver();
+        if (ignored != null) {
+            return null;
+        }
+        Heading measure = content.measure();
+        checkEveryColumnIsRead();
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
         TableFrame frame = context.frame(label, titles.ageUnit(), true, titles);
-        if (ratios || (measure != null && measure.role() == Role.IGNORE)) {
-            log.decision("The table of ratios under row " + frame.headerRow()
-                    + (frame.sheet().isEmpty() ? "" : " of sheet " + Problem.quote(frame.sheet()))
-                    + " is ignored.");
-            return new Body(origin, frame, row -> null, null, Map.of());
-        }
-        checkEveryColumnIsRead();
         List<Integer> named = columns.segments().stream()
                 .filter(i -> i < first && !columns.at(i).text().matches("(?i)line( no\\.?| number| #)?"))
                 .toList();
@@ -180,25 +245,44 @@ final class WideTable implements Layout {
         Stream.of(Role.PREMIUM, Role.EXPOSURE)
                 .flatMap(role -> columns.measure(role, context).stream())
                 .forEach(i -> volumes.put(i, titles.source(columns.at(i), false)));
-        named.forEach(i -> used.put(columns.at(i).text(), "segment"));
-        used.put(label.text(), "origin");
-        columns.of(Role.FIELD).forEach(i -> used.put(columns.at(i).text(), "field"));
-        beside.forEach((i, other) -> used.put(columns.at(i).text(), other.measure));
-        used.put(
-                columns.at(across.firstKey()).text() + " to "
-                        + columns.at(across.lastKey()).text(),
-                measure == null ? "value" : Labels.of(measure.role()));
-        volumes.values().forEach(volume -> used.put(volume.heading().text(), Labels.of(volume.role())));
-        context.describe(
-                across.get(across.firstKey()) instanceof When.Age ? "triangle by age" : "triangle by valuation",
-                columns,
-                used);
         return new Body(
                 origin,
                 frame,
-                new SegmentNames(context, columns, named)::of,
+                new SegmentNames(context, columns, named),
                 measure == null ? null : titles.source(measure, false),
-                volumes);
+                volumes,
+                content.lossRatios() ? columns.measure(Role.PREMIUM, context).get(0) : -1,
+                new ColumnWatch(context, columns, describe(origin, label, named, measure, volumes), frame));
+    }
+
+    /** Returns the role of each column that is read. */
+    private Map<Integer, String> describe(
+            int origin,
+            Heading label,
+            List<Integer> named,
+            @Nullable Heading measure,
+            Map<Integer, AmountSource> volumes) {
+        Map<Integer, String> roles = new TreeMap<>(Map.of(origin, "origin"));
+        named.forEach(i -> roles.put(i, "segment"));
+        columns.of(Role.FIELD).stream().limit(1).forEach(i -> roles.put(i, "field"));
+        beside.forEach((i, other) -> roles.put(i, other.measure));
+        volumes.forEach((i, volume) -> roles.put(i, Labels.of(volume.role())));
+        roles.forEach(
+                (i, role) -> used.put(i == origin ? label.text() : columns.at(i).text(), role));
+        String amounts = measure == null ? "value" : Labels.of(measure.role());
+        used.put(
+                columns.at(across.firstKey()).text() + " to "
+                        + columns.at(across.lastKey()).text(),
+                amounts);
+        across.keySet().forEach(i -> roles.put(i, amounts));
+        context.describe(
+                (context.header().turn() == null ? "" : "transposed ")
+                        + (across.get(across.firstKey()) instanceof When.Age
+                                ? "triangle by age"
+                                : "triangle by valuation"),
+                columns,
+                used);
+        return roles;
     }
 
     /** A mistyped age between two good ones would otherwise drop its whole column. */
@@ -228,7 +312,9 @@ final class WideTable implements Layout {
                 String heading = Problem.quote(columns.at(i).text());
                 if (i < across.firstKey()) {
                     throw context.refusal("the heading " + heading
-                            + " is not an age or a date; correct it, or name it under columns in a mapping");
+                                    + " is not an age or a date; correct it, or name it under columns in a mapping")
+                            .offering(List.of(Choice.ofColumns(
+                                    "Ignore that column", List.of(columns.at(i).text()), "ignore")));
                 }
                 log.warning("Column " + heading + " holds figures, but its heading is not known, so it is ignored.");
             }

@@ -22,7 +22,7 @@ public record Place(
     }
 
     /** How a message names the column of an amount that stands here. */
-    String columnOf(AmountSource source) {
+    public String columnOf(AmountSource source) {
         return frame.wide() && when != null
                 ? whenColumn()
                 : frame.column(source.heading().text());

@@ -2,7 +2,6 @@ package dev.reservewatch.formats.reading.stated;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
-import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.When;
 import java.util.ArrayList;
@@ -18,30 +17,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's amounts by segment. None is a cell until the whole file has been seen. */
 public final class StatedAmounts {
-    private final Amounts numbers;
-    private final ReadingLog log;
     private SortedMap<String, List<StatedAmount>> segments = new TreeMap<>();
     private final Set<TableFrame> crossed = new HashSet<>();
     private final Map<TableFrame, Set<When>> reached = new HashMap<>();
+    private final Map<TableFrame, Integer> lastNumbered = new HashMap<>();
+    private final Map<TableFrame, Unread> unread = new HashMap<>();
     private long count;
 
-    public StatedAmounts(Amounts numbers, ReadingLog log) {
-        this.numbers = numbers;
-        this.log = log;
-    }
-
-    public void add(String segment, Place place, AmountSource source, String text) {
-        try {
-            Amounts.Amount amount = numbers.read(text, () -> "row " + place.row());
-            if (place.frame().wide()) {
-                note(place, text, amount);
-            }
-            if (amount != null) {
-                segments.computeIfAbsent(segment, name -> new ArrayList<>())
-                        .add(new StatedAmount(place, source, amount));
-            }
-        } catch (IllegalArgumentException e) {
-            log.problem(place.row(), place.columnOf(source), String.valueOf(e.getMessage()));
+    /** A null amount is a cell with no figure, which the text may mark. */
+    public void add(String segment, Place place, AmountSource source, Amounts.@Nullable Amount amount, String text) {
+        if (place.frame().wide()) {
+            note(place, text, amount);
+        }
+        if (amount != null) {
+            segments.computeIfAbsent(segment, name -> new ArrayList<>()).add(new StatedAmount(place, source, amount));
+        }
+        if (amount != null && place.origin() instanceof When.Numbered origin) {
+            lastNumbered.merge(place.frame(), origin.fromLatest() ? 0 : origin.number(), Math::max);
         }
         if (segments.size() > Limits.SEGMENTS || ++count > Limits.AMOUNTS) {
             throw new BadInputException(
@@ -68,6 +60,23 @@ public final class StatedAmounts {
                 && !(crossed.contains(place.frame())
                         && reached.getOrDefault(place.frame(), Collections.emptySet())
                                 .contains(place.when()));
+    }
+
+    /** The number of the latest origin of a table that numbers them. */
+    public int lastNumbered(TableFrame frame) {
+        return lastNumbered.getOrDefault(frame, 0);
+    }
+
+    public void describe(TableFrame frame, Unread columns) {
+        unread.put(frame, columns);
+    }
+
+    public Unread unread(TableFrame frame) {
+        return unread.getOrDefault(frame, Unread.NONE);
+    }
+
+    public boolean isEmpty() {
+        return segments.isEmpty();
     }
 
     /** Hands the amounts over and keeps none, so that a large file is not held twice. */

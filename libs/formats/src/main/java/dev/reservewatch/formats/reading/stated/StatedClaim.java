@@ -16,7 +16,8 @@ public record StatedClaim(
         Map<Dates.Order, LocalDate> date,
         @Nullable List<Amounts.Amount> paid,
         @Nullable List<Amounts.Amount> reserve,
-        @Nullable List<Amounts.Amount> reported) {
+        @Nullable List<Amounts.Amount> reported,
+        @Nullable List<Amounts.Amount> recoveries) {
     /**
      * What the rows of one table share.
      *
@@ -26,4 +27,9 @@ public record StatedClaim(
             TableFrame frame,
             boolean transactions,
             @Nullable Boolean movements) {}
+
+    /** With neither reserves nor a reported amount. */
+    public boolean isPaidOnly() {
+        return reserve == null && reported == null;
+    }
 }
