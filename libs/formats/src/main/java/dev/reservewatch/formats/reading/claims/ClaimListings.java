@@ -1,8 +1,11 @@
 package dev.reservewatch.formats.reading.claims;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.options.Mapping;
@@ -27,8 +30,9 @@ public final class ClaimListings {
                         segment,
                         areTransactions(lines)
                                 ? new TransactionReplay(lines, values, mapping, log).listings()
-                                : new LossRuns(values, log).listings(lines)));
+                                : new LossRuns(values, new Recoveries(values, mapping, log), log).listings(lines)));
         if (!listings.isEmpty()) {
+            List.of("grain", "yearEnd").forEach(log::used);
             log.decision("Claims are grouped into origins of " + values.grain()
                     + " months; the option grain changes that. One with no case reserve counts as closed.");
         }
@@ -39,16 +43,47 @@ public final class ClaimListings {
         if (lines.stream().map(line -> line.kind().transactions()).distinct().count() > 1) {
             throw new BadInputException("a segment's claims are either listed or given as transactions, not both");
         }
+        if (lines.stream().map(StatedClaim::isPaidOnly).distinct().count() > 1) {
+            throw new BadInputException("some of a segment's tables of claims have reserves and some have none");
+        }
         return lines.get(0).kind().transactions();
+    }
+
+    /** Claims with payments alone say nothing of reported losses, so they leave the listings and become paid triangles. */
+    public static SortedMap<String, List<Cell>> takePaidOnly(
+            StatedFile file, SortedMap<String, List<Listing>> listings, ReadingLog log) {
+        SortedMap<String, List<Cell>> triangles = new TreeMap<>();
+        file.claims().bySegment().forEach((segment, lines) -> {
+            if (lines.get(0).isPaidOnly()) {
+                log.decision("The claims have no reserves, so they give a paid triangle and no listing.");
+                triangles.put(
+                        segment,
+                        SegmentData.NONE
+                                .plus(List.of(), requireNonNull(listings.remove(segment)))
+                                .groundUp()
+                                .cells()
+                                .stream()
+                                .map(cell -> Cell.of(
+                                        cell.origin(),
+                                        cell.valuation(),
+                                        Measure.PAID,
+                                        cell.amount(Measure.PAID).orElseThrow()))
+                                .toList());
+            }
+        });
+        return triangles;
     }
 
     /** The cells that a file gives as such, with the ground-up totals of the segments that it gives as claims. */
     public static SortedMap<String, List<Cell>> withTotals(
-            SortedMap<String, List<Cell>> cells, SortedMap<String, List<Listing>> listings) {
+            SortedMap<String, List<Cell>> cells,
+            SortedMap<String, List<Cell>> paidOnly,
+            SortedMap<String, List<Listing>> listings) {
         SortedMap<String, List<Cell>> segments = new TreeMap<>(cells);
-        listings.forEach((segment, claims) -> {
-            List<Cell> totals =
-                    SegmentData.NONE.plus(List.of(), claims).groundUp().cells();
+        SortedMap<String, List<Cell>> ofClaims = new TreeMap<>(paidOnly);
+        listings.forEach((segment, claims) -> ofClaims.put(
+                segment, SegmentData.NONE.plus(List.of(), claims).groundUp().cells()));
+        ofClaims.forEach((segment, totals) -> {
             if (segments.put(segment, totals) != null) {
                 throw new BadInputException("segment " + Problem.quote(segment)
                         + " has both claims and triangles here; send them as separate files");

@@ -60,9 +60,10 @@ final class ClaimValues {
             T outcome = use.apply(requireNonNull(readings.get(order)));
             if (first != null && !first.equals(outcome)) {
                 throw new BadInputException(
-                        line.row(),
-                        null,
-                        "its dates could have the day or the month first; give the option dates: mdy or dmy");
+                                line.row(),
+                                null,
+                                "its dates could have the day or the month first; give the option dates: mdy or dmy")
+                        .offering("dates", "mdy", "dmy");
             }
             first = outcome;
         }
@@ -88,5 +89,10 @@ final class ClaimValues {
 
     BigDecimal scale() {
         return requireNonNullElse(mapping.scale(), BigDecimal.ONE);
+    }
+
+    /** Three figures that were each rounded can be out by up to 2. */
+    boolean agree(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().doubleValue() <= 2 * scale().doubleValue();
     }
 }

@@ -1,6 +1,7 @@
 package dev.reservewatch.formats.reading.claims;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
@@ -18,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Groups one segment's listed claims by the date of their loss run. */
-record LossRuns(ClaimValues values, ReadingLog log) {
+record LossRuns(ClaimValues values, Recoveries recoveries, ReadingLog log) {
     List<Listing> listings(List<StatedClaim> lines) {
         SortedMap<LocalDate, Map<Long, StatedClaim>> seen = new TreeMap<>();
         SortedMap<LocalDate, List<Claim>> claims = new TreeMap<>();
@@ -54,18 +55,22 @@ record LossRuns(ClaimValues values, ReadingLog log) {
         BigDecimal paid = values.sum(line.paid());
         BigDecimal reserve = values.sum(line.reserve());
         BigDecimal reported = values.sum(line.reported());
-        if (paid != null
-                && reserve != null
-                && reported != null
-                && paid.add(reserve).subtract(reported).abs().doubleValue()
-                        > 2 * values.scale().doubleValue()) {
+        BigDecimal parts = paid == null || reserve == null ? null : paid.add(reserve);
+        BigDecimal recovered = recoveries.ofListed(line, parts, reported);
+        boolean reportedIsNet = parts != null && reported != null && !values.agree(parts, reported);
+        if (reportedIsNet && !values.agree(requireNonNull(parts).subtract(recovered), requireNonNull(reported))) {
             log.problem(
                     line.row(),
                     null,
-                    "paid plus case reserves is " + paid.add(reserve).toPlainString() + ", but reported is "
+                    "paid plus case reserves is " + parts.toPlainString() + ", but reported is "
                             + reported.toPlainString() + "; have a mapping ignore the wrong column");
         }
-        BigDecimal total = reported != null ? reported : requireNonNull(paid).add(requireNonNull(reserve));
-        return new Claim(line.code(), origin, paid != null || reserve == null ? paid : total.subtract(reserve), total);
+        BigDecimal total = reported != null ? reported : requireNonNullElse(parts, requireNonNull(paid));
+        BigDecimal gross = paid != null || reserve == null ? paid : total.subtract(reserve);
+        return new Claim(
+                line.code(),
+                origin,
+                gross == null ? null : gross.subtract(recovered),
+                reportedIsNet ? total : total.subtract(recovered));
     }
 }

@@ -49,7 +49,7 @@ final class TransactionReplay {
     }
 
     List<Listing> listings() {
-        boolean movements = areMovements();
+        boolean movements = dated.get(0).line.isPaidOnly() || areMovements();
         Map<Long, Claim> claims = new LinkedHashMap<>();
         List<Listing> listings = new ArrayList<>();
         int next = 0;
@@ -83,7 +83,19 @@ final class TransactionReplay {
         }
         BigDecimal paidBefore = before == null ? BigDecimal.ZERO : requireNonNullElse(before.paid(), BigDecimal.ZERO);
         BigDecimal reportedBefore = before == null ? BigDecimal.ZERO : before.reported();
-        BigDecimal paid = paidBefore.add(requireNonNullElse(values.sum(line.paid()), BigDecimal.ZERO));
+        BigDecimal recovered = new Recoveries(values, mapping, log).ofTransaction(line);
+        BigDecimal paid = paidBefore
+                .add(requireNonNullElse(values.sum(line.paid()), BigDecimal.ZERO))
+                .subtract(recovered);
+        if (line.isPaidOnly()) {
+            return new Claim(line.code(), origin, paid, paid);
+        }
+        if (recovered.signum() != 0 && line.reserve() == null) {
+            throw new BadInputException(
+                    line.row(),
+                    null,
+                    "recoveries can be taken off only where transactions give payments and case reserves");
+        }
         List<Amounts.Amount> stated = stated(line);
         BigDecimal held = line.reserve() != null ? reportedBefore.subtract(paidBefore) : reportedBefore;
         // A blank balance is unchanged.
@@ -100,6 +112,7 @@ final class TransactionReplay {
 
     /** Only a movement is negative, and only a balance returns to zero with no negative before it. */
     private boolean areMovements() {
+        log.used("reserves");
         StatedClaim first = dated.get(0).line;
         if (first.reserve() != null && first.paid() == null) {
             throw new BadInputException(first.row(), null, "transactions with case reserves also need their payments");
@@ -123,9 +136,10 @@ final class TransactionReplay {
                 && !closes
                 && histories.values().stream().anyMatch(history -> history.size() > 1)) {
             throw new BadInputException(
-                    first.row(),
-                    null,
-                    "the reserves could be balances or movements; give the option reserves: balance or movement");
+                            first.row(),
+                            null,
+                            "the reserves could be balances or movements; give the option reserves: balance or movement")
+                    .offering("reserves", "balance", "movement");
         }
         boolean movements = known != null ? known : negative;
         log.decision("Reserves in the transactions are " + (movements ? "movements." : "balances."));
@@ -139,6 +153,7 @@ final class TransactionReplay {
             throw new BadInputException(
                     null, "valuation", "a valuation is the last day of a month, and " + given + " is not");
         }
+        log.used("every");
         int step = mapping.every() != null ? mapping.every().months : values.grain();
         int end = requireNonNullElse(mapping.yearEnd(), 12) - 1;
         log.decision("Transactions are valued every " + step + " months, and last at " + Months.lastDay(last)
