@@ -41,19 +41,22 @@ public final class TableReader {
 
     /** With a secret from which the codes of claims are made. */
     public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey) {
-        ReadingLog log = new ReadingLog();
+        return read(bytes, mapping, fileName, claimKey, new ReadingLog());
+    }
 
+    static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey, ReadingLog log) {
         FileScan scan = new FileScan(mapping, fileName, new ClaimCodes(claimKey), log);
         String format = Grids.read(bytes, scan::isHeader, scan::read);
         StatedFile stated = scan.finish();
 
         SortedMap<String, List<Listing>> listings = ClaimListings.of(stated, mapping, log);
+        SortedMap<String, List<Cell>> paidOnly = ClaimListings.takePaidOnly(stated, listings, log);
         SortedMap<String, DatedAmounts> amounts = Dating.of(stated, mapping, log);
         amounts = Accumulation.cumulative(amounts, mapping, log);
         SortedMap<String, List<Cell>> cells = CellMaker.cells(amounts, mapping, log);
 
-        SortedMap<String, List<Cell>> segments = ClaimListings.withTotals(cells, listings);
-        FileChecks.check(segments, mapping.controlTotals(), log);
+        SortedMap<String, List<Cell>> segments = ClaimListings.withTotals(cells, paidOnly, listings);
+        FileChecks.check(segments, mapping, log);
         return new Table(segments, listings, log.reading(format, stated.tables(), segments));
     }
 }

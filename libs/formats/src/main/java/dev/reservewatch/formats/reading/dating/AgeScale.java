@@ -42,6 +42,7 @@ record AgeScale(double unit, double offset) {
             }
             least = Math.min(least, count(stated.place()));
         }
+        List.of("ages", "firstAge").forEach(log::used);
         int grain = ((Origin) calendar.cohort(any)).months();
         double unit = unit(amounts, latest, grain, mapping);
         AgeScale scale = new AgeScale(unit, offset(amounts, latest, least, unit, grain, mapping));
@@ -71,26 +72,48 @@ record AgeScale(double unit, double offset) {
                 .distinct()
                 .sorted()
                 .toArray();
-        if (shown.isPresent()) {
-            return shown.get();
+        boolean countsPeriods = ages[0] <= 1 && (ages.length == 1 || ages[1] - ages[0] == 1);
+        if (shown.isEmpty()) {
+            return byAges(ages, countsPeriods, grain, any);
         }
-        if (ages[0] <= 1 && (ages.length == 1 || ages[1] - ages[0] == 1) && (grain == 1 || ages.length != 12)) {
+        // One pair of origins is no diagonal where others go against it, as when a book has stopped.
+        if (countsPeriods
+                && shown.get() != grain
+                && latest.size() > 2
+                && Collections.frequency(units(latest), shown.get()) < 2) {
+            throw unknownUnit(any);
+        }
+        return shown.get();
+    }
+
+    private static double byAges(double[] ages, boolean countsPeriods, int grain, Place any) {
+        if (countsPeriods && (grain == 1 || ages.length != 12)) {
             return grain;
         }
         if (ages.length > 1 ? (ages[1] - ages[0]) % 3 == 0 : ages[0] == grain) {
             return 1;
         }
-        throw refusal(any, "the ages could count months or periods; give the option ages, such as months or years");
+        throw unknownUnit(any);
     }
 
-    private static Optional<Double> byDiagonal(SortedMap<Origin, Double> latest) {
+    private static BadInputException unknownUnit(Place place) {
+        return refusal(place, "the ages could count months or periods; give the option ages, such as months or years")
+                .offering("ages", "years", "halves", "quarters", "months");
+    }
+
+    /** The unit that would put each pair of neighbours on one diagonal, where there is one. */
+    private static List<Double> units(SortedMap<Origin, Double> latest) {
         List<Map.Entry<Origin, Double>> ends = List.copyOf(latest.entrySet());
-        List<Double> units = IntStream.range(1, ends.size())
+        return IntStream.range(1, ends.size())
                 .mapToObj(i -> (ends.get(i).getKey().firstMonth()
                                 - ends.get(i - 1).getKey().firstMonth())
                         / (ends.get(i - 1).getValue() - ends.get(i).getValue()))
                 .filter(Set.of(1.0, 3.0, 6.0, 12.0)::contains)
                 .toList();
+    }
+
+    private static Optional<Double> byDiagonal(SortedMap<Origin, Double> latest) {
+        List<Double> units = units(latest);
         return units.stream()
                 .distinct()
                 .filter(unit -> 2 * Collections.frequency(units, unit) > units.size())
@@ -129,8 +152,9 @@ record AgeScale(double unit, double offset) {
         }
         if (fromZero && unit < grain && smallestStep(amounts) * unit < grain) {
             throw refusal(
-                    any,
-                    "age 0 could be the end of the origin or of its first period; give the option firstAge, in months, or valuation");
+                            any,
+                            "age 0 could be the end of the origin or of its first period; give the option firstAge, in months, or valuation")
+                    .offering("firstAge", 1, 3, 6, 12);
         }
         return fromZero ? grain : 0;
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
@@ -42,14 +43,16 @@ public final class Dating {
     private final ReadingLog log;
     private final List<StatedAmount> amounts;
     private final SegmentCalendar calendar;
+    private final Repeats repeats;
     private final Map<Role, SortedMap<Cohort, NavigableMap<Integer, Entry>>> roles = new EnumMap<>(Role.class);
 
     private Dating(List<StatedAmount> amounts, StatedFile file, Mapping mapping, ReadingLog log) {
         this.file = file;
         this.mapping = mapping;
         this.log = log;
-        this.amounts = amounts;
-        this.calendar = new SegmentCalendar(amounts, mapping, log);
+        this.repeats = new Repeats(file.amounts(), mapping, log);
+        this.amounts = repeats.withoutIncrementsOfOthers(amounts, file.decimal());
+        this.calendar = new SegmentCalendar(this.amounts, file.amounts(), mapping, log);
     }
 
     /** By segment. It takes the file's amounts, and leaves it none. */
@@ -64,8 +67,10 @@ public final class Dating {
 
     private DatedAmounts dated() {
         Map<TableFrame, AgeScale> scales = ageScales();
-        int[] months =
-                amounts.stream().mapToInt(stated -> month(stated, scales)).toArray();
+        Map<TableFrame, FirstDays> starts = firstDays();
+        int[] months = amounts.stream()
+                .mapToInt(stated -> month(stated, scales, starts))
+                .toArray();
         int last = IntStream.range(0, months.length)
                 .filter(i -> amounts.get(i).amount().value().signum() != 0)
                 .map(i -> months[i])
@@ -93,15 +98,27 @@ public final class Dating {
         return scales;
     }
 
+    private Map<TableFrame, FirstDays> firstDays() {
+        Map<TableFrame, FirstDays> starts = new HashMap<>();
+        amounts.stream()
+                .map(StatedAmount::place)
+                .filter(place -> place.when() != null && !(place.when() instanceof When.Age))
+                .collect(groupingBy(Place::frame, LinkedHashMap::new, Collectors.toList()))
+                .forEach((frame, places) ->
+                        FirstDays.of(places, calendar, mapping, log).ifPresent(found -> starts.put(frame, found)));
+        return starts;
+    }
+
     /** Negative for an amount with no date. */
-    private int month(StatedAmount stated, Map<TableFrame, AgeScale> scales) {
+    private int month(StatedAmount stated, Map<TableFrame, AgeScale> scales, Map<TableFrame, FirstDays> starts) {
         Place place = stated.place();
         if (place.when() instanceof When.Age) {
             return ((Origin) calendar.cohort(place))
                     .monthAtAge(requireNonNull(scales.get(place.frame())).months(place));
         }
         if (place.when() != null) {
-            return calendar.month(place.when(), place);
+            FirstDays start = starts.get(place.frame());
+            return start != null ? start.month(place) : calendar.month(place.when(), place);
         }
         return place.frame().valuation() == null || stated.source().role().isVolume()
                 ? -1
@@ -129,28 +146,8 @@ public final class Dating {
                     .merge(
                             month,
                             new Entry(stated.amount().under(file.decimal()), stated),
-                            (held, next) -> join(held, next, cohort, month));
+                            (held, next) -> repeats.join(held, next, () -> cohort + " at " + Months.lastDay(month)));
         }
-    }
-
-    private Entry join(Entry held, Entry next, Cohort cohort, int month) {
-        if (next.stated().source().sums()
-                && held.stated().row() == next.stated().row()) {
-            return new Entry(held.amount().add(next.amount()), next.stated());
-        }
-        if (held.amount().compareTo(next.amount()) != 0
-                || next.stated().source().sums()) {
-            String sheet = held.stated().place().frame().sheet();
-            log.problem(
-                    next.stated().row(),
-                    next.stated().column(),
-                    cohort + " at " + Months.lastDay(month) + " is "
-                            + next.amount().toPlainString() + " here and "
-                            + held.amount().toPlainString() + " in row "
-                            + held.stated().row() + (sheet.isEmpty() ? "" : " of sheet " + Problem.quote(sheet))
-                            + "; if they are different segments, say so in a mapping");
-        }
-        return held;
     }
 
     /** Premium with no date is stated wherever its origin is, or else at the first valuation that follows. */
@@ -171,10 +168,20 @@ public final class Dating {
                     ? Integer.valueOf(SegmentCalendar.monthEnd(titled, stated.place()))
                     : all.ceiling(cohort instanceof Origin origin ? origin.firstMonth() : cohort.lastMonth());
             if (!stated.source().role().isVolume() || (next == null && all.isEmpty())) {
-                log.problem(
+                log.problem(new Problem(
                         stated.row(),
                         stated.place().whenColumn(),
-                        "there is no valuation date or age; add one, or give the option valuation");
+                        "there is no valuation date or age; add one, or give the option valuation",
+                        all.isEmpty()
+                                ? List.of()
+                                : List.of(
+                                        new Choice(
+                                                "It is valued at " + Months.lastDay(all.last()),
+                                                Map.of(
+                                                        "valuation",
+                                                        Months.lastDay(all.last())
+                                                                .toString())),
+                                        stated.place().frame().leavingOut())));
                 log.throwIfProblems();
             } else if (next == null) {
                 log.warning("The " + Labels.of(stated.source().role()) + " of " + cohort

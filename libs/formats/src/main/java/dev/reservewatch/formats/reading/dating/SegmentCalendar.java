@@ -15,6 +15,7 @@ import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.When;
 import dev.reservewatch.formats.reading.stated.Place;
 import dev.reservewatch.formats.reading.stated.StatedAmount;
+import dev.reservewatch.formats.reading.stated.StatedAmounts;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -30,14 +31,16 @@ final class SegmentCalendar {
     private final Mapping mapping;
     private final ReadingLog log;
     private final List<StatedAmount> amounts;
+    private final StatedAmounts file;
     private final Map<When, Cohort> cohorts = new HashMap<>();
     private final int yearEnd;
     private int spacing = -1;
 
-    SegmentCalendar(List<StatedAmount> amounts, Mapping mapping, ReadingLog log) {
+    SegmentCalendar(List<StatedAmount> amounts, StatedAmounts file, Mapping mapping, ReadingLog log) {
         this.mapping = mapping;
         this.log = log;
         this.amounts = amounts;
+        this.file = file;
         this.yearEnd = yearEnd();
     }
 
@@ -59,7 +62,8 @@ final class SegmentCalendar {
                 .map(LocalDate::getMonthValue)
                 .collect(toSet());
         if (months.size() != 1) {
-            throw refusal(fiscal, "the origins are fiscal years; give the option yearEnd, such as 6 for June");
+            throw refusal(fiscal, "the origins are fiscal years; give the option yearEnd, such as 6 for June")
+                    .offering("yearEnd", 3, 6, 9, 12);
         }
         log.decision("Fiscal years end in month " + months.iterator().next() + ", as the valuations do.");
         return months.iterator().next();
@@ -98,7 +102,11 @@ final class SegmentCalendar {
     }
 
     private Origin origin(When when, Place place) {
+        if (when instanceof When.Numbered numbered) {
+            return counted(numbered, place);
+        }
         if (when instanceof When.Year year) {
+            log.used("yearEnd");
             return new Origin(year.year() * 12 + yearEnd - 12, 12);
         }
         if (when instanceof When.Span span) {
@@ -121,6 +129,28 @@ final class SegmentCalendar {
         return new Origin(Months.of(date) - (date.getDayOfMonth() == 1 ? 0 : grain - 1), grain);
     }
 
+    /** The highest number is the origin in which the valuation falls. */
+    private Origin counted(When.Numbered origin, Place place) {
+        LocalDate valuation = place.frame().valuation();
+        if (valuation == null) {
+            throw refusal(
+                    place, "the origins are numbered; give the option valuation, the date of the latest diagonal");
+        }
+        int grain = mapping.grain() != null
+                ? mapping.grain().months
+                : place.frame().originMonths() > 0 ? place.frame().originMonths() : 12;
+        int month = monthEnd(valuation, place);
+        Origin latest = new Origin(month - Math.floorMod(month - yearEnd, grain), grain);
+        int back = file.lastNumbered(place.frame()) - origin.number();
+        if ((latest.firstMonth() - back * grain) / 12 < Limits.FIRST_YEAR) {
+            throw refusal(place, "the origins would start before " + Limits.FIRST_YEAR + "; give the option grain");
+        }
+        log.used("yearEnd");
+        log.decision("The origins are numbered. The last is taken as " + latest
+                + "; the options valuation and grain change that.");
+        return latest.plus(-back);
+    }
+
     private int grain(Place place) {
         if (mapping.grain() != null) {
             return mapping.grain().months;
@@ -129,8 +159,8 @@ final class SegmentCalendar {
         int named = place.frame().originMonths();
         int grain = named > 0 && spacing % named == 0 ? named : spacing;
         if (grain == 0 || !Set.of(1, 3, 6, 12).contains(grain)) {
-            throw refusal(
-                    place, "the dates do not show how long an origin lasts; give the option grain, such as years");
+            throw refusal(place, "the dates do not show how long an origin lasts; give the option grain, such as years")
+                    .offering("grain", "years", "halves", "quarters", "months");
         }
         log.decision("An origin that is written as a date lasts " + grain + " months.");
         return grain;
@@ -161,6 +191,7 @@ final class SegmentCalendar {
     /** The month of a valuation that is not an age. A bare period stands for its last day. */
     int month(When when, Place place) {
         if (when instanceof When.Year year) {
+            log.used("yearEnd");
             return year.year() * 12 + yearEnd - 1;
         }
         if (when instanceof When.Span span) {

@@ -39,6 +39,7 @@ public final class Accumulation {
     }
 
     private void accumulate(Role role, StatedAmount first) {
+        log.used("amounts");
         boolean incremental = isIncremental(first.source());
         if (evidence.firstOfEach(role).anyMatch(other -> isIncremental(other.source()) != incremental)) {
             throw first.refusal("some tables of it are cumulative and some incremental; send them as separate files");
@@ -97,12 +98,20 @@ public final class Accumulation {
                 && steps >= (lenient ? 2 : 1) * LEAST_EVIDENCE
                 && falls > steps * (lenient ? 0.4 : 0.3)) {
             throw first.refusal("the amounts fall in " + falls + " of " + steps
-                    + " steps, as increments do; give the option amounts: incremental or cumulative");
+                            + " steps, as increments do; give the option amounts: incremental or cumulative")
+                    .offering("amounts", "incremental", "cumulative");
         }
-        if (incremental && steps >= 2 * LEAST_EVIDENCE && falls == 0) {
+        if (incremental && steps >= 2 * LEAST_EVIDENCE && falls == 0 && everRise(role)) {
             throw first.refusal(
-                    "the amounts are called incremental, but never fall; give the option amounts: incremental or cumulative");
+                            "the amounts are called incremental, but never fall; give the option amounts: incremental or cumulative")
+                    .offering("amounts", "incremental", "cumulative");
         }
+    }
+
+    private boolean everRise(Role role) {
+        return segments.values().stream()
+                .flatMap(segment -> segment.steps(role))
+                .anyMatch(step -> step.to().amount().compareTo(step.from().amount()) > 0);
     }
 
     private void checkDashes(DatedAmounts segment, Role role) {
@@ -114,7 +123,8 @@ public final class Accumulation {
         if (afterAmount.isPresent()) {
             throw afterAmount
                     .get()
-                    .refusal("a dash after an amount could be zero or missing; give the option dash: zero or missing");
+                    .refusal("a dash after an amount could be zero or missing; give the option dash: zero or missing")
+                    .offering("dash", "zero", "missing");
         }
         if (segment.rows(role).values().stream()
                 .anyMatch(row -> row.firstEntry().getValue().stated().amount().dash())) {

@@ -42,7 +42,8 @@ record IncurredMeaning(Evidence evidence, Mapping mapping, ReadingLog log) {
         } else if (!evidence.has(Role.REPORTED) && grows()) {
             return decide(Role.REPORTED, "it grows with age");
         }
-        throw first.refusal("incurred may or may not include IBNR; give the option incurred: reported or booked");
+        throw first.refusal("incurred may or may not include IBNR; give the option incurred: reported or booked")
+                .offering("incurred", "reported", "booked");
     }
 
     private Role decide(Role role, String why) {

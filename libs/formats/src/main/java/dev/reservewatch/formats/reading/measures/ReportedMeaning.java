@@ -22,7 +22,8 @@ final class ReportedMeaning {
         }
         if (standsAmongCounts(evidence) || isSmallAndWhole(evidence)) {
             throw first.refusal(
-                    "it could be a count of claims or a sum of money; give the option reported: count or money");
+                            "it could be a count of claims or a sum of money; give the option reported: count or money")
+                    .offering("reported", "count", "money");
         }
     }
 

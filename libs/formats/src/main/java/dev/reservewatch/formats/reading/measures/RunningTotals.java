@@ -45,8 +45,9 @@ record RunningTotals(NavigableSet<Integer> dates, int shortestGap, boolean spars
             DatedAmounts.Entry entry = increments.get(month);
             if (!sparse && (entry == null || month - before > usual)) {
                 throw any.refusal(
-                        "origin " + cohort + " lacks an increment up to " + Months.lastDay(month)
-                                + ", so its later totals are unknown; write 0, or give the option amounts: sparse if every absent one is zero");
+                                "origin " + cohort + " lacks an increment up to " + Months.lastDay(month)
+                                        + ", so its later totals are unknown; write 0, or give the option amounts: sparse if every absent one is zero")
+                        .offering("amounts", "sparse");
             }
             sum = sum.add(entry == null ? BigDecimal.ZERO : entry.amount());
             totals.put(month, new DatedAmounts.Entry(sum, entry == null ? any : entry.stated()));

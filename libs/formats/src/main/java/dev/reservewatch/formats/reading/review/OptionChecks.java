@@ -1,0 +1,91 @@
+package dev.reservewatch.formats.reading.review;
+
+import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Measure;
+import dev.reservewatch.actuarial.triangle.Origin;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.ReadingLog;
+import dev.reservewatch.formats.reading.spelling.Role;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses an option that says something untrue of the file, since whoever gave it expects another reading. */
+final class OptionChecks {
+    private OptionChecks() {}
+
+    static void check(SortedMap<String, List<Cell>> segments, Mapping mapping, ReadingLog log) {
+        // A file of premium is often sent along with the losses that the options are for.
+        if (cells(segments)
+                .allMatch(cell -> Set.of(Measure.PREMIUM, Measure.EXPOSURE)
+                        .containsAll(cell.amounts().keySet()))) {
+            return;
+        }
+        BiConsumer<String, String> refuseUnused = (option, why) -> {
+            if (!log.hasUsed(option)) {
+                log.problem(null, option, "it has no effect, since " + why + "; leave it out");
+            }
+        };
+        given(mapping.ages(), () -> refuseUnused.accept("ages", "the file has no ages"));
+        given(mapping.firstAge(), () -> refuseUnused.accept("firstAge", "the file has no ages"));
+        given(mapping.firstDay(), () -> refuseUnused.accept("firstDay", "no valuation is the first of a month"));
+        given(mapping.every(), () -> refuseUnused.accept("every", "the file has no transactions"));
+        given(mapping.reserves(), () -> refuseUnused.accept("reserves", "the file has no transactions with reserves"));
+        given(mapping.recoveries(), () -> refuseUnused.accept("recoveries", "the file has no claims with recoveries"));
+        if (mapping.amounts() != null
+                && mapping.amounts() != Mapping.Accumulation.CUMULATIVE
+                && !log.hasUsed("reserves")
+                && !log.hasUsed("every")) {
+            refuseUnused.accept("amounts", "a listing's amounts are to date");
+        }
+        checkAgainstCells(segments, mapping, refuseUnused);
+    }
+
+    private static void checkAgainstCells(
+            SortedMap<String, List<Cell>> segments, Mapping mapping, BiConsumer<String, String> refuseUnused) {
+        List<Origin> origins = cells(segments)
+                .map(Cell::origin)
+                .filter(Origin.class::isInstance)
+                .map(Origin.class::cast)
+                .distinct()
+                .toList();
+        Mapping.Unit grain = mapping.grain();
+        Integer yearEnd = mapping.yearEnd();
+        Role measure = mapping.measure();
+        if (grain != null && origins.stream().anyMatch(origin -> origin.months() != grain.months)) {
+            refuseUnused.accept("grain", "the origins say how long they are");
+        }
+        if (yearEnd != null
+                && origins.stream().anyMatch(origin -> (origin.firstMonth() - yearEnd) % origin.months() != 0)) {
+            refuseUnused.accept("yearEnd", "the origins say when they end");
+        }
+        if (measure != null
+                && cells(segments)
+                        .flatMap(cell -> cell.amounts().keySet().stream())
+                        .noneMatch(held -> held.name().equals(measure.name()))) {
+            refuseUnused.accept("measure", "the file names its own measures");
+        }
+        LocalDate latest = cells(segments)
+                .map(Cell::valuation)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        if (mapping.valuation() != null && !latest.equals(mapping.valuation())) {
+            refuseUnused.accept("valuation", "the file has its own dates, of which the last is " + latest);
+        }
+    }
+
+    private static void given(@Nullable Object option, Runnable check) {
+        if (option != null) {
+            check.run();
+        }
+    }
+
+    private static Stream<Cell> cells(SortedMap<String, List<Cell>> segments) {
+        return segments.values().stream().flatMap(List::stream);
+    }
+}
