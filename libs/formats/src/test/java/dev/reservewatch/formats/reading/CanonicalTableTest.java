@@ -23,7 +23,7 @@ class CanonicalTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a,2013,2013-12-31,12x                       | row 2, column paid: "12x" is not a number
-            a,2013,2013-12-31,NaN                       | row 2, column paid
+            a,2013,2013-12-31,Infinity                  | row 2, column paid
             a,2013,2013-12-31,1e400                     | more than 18 digits
             a,2013,2012-12-31,1                         | row 2, column valuation: valuation 2012-12-31 is too early
             a,2013,2013-12-15,1                         | the last day of a month

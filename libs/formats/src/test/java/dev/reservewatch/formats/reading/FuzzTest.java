@@ -1,5 +1,6 @@
 package dev.reservewatch.formats.reading;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,16 +8,27 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reference.Fixtures;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files end in a table or a refusal, and never in any other exception. */
@@ -58,7 +70,17 @@ class FuzzTest {
             "\uD83D",
             "segment",
             "2011 & prior",
-            "0.5");
+            "0.5",
+            "#REF!",
+            "NaN",
+            "N-2",
+            "4 & +",
+            "45%",
+            "€5",
+            "One year later",
+            "Currency",
+            "2013-01-01",
+            "99999999999");
 
     @Test
     void damagedText() {
@@ -100,6 +122,52 @@ class FuzzTest {
         });
     }
 
+    /** A workbook is damaged inside its parts too, since a changed byte of the zip seldom gets past its checksum. */
+    @Test
+    void damagedSamples() throws IOException {
+        List<byte[]> samples;
+        try (Stream<Path> files = Files.list(Fixtures.ROOT.resolve("libs/formats/src/test/resources/files"))) {
+            samples = files.sorted().map(Fixtures::bytes).toList();
+        }
+        Random random = new Random(3);
+        survives(5_000, () -> {
+            byte[] sample = samples.get(random.nextInt(samples.size()));
+            return sample[0] == 'P' && sample[1] == 'K'
+                    ? withPartDamaged(sample, random)
+                    : withTokensDamaged(sample, "(?<=[,;\n])|(?=[,;\n])", random);
+        });
+    }
+
+    private static byte[] withTokensDamaged(byte[] file, String boundary, Random random) {
+        List<String> tokens = new ArrayList<>(List.of(new String(file, ISO_8859_1).split(boundary)));
+        for (int i = random.nextInt(3); i >= 0; i--) {
+            tokens.set(
+                    random.nextInt(tokens.size()),
+                    random.nextBoolean()
+                            ? PIECES.get(random.nextInt(PIECES.size()))
+                            : tokens.get(random.nextInt(tokens.size())));
+        }
+        return String.join("", tokens).getBytes(ISO_8859_1);
+    }
+
+    private static byte[] withPartDamaged(byte[] workbook, Random random) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                byte[] xml = in.readAllBytes();
+                out.write(
+                        random.nextInt(part.getName().contains("sheet") ? 2 : 12) == 0
+                                ? withTokensDamaged(xml, "(?<=[\">])(?=\\w)|(?<=\\w)(?=[\"<])", random)
+                                : xml);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
     @Test
     void aFileThatUnpacksPastTheLimitIsRefused() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -118,7 +186,8 @@ class FuzzTest {
         int read = 0;
         for (int i = 0; i < tries; i++) {
             byte[] file = files.get();
-            Throwable failure = catchThrowable(() -> TableReader.read(file, "x"));
+            Mapping mapping = Mapping.of(i % 3 == 0 ? "valuation: 2023-12-31" : "", Map.of());
+            Throwable failure = catchThrowable(() -> TableReader.read(file, mapping, "x"));
             if (failure != null && !(failure instanceof BadInputException)) {
                 throw new AssertionError(new String(file, UTF_8), failure);
             }

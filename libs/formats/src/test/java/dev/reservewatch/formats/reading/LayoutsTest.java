@@ -56,6 +56,9 @@ class LayoutsTest {
                 "Paid\t12 months\t24 months\t36 months / 2011\t1,000\t2,000\t2,500 / 2012\t1,100\t2,200 / 2013\t1,200 /  / Link ratios\t12-24\t24-36 / 2011\t2.000\t1.250 / 2012\t2.000 / Average\t2.000\t1.250",
                 "Paid loss report / Quarterly report / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200",
                 "Cumulative paid / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200 / Age-to-age factors / 2011,2,1.25 / 2012,2",
+                "Cumulative paid,,,,,Link ratios / AY,12,24,36,,AY,12-24,24-36 / 2011,1000,2000,2500,,2011,2,1.25 / 2012,1100,2200,,,2012,#DIV/0! / 2013,1200 /  / Inflation,0.03",
+                "Cumulative paid / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200 /  / Incremental paid / AY,12,24,36 / 2011,1000,1000,500 / 2012,1100,1100 / 2013,1200 /  / Projected paid / AY,12,24,36 / 2013,1200,2400,3000 /  / AY,Paid,CDF,Ultimate / 2013,1200,2.5,3000",
+                "Pagos acumulados al 31 de diciembre de 2013 / Año de ocurrencia;1;2;3 / 2011;1000;2000;2500 / 2012;1100;2200 / 2013;1200",
                 "Incremental payments / origin,0,1,2 / 1/1/2011,1000,1000,500 / 1/1/2012,1100,1100 / 1/1/2013,1200",
                 "Paid as of 31 December 2013 / Year,2011,2012,2013 / 2011,1000,2000,2500 / 2012,XXX,1100,2200 / 2013,0,0,1200"
             })
@@ -112,6 +115,11 @@ class LayoutsTest {
             Paid / AY,12,24,36 / 2011,1,-,3 / 2012,1,2 / 2013,1                              |  | option dash
             AY,CY,Paid Loss,Paid ALAE / 2013,2013,1,2                                        |  | columns in a mapping
             AY,CY,Paid,Case,Reported / 2013,2013,10,20,90                                    |  | paid plus case is 30
+            AY,CY,Paid / 2012,2012,€5 / 2012,2013,$6                                         |  | other amounts of its segment are in EUR
+            AY,CY,Paid / 2011,2013,x1 / 2012,2013,x2 / 2013,2013,x3                          |  | "x1" is not a number (2 more like it, in rows 3, 4)
+            Paid / AY,12,24,36 / 2011,1,#N/A,3 / 2012,1,2 / 2013,1                           |  | cell C3 holds the error #N/A
+            AY,As Of,Paid / 2012,2013-01-01,5 / 2012,2014-01-01,6                            |  | option firstDay
+            Paid loss ratios / AY,12,24 / 2012,10%,20% / 2013,10%                            |  | cells are ratios
             Paid / AY,twelve,24,36 / 2011,1,2,3                                              |  | "twelve" is not an age
             Paid losses / Premium auto program / AY,12,24 / 2012,1,2 / 2013,1                |  | option measure
             Quarterly report / AY,12,24 / 2012,1,2 / 2013,1                                  |  | option measure
