@@ -1,6 +1,7 @@
 package dev.reservewatch.ingest.rest;
 
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.reading.Preview;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
@@ -30,6 +31,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -84,15 +86,34 @@ public class SubmissionResource {
                 uri.getQueryParameters().containsKey("dryRun") && (dryRun == null || dryRun.isEmpty())
                         ? "true"
                         : dryRun);
+        return whileReading(body, () -> {
+            Table table = TableReader.read(body, mapping, options.fileName(), claimKey.secret());
+            return dry
+                    ? Response.ok(intake.review(table)).build()
+                    : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
+        });
+    }
+
+    @POST
+    @Path("submissions/preview")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "A file as a grid, with how each part was read and the choices that would settle the rest",
+            description = "Nothing is stored. A file that would be refused has problems, and no review.")
+    @RolesAllowed(Roles.SUBMITTER)
+    public Preview preview(byte[] body, @BeanParam MappingParameters options, @Context UriInfo uri) {
+        Mapping mapping = options.mapping(uri);
+        return whileReading(
+                body, () -> Preview.of(body, mapping, options.fileName(), claimKey.secret(), intake::review));
+    }
+
+    private <T> T whileReading(byte[] body, Supplier<T> work) {
         int megabytes = Math.min(MEGABYTES_AT_ONCE, 1 + (body.length >> 20));
         if (!reading.tryAcquire(megabytes)) {
             throw new Api.Overloaded("too many files are being read at once; nothing was stored");
         }
         try {
-            Table table = TableReader.read(body, mapping, options.fileName(), claimKey.secret());
-            return dry
-                    ? Response.ok(intake.review(table)).build()
-                    : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
+            return work.get();
         } finally {
             reading.release(megabytes);
         }

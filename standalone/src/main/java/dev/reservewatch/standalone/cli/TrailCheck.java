@@ -42,7 +42,7 @@ record TrailCheck(Client client) {
             notDone.add("that the trail was not cut short or rewritten whole. Give --head from a close's event");
         }
         notDone.add(
-                "messages in transit, dead letters, how far webhooks have been sent, and the database's views and rights");
+                "messages in transit, dead letters, saved readings, how far webhooks have been sent, and the database's views and rights");
         return trail.saying(done, notDone);
     }
 

@@ -36,15 +36,25 @@ class AuditIT {
     /** The columns that {@code verify} does not check, as patterns, each with its reason. */
     private static final Map<String, String> EXCUSED = Map.of(
             "\\w+\\.(outbox|inbox|fragment)\\..*",
-                    "Messages in transit. What they lead to is checked where it is stored.",
-            "ingest\\.dead_letter\\..*", "It has no effect unless it is replayed, and is then a message in transit.",
-            "report\\.inquiry\\..*", "An answer is there for a moment, and only the approval that asked knows its id.",
-            "report\\.webhook\\..*", "It moves with each delivery, and the feed that is delivered is in the trail.",
-            "\\w+\\.flyway_schema_history\\..*", "Flyway checks it at each start.",
-            "\\w+\\.unsealed\\..*", "It is empty once the service has started.",
-            "ingest\\.submission_part\\.released_at", "It only paces the sending.",
-            "report\\.segment\\.changed_at", "It only delays an overdue alert by seconds.",
-            "(ingest\\.(submission_part|assumption_document)|triangle\\.\\w+)\\.id", "Nothing refers to it.");
+            "Messages in transit. What they lead to is checked where it is stored.",
+            "ingest\\.dead_letter\\..*",
+            "It has no effect unless it is replayed, and is then a message in transit.",
+            "ingest\\.saved_reading\\..*",
+            "It is only offered, and the mapping that a submission used is in the trail.",
+            "report\\.inquiry\\..*",
+            "An answer is there for a moment, and only the approval that asked knows its id.",
+            "report\\.webhook\\..*",
+            "It moves with each delivery, and the feed that is delivered is in the trail.",
+            "\\w+\\.flyway_schema_history\\..*",
+            "Flyway checks it at each start.",
+            "\\w+\\.unsealed\\..*",
+            "It is empty once the service has started.",
+            "ingest\\.submission_part\\.released_at",
+            "It only paces the sending.",
+            "report\\.segment\\.changed_at",
+            "It only delays an overdue alert by seconds.",
+            "(ingest\\.(submission_part|assumption_document)|triangle\\.\\w+)\\.id",
+            "Nothing refers to it.");
 
     private static final String FIRST_RUN =
             "id = (select subject from report.chain where kind = 'run' order by position limit 1)";
