@@ -1,52 +1,133 @@
 import { completed, element, onSubmit, send } from './forms.js';
+import { grid, list } from './grid.js';
+import { describe } from './reading.js';
 
-const SHOWN = 50;
-const number = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
+const UNITS = ['months', 'quarters', 'halves', 'years'];
+const MONTHS = [...Array(12).keys()].map((i) => String(i + 1));
+const OPTIONS = {
+  amounts: ['cumulative', 'incremental', 'sparse'],
+  incurred: ['reported', 'booked'],
+  reported: ['money', 'count'],
+  decimal: ['point', 'comma'],
+  dates: ['mdy', 'dmy'],
+  ages: UNITS,
+  firstAge: MONTHS,
+  firstDay: ['starts', 'follows'],
+  grain: UNITS,
+  yearEnd: MONTHS,
+  dash: ['zero', 'missing'],
+  reserves: ['balance', 'movement'],
+  every: UNITS,
+  scale: ['0.001', '1000', '1000000'],
+  hidden: ['count', 'skip'],
+  repeats: ['add', 'once'],
+  recoveries: ['deduct', 'ignore'],
+};
 
-function table(headings, rows) {
-  const cell = (value) => (typeof value === 'number' ? element('td', { className: 'number' }, number(value)) : element('td', {}, value ?? ''));
-  const style = (i) => (rows.some((row) => typeof row[i] === 'number') ? 'number' : '');
-  return element('div', { className: 'scroll' }, element('table', {},
-    element('thead', {}, element('tr', {}, ...headings.map((heading, i) => element('th', { scope: 'col', className: style(i) }, heading)))),
-    element('tbody', {}, ...rows.slice(0, SHOWN).map((row) => element('tr', {}, ...row.map(cell))))));
+const isKeys = (value) => typeof value === 'object' && value !== null;
+
+/** Lays keys over others. One with no value is taken away. A heading may be any text, so nothing is inherited. */
+function laid(under, over) {
+  const keys = Object.assign(Object.create(null), under);
+  for (const [key, value] of Object.entries(over)) keys[key] = isKeys(value) ? laid(keys[key], value) : value;
+  for (const [key, value] of Object.entries(keys)) if (value === undefined || (isKeys(value) && !Object.keys(value).length)) delete keys[key];
+  return keys;
 }
 
-function describe({ reading, restated, restatements }, stored) {
-  const measures = [...new Set(reading.segments.flatMap((segment) => Object.keys(segment.latestDiagonal)))];
-  const name = ({ segment }) => (stored ? element('a', { href: `/segment?${new URLSearchParams({ name: segment })}` }, segment) : segment);
-  return [
-    element('h2', {}, 'How it was read'),
-    ...reading.warnings.map((warning) => element('p', { className: 'banner' }, warning)),
-    ...reading.tables.flatMap((block) => [
-      element('p', {}, `${reading.format}${block.sheet && `, sheet ${block.sheet}`}: a ${block.layout} from row ${block.headerRow}.`),
-      table(['Column', 'Read as'], [...Object.entries(block.used), ...block.ignored.map((column) => [column, 'ignored'])]),
-    ]),
-    ...reading.decisions.map((decision) => element('p', { className: 'note' }, decision)),
-    element('h2', {}, `Latest diagonal${reading.segments.length > SHOWN ? `, for ${SHOWN} of ${reading.segments.length} segments` : ''}`),
-    table(['Segment', 'Origins', 'Valued', ...measures], reading.segments.map((segment) => [
-      name(segment), `${segment.firstOrigin} to ${segment.lastOrigin}`, segment.lastValuation, ...measures.map((measure) => segment.latestDiagonal[measure]),
-    ])),
-    element('h2', {}, `Restated amounts: ${restatements}`),
-    ...(restatements ? [table(['Segment', 'Origin', 'Valuation', 'Measure', 'Was', 'Now'], restated.map(Object.values))] : []),
-  ];
+function valuation(mapping, set) {
+  // A date is whole only once its year has four digits.
+  const onchange = ({ target }) => !target.value.startsWith('0') && set({ valuation: target.value || undefined });
+  return element('label', {}, 'valuation', element('input', { type: 'date', value: mapping.valuation ?? '', onchange }));
+}
+
+function options(mapping, set) {
+  const typed = (value) => (value && !Number.isNaN(Number(value)) ? Number(value) : value);
+  return [valuation(mapping, set), ...Object.entries(OPTIONS).map(([key, values]) => list(key, 'as the file says', values, mapping[key], (value) => set({ [key]: typed(value) })))];
+}
+
+const button = (label, onclick) => element('button', { type: 'button', className: 'plain', onclick }, label);
+
+function question({ row, column, cause, choices = [] }, className, mapping, set) {
+  const place = [row && `Row ${row}`, column && `${row ? 'column ' : ''}${column}`].filter(Boolean).join(', ');
+  const answers = choices.map((choice) => button(choice.label, () => set(choice.mapping)));
+  if (/option .*valuation|or valuation/.test(cause)) answers.push(valuation(mapping, set));
+  if (!row && column in mapping) answers.push(button(`Leave out ${column}`, () => set({ [column]: undefined })));
+  return element('div', { className: 'question' }, element('p', { className }, place ? `${place}: ${cause}` : cause), element('div', { className: 'controls' }, ...answers));
 }
 
 export default function start(form) {
-  const { file, segment, reason, mapping, check, send: submit } = form.elements;
-  const panel = document.getElementById('reading');
-  form.addEventListener('input', (event) => event.target !== reason && (submit.disabled = true));
-  file.addEventListener('change', () => form.requestSubmit(check));
-  onSubmit(form, 'form', async (_, button) => {
-    const dryRun = button !== submit;
-    const query = { dryRun, fileName: file.files[0].name, segment: segment.value, reason: reason.value, mapping: mapping.value };
+  const { file, segment, reason, check, send: submit } = form.elements;
+  const [questions, sheets, result, saving] = ['questions', 'grid', 'reading', 'saving'].map((id) => document.getElementById(id));
+  const optionLists = form.querySelector('#options div');
+  let mapping = laid({}, {});
+  let preview;
+  let edits = 0;
+
+  const use = (keys) => {
+    mapping = laid({}, keys);
+    edits += 1;
+    form.requestSubmit(check);
+  };
+  const set = (keys) => use(laid(mapping, keys));
+  const whole = () => JSON.stringify(laid(mapping, { segment: segment.value || undefined }));
+  const post = async (path, query) => (await send('POST', path, { fileName: file.files[0].name, mapping: whole(), ...query }, file.files[0])).json();
+
+  function offer({ name, mapping: { segment: named, ...keys } }) {
+    return button(`Read it as ${name}`, () => {
+      segment.value = named ?? segment.value;
+      use(keys);
+    });
+  }
+
+  function show(saved) {
+    const { problems, doubts, review } = preview;
+    const chosen = Object.keys(mapping).length > 0;
+    const warnings = (review?.reading.warnings ?? []).filter((warning) => !doubts.some((doubt) => doubt.cause === warning));
+    questions.replaceChildren(
+      element('h2', {}, problems.length ? 'To settle' : 'It can be read'),
+      ...(saved.length && !chosen ? [element('div', { className: 'controls question' }, ...saved.map(offer))] : []),
+      ...problems.map((problem) => question(problem, 'error', mapping, set)),
+      ...doubts.map((doubt) => question(doubt, 'banner', mapping, set)),
+      ...warnings.map((warning) => element('p', { className: 'banner' }, warning)),
+      ...(chosen ? [element('p', {}, button('Undo my choices', () => use({})))] : []));
+    optionLists.replaceChildren(...options(mapping, set));
+    sheets.replaceChildren(...grid(preview, mapping, set));
+    result.replaceChildren(...(review ? describe(review, preview.cells, false) : []));
+    sheets.hidden = !preview.sheets.length;
+    result.hidden = saving.hidden = submit.disabled = !review;
+    saving.querySelector('a').href = `data:application/json,${encodeURIComponent(whole())}`;
+  }
+
+  /** What is shown is always of the choices as they stand, even if they changed while it was being read. */
+  async function look() {
+    let seen;
+    let saved;
+    do {
+      seen = edits;
+      preview = await post('/api/v1/submissions/preview', {});
+      saved = (await (await send('GET', '/api/v1/readings', { shape: preview.shape })).json()).items;
+    } while (seen !== edits);
+    show(saved);
+    return preview.review ? 'Checked. Nothing is stored until you submit it.' : 'It cannot be read yet.';
+  }
+
+  optionLists.replaceChildren(...options(mapping, set));
+  segment.addEventListener('input', () => {
     submit.disabled = true;
-    panel.replaceChildren(element('p', { className: 'note' }, 'Nothing has been read.'));
-    const reply = await (await send('POST', '/api/v1/submissions', query, file.files[0])).json();
-    panel.replaceChildren(...describe(reply, false));
-    submit.disabled = !dryRun;
-    if (dryRun) return 'Checked. Nothing is stored until you submit it.';
+    edits += 1;
+  });
+  file.addEventListener('change', () => use({}));
+  onSubmit(form, 'form', async (_, pressed) => {
+    submit.disabled = true;
+    if (pressed !== submit) return look();
+    const { cells } = preview;
+    const reply = await post('/api/v1/submissions', { reason: reason.value });
     const { runs } = await completed(reply.id);
-    panel.replaceChildren(...describe(reply, true));
+    result.replaceChildren(...describe(reply, cells, true));
     return `Stored as ${reply.id}, and caused ${runs} ${runs === 1 ? 'run' : 'runs'}.`;
+  });
+  onSubmit(saving, 'form', async () => {
+    await send('PUT', `/api/v1/readings/${encodeURIComponent(saving.elements.name.value)}`, { shape: preview.shape }, whole());
+    return 'Saved. It will be offered for the next file of this shape.';
   });
 }

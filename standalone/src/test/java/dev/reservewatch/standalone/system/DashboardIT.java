@@ -14,6 +14,7 @@ import com.microsoft.playwright.options.FilePayload;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.standalone.Cli;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -203,14 +206,11 @@ class DashboardIT {
         page.locator("[name=file]")
                 .setInputFiles(new FilePayload(
                         "triangle.csv", "text/csv", "AY,12,24\n2012,100,200\n2013,120\n".getBytes(UTF_8)));
-        shows("output.error", "give the option measure");
-
-        page.locator("[name=mapping]").fill("measure: paid");
-        press("Check");
+        shows("#questions", "give the option measure");
+        press("It holds paid");
         shows("#reading", "triangle by age");
-        picture("upload");
         press("Submit");
-        shows("output", "caused 2 runs");
+        shows("#upload output", "caused 2 runs");
         book.locator("#segments a.name").click();
 
         PlaywrightAssertions.assertThat(book.locator("h1")).hasText(name);
@@ -221,6 +221,49 @@ class DashboardIT {
                         .text())
                 .isEqualTo("origin,12,24\n2012,100,200\n2013,120,\n");
         assertThat(book.locator("main img").count()).isZero();
+    }
+
+    @Test
+    void anAmbiguousWorkbookIsSubmittedByClicksAndItsReadingIsOfferedAgain() throws IOException {
+        page.navigate("/upload");
+        page.locator("[name=file]").setInputFiles(ambiguous(2012));
+        press("It holds paid");
+        press("decimal: comma");
+        shows("#triangle", "2,200");
+        page.getByLabel("Column Budget").selectOption("premium");
+        shows("#reading", "premium");
+        shows("#grid .passed-over >> nth=-1", "0.03");
+        picture("upload");
+        page.getByLabel("Name of this reading").fill("the ledger");
+        press("Save for next time");
+        shows("#saving output", "Saved");
+        press("Submit");
+        shows("#upload output", "caused 2 runs");
+        assertThat(system.http().get("/segments/clicked/triangle").text()).contains("2200", "1200", "5000");
+
+        page.locator("[name=file]").setInputFiles(ambiguous(2013));
+        press("Read it as the ledger");
+        shows("#triangle", "2014-12-31");
+        assertThat(system.http().json("/readings/the%20ledger").path("decimal").asText())
+                .isEqualTo("comma");
+    }
+
+    /** Its triangle has no title, and its amounts are text that could have three decimals. */
+    private static FilePayload ambiguous(int year) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Sheet1");
+            List<String> rows = List.of(
+                    "AY;12;24;Budget", year + ";1.100;2.200;5.000", (year + 1) + ";1.200;;5.500", "", "Inflation");
+            for (int row = 0; row < rows.size(); row++) {
+                String[] fields = rows.get(row).split(";", -1);
+                for (int column = 0; column < fields.length; column++) {
+                    sheet.value(row, column, fields[column]);
+                }
+            }
+            sheet.value(4, 1, 0.03);
+        }
+        return new FilePayload("clicked.xlsx", "application/octet-stream", bytes.toByteArray());
     }
 
     @Test
