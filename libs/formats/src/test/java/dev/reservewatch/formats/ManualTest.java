@@ -24,7 +24,7 @@ class ManualTest {
     @Test
     void everyLayoutIsReadWithNoOptions() {
         assertThat(samples("data.md", "csv").stream().map(ManualTest::latestPaid))
-                .containsExactly("604079", "3400", "5900", "5900", "1250", "20", "100", "100");
+                .containsExactly("604079", "3400", "5900", "5900", "3400", "1250", "20", "100", "100");
     }
 
     @Test
