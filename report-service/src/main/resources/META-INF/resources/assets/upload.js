@@ -20,6 +20,7 @@ const OPTIONS = {
   every: UNITS,
   scale: ['0.001', '1000', '1000000'],
   hidden: ['count', 'skip'],
+  afterValuation: ['skip', 'count'],
   repeats: ['add', 'once'],
   recoveries: ['deduct', 'ignore'],
 };

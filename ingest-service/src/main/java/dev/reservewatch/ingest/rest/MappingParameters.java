@@ -101,6 +101,10 @@ public class MappingParameters {
     @Nullable
     String firstDay;
 
+    @QueryParam("afterValuation")
+    @Nullable
+    String afterValuation;
+
     Mapping mapping(UriInfo uri) {
         Map<String, String> options = new LinkedHashMap<>();
         Mapping.SIMPLE_KEYS.forEach(

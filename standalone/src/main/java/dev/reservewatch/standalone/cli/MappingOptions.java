@@ -126,6 +126,13 @@ final class MappingOptions {
     @Nullable
     String firstDay;
 
+    @Option(
+            names = {"--after-valuation", "--afterValuation"},
+            paramLabel = "KIND",
+            description = "skip or count, for the cells of a completed square.")
+    @Nullable
+    String afterValuation;
+
     Mapping mapping() {
         Map<String, String> options = new LinkedHashMap<>();
         Mapping.SIMPLE_KEYS.forEach(

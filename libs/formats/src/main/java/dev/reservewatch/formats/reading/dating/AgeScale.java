@@ -3,8 +3,10 @@ package dev.reservewatch.formats.reading.dating;
 import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.Numbers;
+import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.When;
@@ -51,7 +53,28 @@ record AgeScale(double unit, double offset) {
                         ? "."
                         : ", with " + Numbers.rounded(least, 0) + " standing for "
                                 + Numbers.rounded(least * unit + scale.offset, 0) + " months."));
+        if (any.frame().valuation() == null && mapping.afterValuation() == null) {
+            scale.doubtSquare(latest, least, log);
+        }
         return scale;
+    }
+
+    /** Where the youngest origin is as developed as the oldest, someone may have filled in the future. */
+    private void doubtSquare(SortedMap<Origin, Double> latest, double least, ReadingLog log) {
+        if (latest.size() > 2
+                && Set.copyOf(latest.values()).size() == 1
+                && (latest.values().iterator().next() - least) * unit
+                        >= 2.0 * latest.lastKey().months()) {
+            LocalDate diagonal = Months.lastDay(latest.lastKey().monthAtAge((int) (least * unit + offset)));
+            log.doubt(
+                    "Every origin has every age, so the cells after " + diagonal
+                            + " may be projections. They are read as losses; the options valuation and afterValuation: skip leave them out.",
+                    List.of(
+                            new Choice(
+                                    "Leave out what is after " + diagonal,
+                                    Map.of("valuation", diagonal.toString(), "afterValuation", "skip")),
+                            new Choice("They all happened", Map.of("afterValuation", "count"))));
+        }
     }
 
     /** As stated; or else such that the origins' last cells lie on one diagonal. */
@@ -131,11 +154,8 @@ record AgeScale(double unit, double offset) {
         if (mapping.firstAge() != null) {
             return mapping.firstAge() - least * unit;
         }
-        boolean fromZero = amounts.stream()
-                        .anyMatch(stated -> count(stated.place()) == 0
-                                && stated.amount().value().signum() != 0)
-                || (least == 0 && unit >= grain);
-        LocalDate dated = any.frame().valuation();
+        boolean fromZero = hasAmountAtZero(amounts) || (least == 0 && unit >= grain);
+        LocalDate dated = mapping.afterValuation() == null ? any.frame().valuation() : null;
         if (dated != null && !latest.isEmpty()) {
             double offset = SegmentCalendar.monthEnd(dated, any)
                     - latest.entrySet().stream()
@@ -146,9 +166,11 @@ record AgeScale(double unit, double offset) {
                 return offset;
             }
             throw refusal(
-                    any,
-                    "the last diagonal does not fall on " + dated
-                            + "; correct the date, or give the options ages and firstAge");
+                            any,
+                            "the last diagonal does not fall on " + dated
+                                    + "; correct the date, or give the options ages and firstAge"
+                                    + (offset < 0 ? ", or afterValuation: skip if later cells are projections" : ""))
+                    .offering(offset < 0 ? Choice.ofOption("afterValuation", "skip") : List.of());
         }
         if (fromZero && unit < grain && smallestStep(amounts) * unit < grain) {
             throw refusal(
@@ -157,6 +179,12 @@ record AgeScale(double unit, double offset) {
                     .offering("firstAge", 1, 3, 6, 12);
         }
         return fromZero ? grain : 0;
+    }
+
+    private static boolean hasAmountAtZero(List<StatedAmount> amounts) {
+        return amounts.stream()
+                .anyMatch(stated ->
+                        count(stated.place()) == 0 && stated.amount().value().signum() != 0);
     }
 
     private static double smallestStep(List<StatedAmount> amounts) {

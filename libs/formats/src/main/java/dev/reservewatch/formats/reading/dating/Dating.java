@@ -81,7 +81,7 @@ public final class Dating {
             StatedAmount stated = amounts.get(i);
             if (months[i] < 0) {
                 undated.add(stated);
-            } else {
+            } else if (!isLeftForLater(stated, months[i])) {
                 put(stated, calendar.cohort(stated.place()), months[i], last);
             }
         }
@@ -123,6 +123,32 @@ public final class Dating {
         return place.frame().valuation() == null || stated.source().role().isVolume()
                 ? -1
                 : SegmentCalendar.monthEnd(place.frame().valuation(), place);
+    }
+
+    private boolean isLeftForLater(StatedAmount stated, int month) {
+        Place place = stated.place();
+        LocalDate valuation = place.frame().valuation();
+        if (valuation == null || month <= Months.of(valuation) || mapping.afterValuation() == Mapping.Use.COUNT) {
+            return false;
+        }
+        if (mapping.afterValuation() == Mapping.Use.SKIP) {
+            log.used("afterValuation");
+            log.passed().add(place.frame().sheet(), "the cells after " + valuation, "the mapping leaves them out");
+            return true;
+        }
+        if (stated.amount().value().signum() != 0
+                && (place.when() instanceof When.Age || mapping.valuation() != null)) {
+            log.problem(new Problem(
+                    place.row(),
+                    place.whenColumn(),
+                    "it is valued after " + valuation + "; correct that date, or give the option afterValuation: skip",
+                    Choice.ofOption("afterValuation", "skip")));
+        } else if (stated.amount().value().signum() != 0) {
+            log.doubt(
+                    "A title gives the date " + valuation + ", and later cells are read too.",
+                    Choice.ofOption("afterValuation", "skip", "count"));
+        }
+        return false;
     }
 
     private void put(StatedAmount stated, Cohort cohort, int month, int last) {

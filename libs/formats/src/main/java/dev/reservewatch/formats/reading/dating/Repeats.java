@@ -34,24 +34,15 @@ record Repeats(StatedAmounts file, Mapping mapping, ReadingLog log) {
         StatedAmount stated = next.stated();
         TableFrame frame = stated.place().frame();
         boolean sameTable = frame.equals(held.stated().place().frame());
-        boolean mayAdd = sameTable && !stated.source().role().isVolume();
+        boolean mayAdd =
+                sameTable && !stated.source().role().isVolume() && held.stated().row() != stated.row();
         boolean partsOfRow =
                 stated.source().sums() && sameTable && held.stated().row() == stated.row();
         if (partsOfRow || (mayAdd && mapping.repeats() == Mapping.Repeats.ADD)) {
             return new DatedAmounts.Entry(held.amount().add(next.amount()), stated);
         }
         if (held.amount().compareTo(next.amount()) != 0 || stated.source().sums()) {
-            Unread unread = sameTable ? file.unread(frame) : Unread.NONE;
-            log.problem(new Problem(
-                    stated.row(),
-                    stated.column(),
-                    cell.get() + " is " + next.amount().toPlainString() + " here and "
-                            + held.amount().toPlainString() + " in " + where(held) + "; " + advice(unread, mayAdd),
-                    sameTable
-                            ? choices(unread, mayAdd ? List.of("add") : List.of())
-                            : List.of(
-                                    frame.leavingOut(),
-                                    held.stated().place().frame().leavingOut())));
+            conflict(held, next, cell.get(), mayAdd);
         } else if (mayAdd && mapping.repeats() == null && next.amount().signum() != 0) {
             equal(
                     stated,
@@ -59,6 +50,36 @@ record Repeats(StatedAmounts file, Mapping mapping, ReadingLog log) {
                     cell.get() + " is " + next.amount().toPlainString() + " here and in " + where(held));
         }
         return held;
+    }
+
+    private void conflict(DatedAmounts.Entry held, DatedAmounts.Entry next, String cell, boolean mayAdd) {
+        TableFrame first = held.stated().place().frame();
+        TableFrame frame = next.stated().place().frame();
+        Unread unread = frame.equals(first) ? file.unread(frame) : Unread.NONE;
+        log.problem(new Problem(
+                next.stated().row(),
+                next.stated().column(),
+                cell + " is " + next.amount().toPlainString() + " here and "
+                        + held.amount().toPlainString() + " in " + where(held) + "; " + advice(unread, mayAdd),
+                frame.equals(first) ? choices(unread, mayAdd ? List.of("add") : List.of()) : apart(first, frame)));
+    }
+
+    private static List<Choice> apart(TableFrame one, TableFrame other) {
+        List<Choice> choices = new ArrayList<>(List.of(other.leavingOut(), one.leavingOut()));
+        if (!one.sheet().equals(other.sheet())) {
+            choices.add(
+                    0,
+                    new Choice(
+                            "A segment for each sheet",
+                            Map.of(
+                                    "sheets",
+                                    Map.of(
+                                            one.sheet(),
+                                            Map.of("segment", one.sheet()),
+                                            other.sheet(),
+                                            Map.of("segment", other.sheet())))));
+        }
+        return choices;
     }
 
     private static String where(DatedAmounts.Entry entry) {

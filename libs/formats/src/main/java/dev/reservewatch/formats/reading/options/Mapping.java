@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * @param repeats what several rows for one cell mean
  * @param recoveries whether a column of them is taken off what claims have paid
  * @param firstDay what a valuation on the first of a month stands for
+ * @param afterValuation whether cells after the valuation count, as in a square that has been completed
  * @param tables as for sheets, by the address of the first cell of a table's header
  * @param columns roles by heading; columns given the same measure are added
  */
@@ -66,10 +67,11 @@ public record Mapping(
         @Nullable Reserves reserves,
         @Nullable Unit every,
         @Nullable BigDecimal scale,
-        @Nullable Hidden hidden,
+        @Nullable Use hidden,
         @Nullable Repeats repeats,
         @Nullable Recoveries recoveries,
         @Nullable FirstDay firstDay,
+        @Nullable Use afterValuation,
         Map<String, Role> columns,
         Map<String, SheetMapping> sheets,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, SheetMapping> tables,
@@ -95,7 +97,8 @@ public record Mapping(
             "hidden",
             "repeats",
             "recoveries",
-            "firstDay");
+            "firstDay",
+            "afterValuation");
 
     public static final Mapping NONE = of("", Map.of());
 
@@ -130,8 +133,8 @@ public record Mapping(
         MOVEMENT
     }
 
-    /** What to do with what a workbook hides. */
-    public enum Hidden {
+    /** Whether some cells are read. */
+    public enum Use {
         COUNT,
         SKIP
     }
@@ -168,10 +171,13 @@ public record Mapping(
         }
     }
 
-    /** What one sheet holds. A measure of {@code ignore} leaves it out. */
+    /** What one sheet or table holds. A measure of {@code ignore} leaves it out, and its scale multiplies every amount in it. */
     public record SheetMapping(
-            @Nullable String segment, @Nullable Role measure) {
+            @Nullable String segment,
+            @Nullable Role measure,
+            @Nullable BigDecimal scale) {
         public SheetMapping {
+            checkScale(scale);
             segment = segment == null ? null : Names.segment(segment);
             checkMeasure(measure);
         }
@@ -188,16 +194,20 @@ public record Mapping(
             throw new IllegalArgumentException(
                     "yearEnd is a month from 1 to 12, and firstAge is from 1 to " + Limits.AGE_MONTHS + " months");
         }
+        checkScale(scale);
+        columns = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(columns, Map.of())));
+        sheets = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(sheets, Map.of())));
+        tables = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(tables, Map.of())));
+        controlTotals = List.copyOf(requireNonNullElse(controlTotals, List.of()));
+    }
+
+    private static void checkScale(@Nullable BigDecimal scale) {
         if (scale != null
                 && !(scale.doubleValue() >= 1e-6
                         && scale.doubleValue() <= 1e6
                         && scale.stripTrailingZeros().precision() <= 10)) {
             throw new IllegalArgumentException("scale is from 0.000001 to 1000000, with at most ten digits");
         }
-        columns = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(columns, Map.of())));
-        sheets = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(sheets, Map.of())));
-        tables = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(tables, Map.of())));
-        controlTotals = List.copyOf(requireNonNullElse(controlTotals, List.of()));
     }
 
     private static void checkMeasure(@Nullable Role role) {

@@ -43,6 +43,9 @@ final class OptionChecks {
                 && !log.hasUsed("every")) {
             refuseUnused.accept("amounts", "a listing's amounts are to date");
         }
+        if (mapping.afterValuation() == Mapping.Use.SKIP) {
+            refuseUnused.accept("afterValuation", "no cell is after a valuation that a title or an option gives");
+        }
         checkAgainstCells(segments, mapping, refuseUnused);
     }
 
