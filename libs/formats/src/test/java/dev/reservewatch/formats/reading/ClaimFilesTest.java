@@ -18,6 +18,8 @@ class ClaimFilesTest {
     @ValueSource(
             strings = {
                 "Loss run as of 12/31/2021 / Claim No,Date of Injury,Date Reported,State,Paid Loss,Paid Expense,Loss Reserve,Expense Reserve / A1,3/4/2020,4/4/2020,NY,90,10,40,10 / Subtotal 2020,,,,90,10,40,10 / B2,11/30/2021,1/1/2022,TX,0,,300,0 / ,,,,90,10,340,10",
+                "Claim,Date of Loss,Trans Date,Trans Type,Amount / A1,2020-03-04,2021-01-05,Reserve change,200 / A1,2020-03-04,2021-06-05,Payment,100 / A1,2020-03-04,2021-06-05,Reserve change,-150 / B2,2021-11-30,2021-12-02,Reserve change,300",
+                "Claim,Date of Loss,As Of,Paid,Case,Recoveries,Incurred / A1,2020-03-04,2021,130,50,30,150 / B2,2021-11-30,2021,1,300,1,300",
                 "claim;accident date;valuation;total paid;total incurred / A1;04.03.2020;31.12.2021;100;150 / B2;30.11.2021;31.12.2021;0;300",
                 "Claim,Date of Loss,Transaction Date,Payment,Case / A1,2020-03-04,2021-01-05,0,200 / A1,2020-03-04,2021-06-05,100,-150 / B2,2021-11-30,2021-12-02,0,300",
                 "Claim,Date of Loss,Transaction Date,Payment,Case Balance / A1,2020-03-04,2021-06-05,100,50 / A1,2020-03-04,2021-01-05,0,200 / B2,2021-11-30,2021-12-02,,300"

@@ -23,6 +23,7 @@ public final class ClaimListings {
 
     public static SortedMap<String, List<Listing>> of(StatedFile file, Mapping mapping, ReadingLog log) {
         ClaimValues values = new ClaimValues(file.claims().orders(), file.decimal(), mapping);
+        Recoveries recoveries = new Recoveries(values, mapping, log);
         SortedMap<String, List<Listing>> listings = new TreeMap<>();
         file.claims()
                 .bySegment()
@@ -30,7 +31,8 @@ public final class ClaimListings {
                         segment,
                         areTransactions(lines)
                                 ? new TransactionReplay(lines, values, mapping, log).listings()
-                                : new LossRuns(values, new Recoveries(values, mapping, log), log).listings(lines)));
+                                : new LossRuns(values, recoveries, recoveries.areInReported(lines), log)
+                                        .listings(lines)));
         if (!listings.isEmpty()) {
             List.of("grain", "yearEnd").forEach(log::used);
             log.decision("Claims are grouped into origins of " + values.grain()
@@ -54,7 +56,9 @@ public final class ClaimListings {
             StatedFile file, SortedMap<String, List<Listing>> listings, ReadingLog log) {
         SortedMap<String, List<Cell>> triangles = new TreeMap<>();
         file.claims().bySegment().forEach((segment, lines) -> {
-            if (lines.get(0).isPaidOnly()) {
+            if (lines.stream()
+                    .allMatch(line -> line.isPaidOnly()
+                            || (line.kind().typed() && List.of().equals(line.reserve())))) {
                 log.decision("The claims have no reserves, so they give a paid triangle and no listing.");
                 triangles.put(
                         segment,

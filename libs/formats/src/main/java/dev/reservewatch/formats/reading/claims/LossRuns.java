@@ -19,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Groups one segment's listed claims by the date of their loss run. */
-record LossRuns(ClaimValues values, Recoveries recoveries, ReadingLog log) {
+record LossRuns(ClaimValues values, Recoveries recoveries, boolean reportedIsNet, ReadingLog log) {
     List<Listing> listings(List<StatedClaim> lines) {
         SortedMap<LocalDate, Map<Long, StatedClaim>> seen = new TreeMap<>();
         SortedMap<LocalDate, List<Claim>> claims = new TreeMap<>();
@@ -56,9 +56,10 @@ record LossRuns(ClaimValues values, Recoveries recoveries, ReadingLog log) {
         BigDecimal reserve = values.sum(line.reserve());
         BigDecimal reported = values.sum(line.reported());
         BigDecimal parts = paid == null || reserve == null ? null : paid.add(reserve);
-        BigDecimal recovered = recoveries.ofListed(line, parts, reported);
-        boolean reportedIsNet = parts != null && reported != null && !values.agree(parts, reported);
-        if (reportedIsNet && !values.agree(requireNonNull(parts).subtract(recovered), requireNonNull(reported))) {
+        BigDecimal recovered = recoveries.ofListed(line, reportedIsNet);
+        if (parts != null
+                && reported != null
+                && !values.agree(reportedIsNet ? parts.subtract(recovered) : parts, reported)) {
             log.problem(
                     line.row(),
                     null,
@@ -71,6 +72,6 @@ record LossRuns(ClaimValues values, Recoveries recoveries, ReadingLog log) {
                 line.code(),
                 origin,
                 gross == null ? null : gross.subtract(recovered),
-                reportedIsNet ? total : total.subtract(recovered));
+                reportedIsNet && reported != null ? total : total.subtract(recovered));
     }
 }

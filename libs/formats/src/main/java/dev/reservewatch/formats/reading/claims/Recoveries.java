@@ -8,23 +8,32 @@ import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.stated.StatedClaim;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Settles whether claims' recoveries come off what they have paid. */
 record Recoveries(ClaimValues values, Mapping mapping, ReadingLog log) {
-    /** What to take off a listed claim's paid. Its reported amount shows that, if it is net and the paid one is not. */
-    BigDecimal ofListed(StatedClaim line, @Nullable BigDecimal paidAndCase, @Nullable BigDecimal reported) {
-        BigDecimal recovered = stated(line).abs();
-        if (recovered.signum() != 0
-                && paidAndCase != null
-                && reported != null
-                && !values.agree(paidAndCase, reported)
-                && values.agree(paidAndCase.subtract(recovered), reported)
-                && mapping.recoveries() == null) {
+    /** Whether some claim shows that reported amounts are net of them where paid ones are not. Then all are. */
+    boolean areInReported(List<StatedClaim> lines) {
+        return mapping.recoveries() != Mapping.Recoveries.IGNORE
+                && lines.stream().anyMatch(line -> {
+                    BigDecimal paid = values.sum(line.paid());
+                    BigDecimal reserve = values.sum(line.reserve());
+                    BigDecimal reported = values.sum(line.reported());
+                    return paid != null
+                            && reserve != null
+                            && reported != null
+                            && !values.agree(paid.add(reserve), reported)
+                            && values.agree(
+                                    paid.add(reserve).subtract(stated(line).abs()), reported);
+                });
+    }
+
+    /** What to take off a listed claim's paid. */
+    BigDecimal ofListed(StatedClaim line, boolean inReported) {
+        if (inReported) {
             log.decision("Reported losses are net of the recoveries, so those are taken off paid losses too.");
-            return recovered;
         }
-        return asGiven(recovered);
+        return inReported ? stated(line).abs() : asGiven(stated(line).abs());
     }
 
     /** A negative one could be a reversal, or the file's way of writing them all. */

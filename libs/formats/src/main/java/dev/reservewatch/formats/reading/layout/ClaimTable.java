@@ -1,6 +1,10 @@
 package dev.reservewatch.formats.reading.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
@@ -23,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +46,12 @@ final class ClaimTable implements Layout {
     private final StatedClaim.Kind kind;
     private final List<Integer> recoveries;
     private final ColumnWatch watch;
+
+    /** The columns of a ledger's type and amount, if it has those in place of a column for each measure. */
+    private final List<Integer> typed;
+
+    private final Map<String, Heading> types = new HashMap<>();
+
     private final Map<String, Map<Dates.Order, LocalDate>> days = new HashMap<>();
 
     ClaimTable(TableContext context, Titles titles) {
@@ -67,7 +78,11 @@ final class ClaimTable implements Layout {
                 ? one(movements, Role.TRANSACTION)
                 : valuations.isEmpty() ? -1 : one(valuations, Role.VALUATION);
         Stream.of(Role.PAID, Role.CASE, Role.REPORTED).forEach(role -> amounts.put(role, parts(role)));
-        if (of(Role.REPORTED).isEmpty() && of(Role.PAID).isEmpty()) {
+        boolean unmeasured = of(Role.REPORTED).isEmpty() && of(Role.PAID).isEmpty();
+        this.typed = unmeasured && !movements.isEmpty() && columns.has(Role.FIELD) && columns.has(Role.VALUE)
+                ? List.of(one(columns.of(Role.FIELD), Role.FIELD), one(columns.of(Role.VALUE), Role.VALUE))
+                : List.of();
+        if (unmeasured && typed.isEmpty()) {
             throw context.refusal("claims need their paid or their reported amount");
         }
         this.recoveries = columns.of(Role.IGNORE).stream()
@@ -79,21 +94,26 @@ final class ClaimTable implements Layout {
                 .filter(i -> columns.isMapped(i) || columns.at(i).has(Word.SEGMENT))
                 .toList();
         this.segments = new SegmentNames(context, columns, named);
-        Heading reserve = columns.at(Stream.of(Role.CASE, Role.REPORTED, Role.PAID)
-                .flatMap(role -> of(role).stream())
-                .findFirst()
-                .orElseThrow());
-        this.kind = new StatedClaim.Kind(
-                context.frame(columns.at(accident), 0, false, titles),
-                !movements.isEmpty(),
-                reserve.has(Word.INCREMENTAL)
-                        ? Boolean.TRUE
-                        : reserve.has(Word.BALANCE, Word.CUMULATIVE) ? Boolean.FALSE : null);
-        if (!movements.isEmpty()
-                && of(Role.PAID).stream().anyMatch(i -> columns.at(i).has(Word.CUMULATIVE))) {
+        this.kind = kind(titles, !movements.isEmpty());
+        this.watch = new ColumnWatch(context, columns, describe(named), kind.frame());
+    }
+
+    private StatedClaim.Kind kind(Titles titles, boolean transactions) {
+        if (transactions && of(Role.PAID).stream().anyMatch(i -> columns.at(i).has(Word.CUMULATIVE))) {
             throw context.refusal("in transactions, paid is each payment and not a running total");
         }
-        this.watch = new ColumnWatch(context, columns, describe(named), kind.frame());
+        Heading reserve = Stream.of(Role.CASE, Role.REPORTED)
+                .flatMap(role -> of(role).stream())
+                .map(columns::at)
+                .findFirst()
+                .orElse(Heading.of(""));
+        return new StatedClaim.Kind(
+                context.frame(columns.at(accident), 0, false, titles),
+                transactions,
+                reserve.has(Word.INCREMENTAL)
+                        ? Boolean.TRUE
+                        : reserve.has(Word.BALANCE, Word.CUMULATIVE) ? Boolean.FALSE : null,
+                !typed.isEmpty());
     }
 
     /** In a loss run, incurred and reserves never include IBNR, and most dates are neither the accident's nor the valuation's. */
@@ -156,6 +176,7 @@ final class ClaimTable implements Layout {
         Stream.of(
                         named,
                         List.of(claim, accident),
+                        typed,
                         date < 0 ? List.<Integer>of() : List.of(date),
                         of(Role.PAID),
                         of(Role.CASE),
@@ -229,11 +250,48 @@ final class ClaimTable implements Layout {
                                     scan.codes().of(row.field(claim)),
                                     day(row.field(accident), false),
                                     when,
-                                    read(segment, row, of(Role.PAID)),
-                                    read(segment, row, of(Role.CASE)),
+                                    typed.isEmpty()
+                                            ? read(segment, row, of(Role.PAID))
+                                            : ifOfType(segment, row, type -> type.role() == Role.PAID),
+                                    typed.isEmpty()
+                                            ? read(segment, row, of(Role.CASE))
+                                            : ifOfType(segment, row, type -> type.role() == Role.CASE),
                                     read(segment, row, of(Role.REPORTED)),
-                                    read(segment, row, recoveries)));
+                                    typed.isEmpty()
+                                            ? read(segment, row, recoveries)
+                                            : ifOfType(segment, row, this::isRecovery)));
         }
+    }
+
+    private List<Amounts.Amount> ifOfType(String segment, Row row, Predicate<Heading> wanted) {
+        return wanted.test(types.computeIfAbsent(row.field(typed.get(0)), text -> type(text, row)))
+                ? requireNonNull(read(segment, row, typed.subList(1, 2)))
+                : List.of();
+    }
+
+    private boolean isRecovery(Heading type) {
+        return type.role() == Role.IGNORE
+                && type.has(Word.RECOVERY)
+                && !type.has(Word.RESERVE)
+                && !scan.mapping().columns().containsKey(type.text());
+    }
+
+    private Heading type(String text, Row row) {
+        scan.sawHeading(text);
+        Heading type = heading(text, scan.mapping());
+        if (type.role() == Role.IGNORE && scan.mapping().columns().containsKey(text)) {
+            log.passed().add(kind.frame().sheet(), "the rows of " + Problem.quote(text), "the mapping leaves them out");
+        } else if (type.role() != Role.PAID && type.role() != Role.CASE && !isRecovery(type)) {
+            throw new BadInputException(
+                            row.number(),
+                            column(typed.get(0)),
+                            Problem.quote(text)
+                                    + " is neither a payment nor a reserve; say which under columns in a mapping")
+                    .offering(Stream.of("paid", "case", "ignore")
+                            .map(role -> Choice.ofColumns(text + ": " + role, List.of(text), role))
+                            .toList());
+        }
+        return type;
     }
 
     /** Null where the table has no such column. A blank field gives no amount. */

@@ -22,11 +22,13 @@ public record StatedClaim(
      * What the rows of one table share.
      *
      * @param movements whether reserves are movements, as their heading says; null if it does not
+     * @param typed whether each row has one amount, and says what it is
      */
     public record Kind(
             TableFrame frame,
             boolean transactions,
-            @Nullable Boolean movements) {}
+            @Nullable Boolean movements,
+            boolean typed) {}
 
     /** With neither reserves nor a reported amount. */
     public boolean isPaidOnly() {
