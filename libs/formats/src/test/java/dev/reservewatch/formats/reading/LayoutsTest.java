@@ -59,6 +59,9 @@ class LayoutsTest {
                 "Cumulative paid,,,,,Link ratios / AY,12,24,36,,AY,12-24,24-36 / 2011,1000,2000,2500,,2011,2,1.25 / 2012,1100,2200,,,2012,#DIV/0! / 2013,1200 /  / Inflation,0.03",
                 "Cumulative paid / AY,12,24,36 / 2011,1000,2000,2500 / 2012,1100,2200 / 2013,1200 /  / Incremental paid / AY,12,24,36 / 2011,1000,1000,500 / 2012,1100,1100 / 2013,1200 /  / Projected paid / AY,12,24,36 / 2013,1200,2400,3000 /  / AY,Paid,CDF,Ultimate / 2013,1200,2.5,3000",
                 "Pagos acumulados al 31 de diciembre de 2013 / Año de ocurrencia;1;2;3 / 2011;1000;2000;2500 / 2012;1100;2200 / 2013;1200",
+                "Règlements cumulés / Année de survenance;N;N+1;N+2 / 2011;1000;2000;2500 / 2012;1100;2200 / 2013;1200",
+                "Payments during each year / AY,DY1,DY2,DY3 / 2011,1000,1000,500 / 2012,1100,1100 / 2013,1200 /  / Salvage paid / AY,1,2 / 2012,5,6 /  / Expected reported / AY,1,2 / 2013,7,8",
+                "Accident year,2011,2012,2013 / Cumulative paid / At end of accident year,1000,1100,1200 / One year later,2000,2200 / Two years later,2500 / Current estimate,43885,49155,47301",
                 "Incremental payments / origin,0,1,2 / 1/1/2011,1000,1000,500 / 1/1/2012,1100,1100 / 1/1/2013,1200",
                 "Paid as of 31 December 2013 / Year,2011,2012,2013 / 2011,1000,2000,2500 / 2012,XXX,1100,2200 / 2013,0,0,1200"
             })
@@ -89,6 +92,10 @@ class LayoutsTest {
             Paid at 2013-06-30 / AY,1,2 / 2012,,7 / 2013,5                         |                    | 2012,2013-06-30,7 2013,2013-06-30,5
             Paid / Quarter,0,3 / 2013Q1,,7 / 2013Q2,5                              |                    | 2013Q1,2013-06-30,7 2013Q2,2013-06-30,5
             AY,CY,Paid,Premium / 2012,,,90 / 2012,2012,5, / 2012,2013,7,           |                    | 2012,2012-12-31,5,90 2012,2013-12-31,7,90
+            Paid / AY,12,24 / 2012,1,2 / 2013,3,4 | '{valuation: 2013-12-31, afterValuation: skip}' | 2012,2012-12-31,1 2012,2013-12-31,2 2013,2013-12-31,3
+            Paid as % of premium / AY,Premium,12 / 2013,200,14.5                   |                    | 2013,2013-12-31,29,200
+            Paid ($000) / AY,12 / 2013,2 / Reported losses / AY,12 / 2013,3000 | 'tables: {A2: {scale: 1000}}' | 2013,2013-12-31,2000,3000
+            AY,2012,2013 / Paid / End of year,1,3 / 1 year later,2 / Ultimate / End of year,5,7 / 1 year later,6 | | 2012,2012-12-31,1,5 2012,2013-12-31,2,6 2013,2013-12-31,3,7
             Jahr,Stand,A,B / 2013,2013,5,2 | 'columns: {Jahr: origin, Stand: valuation, A: paid, B: paid}' | 2013,2013-12-31,7
             AY,CY,Paid / 2011,2011,5 / 2011,2013,2 / 2012,2012,1                   | amounts: sparse    | 2011,2011-12-31,5 2011,2012-12-31,5 2011,2013-12-31,7 2012,2012-12-31,1 2012,2013-12-31,1
             """)
@@ -120,6 +127,8 @@ class LayoutsTest {
             Paid / AY,12,24,36 / 2011,1,#N/A,3 / 2012,1,2 / 2013,1                           |  | cell C3 holds the error #N/A
             AY,As Of,Paid / 2012,2013-01-01,5 / 2012,2014-01-01,6                            |  | option firstDay
             Paid loss ratios / AY,12,24 / 2012,10%,20% / 2013,10%                            |  | cells are ratios
+            Paid (GBP) / AY,12 / 2013,1 / Reported losses (USD) / AY,12 / 2013,2              |  | in USD, and the one at A2 in GBP
+            Paid as at 2013-12-31 / AY,12,24 / 2012,1,2 / 2013,3,4                           | firstAge: 12 | valued after 2013-12-31
             Paid / AY,twelve,24,36 / 2011,1,2,3                                              |  | "twelve" is not an age
             Paid losses / Premium auto program / AY,12,24 / 2012,1,2 / 2013,1                |  | option measure
             Quarterly report / AY,12,24 / 2012,1,2 / 2013,1                                  |  | option measure
@@ -142,6 +151,12 @@ class LayoutsTest {
             AY,CY,Paid / 2011,2013,5 / 2013,2013,6               | origin 2012 has no losses
             Paid / AY,12,24,later / 2012,1,2,3 / 2013,1          | "later" holds figures
             Claim,DOL,As Of,Paid,Case / A,2013,2013,n/a,6        | "n/a" under "Paid" counts as no amount
+            Paid / AY,1,2,3 / 2011,1,2,3 / 2012,1,2,3 / 2013,1,2,3 | may be projections
+            Paid ($000) / AY,12 / 2013,2 / Reported losses / AY,12 / 2013,3 | different units
+            Ceded paid / AY,12 / 2013,2 / Gross reported losses / AY,12 / 2013,3 | one is ceded and the other gross
+            Line,AY,CY,Paid / Auto,2013,2013,1 / Total,2013,2013,1 | count them twice
+            Paid / AY,1,2 / 2012,1,2 / 2013,1 / Data as at 30 June 2014 | gives the date 2014-06-30
+            Paid / AY,1,2 / 2012,(1),(2) / 2013,(1)              | Every paid amount is negative
             AY,CY,Paid,Reproted / 2013,2013,5,6                  | "Reproted" holds figures
             """)
     void warns(String file, String warning) {

@@ -48,6 +48,7 @@ public final class FileScan {
     private @Nullable BadInputException ifNothingElse;
     private char separator;
     private boolean foreign;
+    private final Map<String, Terms> firstTerms = new HashMap<>();
 
     public FileScan(Mapping mapping, String fileName, ClaimCodes codes, ReadingLog log) {
         this.mapping = mapping;
@@ -73,10 +74,10 @@ public final class FileScan {
         separator = grid.sheet().isEmpty() ? grid.separator() : '\t';
         if (sheet != null && sheet.measure() == Role.IGNORE) {
             log.passed().add(grid.sheet(), "all of it", "the mapping leaves it out");
-        } else if (grid.hidden() && mapping.hidden() == Mapping.Hidden.SKIP) {
+        } else if (grid.hidden() && mapping.hidden() == Mapping.Use.SKIP) {
             log.passed().add(grid.sheet(), "all of it", "it is hidden");
         } else {
-            walk(mapping.hidden() == Mapping.Hidden.SKIP ? visible(grid) : grid);
+            walk(mapping.hidden() == Mapping.Use.SKIP ? visible(grid) : grid);
         }
     }
 
@@ -121,7 +122,7 @@ public final class FileScan {
             log.doubt(
                     said + " To leave it out, give the option hidden: skip.",
                     Choice.ofOption("hidden", "skip", "count"));
-        } else if (mapping.hidden() == Mapping.Hidden.COUNT) {
+        } else if (mapping.hidden() == Mapping.Use.COUNT) {
             log.decision(said);
         }
     }
@@ -160,6 +161,14 @@ public final class FileScan {
 
     boolean hasSeveralTables() {
         return tablesSeen.size() > 1;
+    }
+
+    /** The first table of money in each segment is what the later ones are held against. */
+    void compareTerms(String segment, Terms terms, TableContext context) {
+        Terms first = firstTerms.computeIfAbsent(segment, added -> terms);
+        if (!first.address().equals(terms.address())) {
+            terms.compare(first, context);
+        }
     }
 
     void sawTable(String address) {

@@ -7,7 +7,7 @@ import dev.reservewatch.formats.reading.spelling.When;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one table's origins. They are numbers only if the first is a low one, under a heading that names origins. */
+/** Reads one table's origins. They are numbers only if the first is a low one, under a heading that names origins or nothing. */
 final class OriginReader {
     private final FileScan scan;
     private @Nullable Boolean numbered;
@@ -25,7 +25,10 @@ final class OriginReader {
     private boolean allows(When.Numbered origin, Heading heading) {
         return numbered != null
                 ? numbered.booleanValue()
-                : origin.fromLatest() || (origin.number() <= 1 && heading.role() == Role.ORIGIN);
+                : origin.fromLatest()
+                        || (origin.number() <= 1
+                                && (heading.role() == Role.ORIGIN
+                                        || heading.words().isEmpty()));
     }
 
     /** For a row that is taken as data. */

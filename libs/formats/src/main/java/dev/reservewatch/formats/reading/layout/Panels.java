@@ -23,7 +23,10 @@ record Panels(Predicate<Row> isHeader) {
     List<Grid> of(Grid grid) {
         List<Row> rows = new ArrayList<>();
         while (rows.size() <= MOST_ROWS && grid.rows().hasNext()) {
-            Optional.of(grid.rows().next()).filter(row -> row.filled() > 0).ifPresent(rows::add);
+            Optional.of(grid.rows().next())
+                    .filter(row -> row.filled() > 0)
+                    .map(WideHeader::spelledOut)
+                    .ifPresent(rows::add);
         }
         if (grid.rows().hasNext()) {
             return List.of(grid.with(followed(rows.iterator(), grid.rows())));

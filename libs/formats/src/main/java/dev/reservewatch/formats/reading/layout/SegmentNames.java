@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.FormulaGuard;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.ErrorValues;
@@ -71,6 +72,13 @@ final class SegmentNames {
     }
 
     private String name(List<String> parts) {
+        parts.stream()
+                .filter(part -> part.matches("(?i)(grand |sub-? ?)?totals?( .*)?|all( lines)?|summe|gesamt"))
+                .findFirst()
+                .ifPresent(
+                        part -> log.warning(
+                                Problem.quote(part)
+                                        + " is read as a segment. If it is the sum of the others, the book will count them twice; take out its rows."));
         return Names.segment(
                 parts.isEmpty()
                         ? fallback

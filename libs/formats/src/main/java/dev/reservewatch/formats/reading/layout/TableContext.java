@@ -18,6 +18,7 @@ import dev.reservewatch.formats.reading.spelling.Word;
 import dev.reservewatch.formats.reading.stated.AmountSource;
 import dev.reservewatch.formats.reading.stated.Place;
 import dev.reservewatch.formats.reading.stated.TableFrame;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,16 @@ record TableContext(FileScan scan, Grid grid, Row header) {
 
     /** Null for a cell with no figure, and for one whose fault has been reported. */
     Amounts.@Nullable Amount amount(String segment, Row row, int column, Supplier<String> named) {
+        Amounts.Amount amount = written(segment, row, column, named);
+        BigDecimal scale = mapping().tables().isEmpty() && mapping().sheets().isEmpty()
+                ? null
+                : given(Mapping.SheetMapping::scale).orElse(null);
+        return amount == null || scale == null
+                ? amount
+                : new Amounts.Amount(amount.value().multiply(scale), amount.open(), amount.dash());
+    }
+
+    private Amounts.@Nullable Amount written(String segment, Row row, int column, Supplier<String> named) {
         String text = row.field(column);
         try {
             if (row.numbers().get(column) && !text.isEmpty()) {
@@ -107,6 +118,10 @@ record TableContext(FileScan scan, Grid grid, Row header) {
         Role given = byOption ? mapping().measure() : givenMeasure().orElse(null);
         if (byOption) {
             log().used("measure");
+        }
+        if (given != null && titled.filter(title -> title.has(Word.RATIO)).isPresent()) {
+            log().warning("The title of the table at " + address()
+                    + " speaks of ratios, and its cells are read as amounts.");
         }
         if (given == null && titles.contradict(mapping())) {
             throw refusal("the titles call the amounts both paid and something else; give the option "

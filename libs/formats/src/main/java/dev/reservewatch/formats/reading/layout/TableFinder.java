@@ -12,7 +12,9 @@ import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Word;
 import dev.reservewatch.formats.reading.stated.TableFrame;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ final class TableFinder {
     private @Nullable Row unplaced;
     private @Nullable TableContext context;
     private int lastRead;
+    private @Nullable LocalDate datedAtLastRow;
 
     /** A date in the titles of the panel before, on the same sheet, holds here too. */
     TableFinder(FileScan scan, Grid grid, @Nullable TableFinder before) {
@@ -53,6 +56,9 @@ final class TableFinder {
             }
         }
         passUnplaced();
+        Optional.ofNullable(titles.valuation())
+                .filter(date -> !date.equals(datedAtLastRow) && lastRead > 0)
+                .ifPresent(log::dateBelow);
     }
 
     private void take(Row row) {
@@ -102,6 +108,7 @@ final class TableFinder {
         }
         lastRead = row.number();
         if (!inData || retitled) {
+            datedAtLastRow = titles.valuation();
             titles.clear();
         }
         layout = reading;

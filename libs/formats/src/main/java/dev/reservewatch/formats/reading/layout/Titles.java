@@ -81,6 +81,17 @@ final class Titles {
                 .isPresent();
     }
 
+    /** Whether the nearest title that speaks of amounts calls them recoveries, and not losses net or gross of them. */
+    boolean callRecoveries() {
+        return all().map(Heading::of)
+                .filter(line -> line.has(Word.RECOVERY) || line.measure() != Role.IGNORE)
+                .findFirst()
+                .filter(line -> line.has(Word.RECOVERY)
+                        && !line.has(Word.NET, Word.GROSS, Word.EXCLUDING)
+                        && !line.text().matches("(?is).*\\b(after|less|incl\\w*)\\b.*"))
+                .isPresent();
+    }
+
     /** Whether the first table is called both paid and something else. Above a later one, a line may be a footnote. */
     boolean contradict(Mapping mapping) {
         Set<Role> roles = all().flatMap(line -> named(line, mapping).stream())
@@ -152,6 +163,6 @@ final class Titles {
     }
 
     boolean inThousands() {
-        return all().anyMatch(line -> line.matches("(?is).*((?<![\\d,.])000(?!\\d)|thousands|millions).*"));
+        return all().anyMatch(line -> !Terms.unitsOf(line).isEmpty());
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Turns a triangle that has its origins across and its ages or valuations down. */
 record Transposition(Row header, List<Integer> origins, int label, List<Row> body) {
-    /** The same rows if they are no such triangle. Rows below it that are not part of it follow it as they were. */
+    /** The same rows if they are no such triangle. Rows below it that are no part of it stay as they were. */
     static List<Row> upright(List<Row> rows, Predicate<Row> isHeader) {
         int at = IntStream.range(0, rows.size())
                 .filter(i -> isHeader.test(rows.get(i)))
@@ -46,10 +46,20 @@ record Transposition(Row header, List<Integer> origins, int label, List<Row> bod
             return rows;
         }
         List<Row> turned = new ArrayList<>(rows.subList(0, at));
-        turned.addAll(below.subList(0, below.indexOf(body.get(0))));
-        turned.addAll(table.turned());
-
-        turned.addAll(below.subList(below.indexOf(body.get(0)) + body.size(), below.size()));
+        for (int from = 0; from < below.size(); ) {
+            List<Row> block = below.stream()
+                    .skip(from)
+                    .takeWhile(row -> isDevelopment(row, label))
+                    .toList();
+            if (block.isEmpty()) {
+                turned.add(below.get(from++));
+            } else {
+                // A later block under the same years is a triangle of its own, with the row above it for a header.
+                Row top = block.equals(body) ? header : new Row(block.get(0).number() - 1, header.fields());
+                turned.addAll(new Transposition(top, origins, label, block).turned());
+                from += block.size();
+            }
+        }
         return turned;
     }
 

@@ -23,6 +23,14 @@ record WideContent(
         if (!first && titles.callProjected() && context.givenMeasure().isEmpty()) {
             return passedOver("its table holds projections");
         }
+        if (titles.callRecoveries()
+                && context.givenMeasure().isEmpty()
+                && context.mapping().measure() == null) {
+            context.log()
+                    .warning("The table at " + context.address()
+                            + " holds recoveries, which are not taken off the losses.");
+            return passedOver("its table holds recoveries");
+        }
         if (columns.has(Role.FIELD)) {
             return new WideContent(null, false, null);
         }
@@ -38,7 +46,8 @@ record WideContent(
                             "the table's cells are ratios; send the amounts, or loss ratios with a column of premium"));
             return passedOver(RATIOS);
         }
-        boolean scheduleP = origins.text().matches("(?is)years in which.*");
+        boolean scheduleP = origins.text().matches("(?is)years in which.*")
+                || titled.text().matches("(?is).*(section ?2|direct and assumed).*");
         return scheduleP && titled.role() == Role.OPEN_COUNT
                 ? passedOver("its open claims cannot be set against those closed with payment")
                 : new WideContent(titled, false, null);

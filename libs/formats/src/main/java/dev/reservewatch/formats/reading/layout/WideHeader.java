@@ -7,6 +7,7 @@ import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Times;
 import dev.reservewatch.formats.reading.spelling.When;
 import dev.reservewatch.formats.reading.spelling.Word;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -52,7 +53,8 @@ final class WideHeader {
     private static boolean areInOrder(List<When> times, boolean named) {
         if (times.stream().noneMatch(When.Age.class::isInstance)) {
             return named
-                    || (times.stream().distinct().count() == times.size()
+                    || (times.stream().allMatch(WideHeader::boundsPeriod)
+                            && times.stream().distinct().count() == times.size()
                             && times.stream().map(Object::getClass).distinct().count() == 1);
         }
         double[] ages = times.stream()
@@ -64,5 +66,27 @@ final class WideHeader {
                         : ages[i] > ages[i - 1]
                                 && ages[1] - ages[0] <= 12
                                 && (ages[i] - ages[i - 1] == ages[1] - ages[0] || i == ages.length - 1));
+    }
+
+    /** Five digits can be a date, but amounts hardly ever all start or end a month. */
+    private static boolean boundsPeriod(When when) {
+        return !(when instanceof When.Day day)
+                || day.date().getDayOfMonth() == 1
+                || day.date().getDayOfMonth() == day.date().lengthOfMonth();
+    }
+
+    /** A bare N is an age only before N+1. */
+    static Row spelledOut(Row row) {
+        int next = IntStream.range(1, row.size())
+                .filter(i -> row.field(i - 1).length() == 1
+                        && row.field(i).replace(" ", "").equals(row.field(i - 1) + "+1"))
+                .findFirst()
+                .orElse(0);
+        if (next == 0) {
+            return row;
+        }
+        List<String> fields = new ArrayList<>(row.fields());
+        fields.set(next - 1, row.field(next - 1) + "+0");
+        return new Row(row.number(), fields, row.numbers(), row.hidden(), row.scaled(), row.turn());
     }
 }

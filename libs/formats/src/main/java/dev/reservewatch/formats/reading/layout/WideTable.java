@@ -46,6 +46,8 @@ final class WideTable implements Layout {
     private final OriginReader origins;
     private @Nullable Body body;
     private @Nullable String ignored;
+    private @Nullable Terms terms;
+    private boolean inPoints;
 
     private record Beside(String measure, When when) {}
 
@@ -144,6 +146,9 @@ final class WideTable implements Layout {
     public void read(Row row) {
         if (body == null && ignored == null) {
             body = start(originColumn(row).orElseThrow());
+            inPoints = body != null
+                    && body.measure != null
+                    && LossRatios.areInPoints(body.measure.heading(), row, across.keySet());
         }
         if (body == null) {
             refuse(row);
@@ -166,6 +171,9 @@ final class WideTable implements Layout {
         }
         checkUnknownColumns(row, table.origin);
         table.watch.see(row, segment);
+        if (terms != null) {
+            scan.compareTerms(segment, terms, context);
+        }
         When origin = origins.take(row.field(table.origin), columns.at(table.origin));
         across.forEach((column, when) -> {
             // What prior years paid at the last age and after is all of the latest year.
@@ -185,7 +193,7 @@ final class WideTable implements Layout {
                                 segment,
                                 place,
                                 source,
-                                LossRatios.amount(context, segment, row, column, table.premium),
+                                LossRatios.amount(context, segment, row, column, table.premium, inPoints),
                                 "");
             }
         });
@@ -235,6 +243,10 @@ final class WideTable implements Layout {
             return null;
         }
         Heading measure = content.measure();
+        terms = titles.measure(scan.mapping())
+                .filter(title -> title.role().isMeasure() && !title.has(Word.COUNT, Word.NUMBER, Word.EXPOSURE))
+                .map(title -> Terms.of(context.address(), title))
+                .orElse(null);
         checkEveryColumnIsRead();
         Heading label = columns.at(origin).text().isEmpty() ? Heading.of("origin") : columns.at(origin);
         TableFrame frame = context.frame(label, titles.ageUnit(), true, titles);

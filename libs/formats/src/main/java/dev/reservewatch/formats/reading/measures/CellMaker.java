@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.triangle.OriginCalendar;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.dating.DatedAmounts;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.ReadingLog;
@@ -121,12 +122,13 @@ public final class CellMaker {
                                 ? entry.amount().multiply(mapping.scale())
                                 : entry.amount());
             } else if (role != Role.OPEN_COUNT && entry.amount().signum() != 0 && !entries.containsKey(Role.REPORTED)) {
-                log.problem(
+                log.problem(new Problem(
                         entry.stated().row(),
                         entry.stated().column(),
                         role == Role.CASE
                                 ? "case reserves need the paid or reported losses of the same cell, in the same file"
-                                : "IBNR needs the booked or reported losses of the same cell, in the same file");
+                                : "IBNR needs the booked or reported losses of the same cell, in the same file",
+                        List.of(entry.stated().leavingOut())));
             }
         });
         return amounts;

@@ -6,12 +6,14 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Problem;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
@@ -35,6 +37,7 @@ public final class ReadingLog {
     private final PassedParts passed = new PassedParts();
     private final Marks marks = new Marks();
     private int faults;
+    private @Nullable LocalDate dateBelow;
 
     public void problem(@Nullable Integer row, @Nullable String column, String cause) {
         problem(new Problem(row, column, cause));
@@ -77,6 +80,15 @@ public final class ReadingLog {
         if (warnings.add(text) && doubts.size() < MOST_PROBLEMS) {
             doubts.add(new Problem(null, null, text, choices));
         }
+    }
+
+    /** A note under the tables gives a date, which no table has taken. */
+    public void dateBelow(LocalDate date) {
+        dateBelow = date;
+    }
+
+    public Optional<LocalDate> dateBelow() {
+        return Optional.ofNullable(dateBelow);
     }
 
     public List<Problem> doubts() {

@@ -3,12 +3,18 @@ package dev.reservewatch.formats.reading.review;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.options.ControlTotal;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.Reading;
 import dev.reservewatch.formats.reading.result.ReadingLog;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
 
@@ -35,8 +41,31 @@ public final class FileChecks {
         if (!totals.isEmpty()) {
             log.decision("The control totals tie.");
         }
+        checkWhole(segments.values().stream().flatMap(List::stream).toList(), mapping, log);
         segments.forEach(
                 (segment, cells) -> DataChecks.of(segment, List.of(), cells).forEach(log::warning));
+    }
+
+    private static void checkWhole(List<Cell> cells, Mapping mapping, ReadingLog log) {
+        LocalDate latest = Reading.latest(cells);
+        log.dateBelow()
+                .filter(date -> !date.equals(latest) && mapping.valuation() == null)
+                .ifPresent(date -> log.doubt(
+                        "A note below the tables gives the date " + date + ", but the last diagonal is read as "
+                                + latest
+                                + ". If years end in another month, give the option yearEnd, and name each by the year in which it ends.",
+                        date.getYear() == latest.getYear()
+                                ? Choice.ofOption("yearEnd", date.getMonthValue())
+                                : List.of()));
+        IntSummaryStatistics signs = cells.stream()
+                .flatMap(cell -> cell.amount(Measure.PAID).stream())
+                .mapToInt(BigDecimal::signum)
+                .filter(sign -> sign != 0)
+                .summaryStatistics();
+        if (signs.getCount() > 2 && signs.getMax() < 0) {
+            log.warning(
+                    "Every paid amount is negative. If that is a ledger's sign for payments, turn it before you submit.");
+        }
     }
 
     private static void checkName(String segment, ReadingLog log) {

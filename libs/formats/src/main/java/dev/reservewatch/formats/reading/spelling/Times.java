@@ -30,7 +30,7 @@ public final class Times {
             "(?:all[ -])?prior(?: years?)?|anterieure?s?|precedentes|vorjahre?|(?:anos )?anteriores|(.+?) ?(?:&|and|\\+) ?(?:prior|earlier|before)|<= ?(.+)");
     private static final Pattern BEFORE = Pattern.compile("(?:prior to|before|pre|<)[- ]?(\\d{4})");
     private static final Pattern AGE = Pattern.compile(
-            "(?:(age|lag|dev(?:elopment)?|dy|x|[a-z]*(?:year|month|quarter|period)|[ym])[ ._]*)?(\\d{1,4}(?:[.,]\\d{1,2})?) ?(m|mos?|mths?|months?|q|qtrs?|quarters?|y|yrs?|years?)?\\.?");
+            "(?:(age|lag|dev(?:elopment)?|d[yqm]|[ndt] ?\\+|x|[a-z]*(?:year|month|quarter|period)|[ym])[ ._]*)?(\\d{1,4}(?:[.,]\\d{1,2})?) ?(m|mos?|mths?|months?|q|qtrs?|quarters?|y|yrs?|years?)?\\.?");
     private static final Pattern AND_LATER = Pattern.compile(" ?(& ?\\+|\\+|(&|and) (later|over))$");
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})|n(?: ?- ?(\\d\\d?))?");
     private static final List<String> COUNTS = List.of(
@@ -149,7 +149,7 @@ public final class Times {
         }
         String word = requireNonNullElse(
                 match.group(3),
-                requireNonNullElse(match.group(1), "").replaceFirst("^[a-z]+(?=year|month|quarter)", ""));
+                requireNonNullElse(match.group(1), "").replaceFirst("^[a-z]+(?=year|month|quarter)|^d(?=[qm]$)", ""));
         int unit = word.startsWith("m") ? 1 : word.startsWith("q") ? 3 : word.startsWith("y") ? 12 : 0;
         return Optional.of(new When.Age(Double.parseDouble(match.group(2).replace(',', '.')), unit));
     }

@@ -1,7 +1,9 @@
 package dev.reservewatch.formats.reading.stated;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.reading.spelling.Amounts;
+import java.util.List;
 
 /** One amount, as the file states it. */
 public record StatedAmount(Place place, AmountSource source, Amounts.Amount amount) {
@@ -16,5 +18,15 @@ public record StatedAmount(Place place, AmountSource source, Amounts.Amount amou
 
     public BadInputException refusal(String cause) {
         return new BadInputException(row(), column(), cause);
+    }
+
+    /** Its whole triangle, or its column of a long table. */
+    public Choice leavingOut() {
+        return place.frame().wide()
+                ? place.frame().leavingOut()
+                : Choice.ofColumns(
+                        "Ignore " + source.heading().text(),
+                        List.of(source.heading().text()),
+                        "ignore");
     }
 }
