@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Accounts for the columns of one table that are not read, and speaks up for any that looks as if it matters. */
 final class ColumnWatch {
+    private static final Heading UNHEADED = Heading.of("");
+
     private final TableContext context;
     private final ReadingLog log;
     private final Columns columns;
@@ -69,20 +71,26 @@ final class ColumnWatch {
     }
 
     private void see(Row row, int column, String segment) {
-        Heading heading = column < columns.headings().size() ? columns.at(column) : Heading.of("");
-        boolean mapped = context.mapping().columns().containsKey(heading.text());
-        String name = heading.text().isEmpty() ? Row.letters(row.columnOf(column)) : Problem.quote(heading.text());
+        Heading heading = column < columns.headings().size() ? columns.at(column) : UNHEADED;
         Map<String, String> first = firstValues.computeIfAbsent(column, added -> {
-            log.passed().add(frame.sheet(), "column " + name, mapped ? "the mapping leaves it out" : why(heading));
+            log.passed()
+                    .add(
+                            frame.sheet(),
+                            "column "
+                                    + (heading.text().isEmpty()
+                                            ? Row.letters(row.columnOf(column))
+                                            : Problem.quote(heading.text())),
+                            isMapped(heading) ? "the mapping leaves it out" : why(heading));
             return new HashMap<>();
         });
         String value = row.field(column);
         boolean varies = !first.computeIfAbsent(segment, added -> value).equals(value);
-        if (heading.has(Word.RECOVERY) && !mapped && value.matches(".*[1-9].*") && warned.add(column)) {
-            log.warning("Column " + name + " is ignored, so no recoveries are taken off the losses.");
+        if (heading.has(Word.RECOVERY) && !isMapped(heading) && value.matches(".*[1-9].*") && warned.add(column)) {
+            log.warning("Column " + Problem.quote(heading.text())
+                    + " is ignored, so no recoveries are taken off the losses.");
         }
         if (varies) {
-            varies(row, heading, mapped);
+            varies(row, heading, isMapped(heading));
             settled.set(column, !heading.has(Word.RECOVERY) || warned.contains(column));
         }
     }
@@ -119,6 +127,10 @@ final class ColumnWatch {
         } else if (!mapped && heading.has(Word.AGE, Word.DEVELOPMENT) && unread.claims()) {
             log.warning("Column " + name + " is ignored, so each row counts as a claim of its own.");
         }
+    }
+
+    private boolean isMapped(Heading heading) {
+        return context.mapping().columns().containsKey(heading.text());
     }
 
     private static String why(Heading heading) {

@@ -79,6 +79,7 @@ public record Reading(
             Map<Measure, BigDecimal> latestDiagonal,
             @Nullable Map<Measure, BigDecimal> toDate) {
         public static Segment of(String name, List<Cell> cells) {
+            Map<Measure, BigDecimal> diagonal = diagonal(cells, latest(cells));
             Cohort last = cells.get(cells.size() - 1).origin();
             return new Segment(
                     name,
@@ -91,9 +92,9 @@ public record Reading(
                             .min(Comparator.naturalOrder())
                             .orElseThrow(),
                     latest(cells),
-                    diagonal(cells, latest(cells)),
+                    diagonal,
                     Optional.of(toDate(cells))
-                            .filter(totals -> !totals.equals(diagonal(cells, latest(cells))))
+                            .filter(totals -> !totals.equals(diagonal))
                             .orElse(null));
         }
 

@@ -65,7 +65,10 @@ public final class Amounts {
 
     /** The sign or code of a currency that is written with a number, or else nothing. */
     public static String currency(String text) {
-        Matcher sign = isSmallWholeNumber(text) ? null : CURRENCY.matcher(text);
+        // Nearly every amount starts and ends with a digit, which spares the search.
+        boolean bare = text.isEmpty()
+                || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)));
+        Matcher sign = bare ? null : CURRENCY.matcher(text);
         return sign != null && sign.find() ? SIGNS.getOrDefault(sign.group(), sign.group()) : "";
     }
 
