@@ -165,12 +165,7 @@ record AgeScale(double unit, double offset) {
             if (fromZero ? offset > 0 && offset <= Math.max(grain, unit) : offset <= 0 && offset > -unit) {
                 return offset;
             }
-            throw refusal(
-                            any,
-                            "the last diagonal does not fall on " + dated
-                                    + "; correct the date, or give the options ages and firstAge"
-                                    + (offset < 0 ? ", or afterValuation: skip if later cells are projections" : ""))
-                    .offering(offset < 0 ? Choice.ofOption("afterValuation", "skip") : List.of());
+            throw offDiagonal(any, dated, offset < 0);
         }
         if (fromZero && unit < grain && smallestStep(amounts) * unit < grain) {
             throw refusal(
@@ -179,6 +174,15 @@ record AgeScale(double unit, double offset) {
                     .offering("firstAge", 1, 3, 6, 12);
         }
         return fromZero ? grain : 0;
+    }
+
+    private static BadInputException offDiagonal(Place place, LocalDate dated, boolean later) {
+        String cause = "the last diagonal does not fall on " + dated
+                + "; correct the date, or give the options ages and firstAge";
+        return later
+                ? refusal(place, cause + ", or afterValuation: skip if later cells are projections")
+                        .offering("afterValuation", "skip")
+                : refusal(place, cause);
     }
 
     private static boolean hasAmountAtZero(List<StatedAmount> amounts) {
