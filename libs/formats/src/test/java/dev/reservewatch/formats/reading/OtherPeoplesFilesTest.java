@@ -15,15 +15,23 @@ import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.Marks;
 import dev.reservewatch.formats.reading.result.Reading;
 import dev.reservewatch.formats.reading.result.Table;
+import dev.reservewatch.formats.reading.review.Review;
+import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.formats.writing.CellCsv;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small invented files, each of a kind that people send. Ultimates are the paid chain ladder's, with no tail. */
 class OtherPeoplesFilesTest {
+    private static final Path FILES = Fixtures.ROOT.resolve("libs/formats/src/test/resources/files");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             noncumulative-title.csv  |                           | 3600    | 7740.09 | 2023-12-31
@@ -180,6 +190,30 @@ class OtherPeoplesFilesTest {
     }
 
     @Test
+    void everyNumberInAFileThatIsReadIsUsedOrPassedOver() throws IOException {
+        List<Preview> previews;
+        try (Stream<Path> files = Files.list(FILES)) {
+            previews = files.map(file -> Preview.of(
+                            Fixtures.bytes(file), Mapping.NONE, "x", "key", table -> new Review.Builder(table).build()))
+                    .filter(preview -> preview.review() != null)
+                    .toList();
+        }
+
+        assertThat(previews).hasSizeGreaterThan(25).allSatisfy(preview -> {
+            List<String> marks = preview.sheets().stream()
+                    .flatMap(sheet -> sheet.rows().stream())
+                    .flatMap(line -> IntStream.range(0, line.fields().size())
+                            .filter(i -> Amounts.isNumber(line.fields().get(i)))
+                            .mapToObj(line.marks()::get))
+                    .toList();
+            assertThat(marks).isNotEmpty().doesNotContain("", Marks.TITLE);
+            assertThat(marks.contains(Marks.PASSED_OVER)
+                            && preview.review().reading().passedOver().isEmpty())
+                    .isFalse();
+        });
+    }
+
+    @Test
     void aNameStaysTextWhereSemicolonsSeparate() {
         Table table = read("semicolon-name.csv", "");
         String exported = CellCsv.of(table.segments());
@@ -188,12 +222,8 @@ class OtherPeoplesFilesTest {
         assertThat(TableReader.read(exported.getBytes(UTF_8), null).segments()).isEqualTo(table.segments());
     }
 
-    static byte[] bytes(String file) {
-        return Fixtures.bytes(
-                Fixtures.ROOT.resolve("libs/formats/src/test/resources/files").resolve(file));
-    }
-
     private static Table read(String file, String mapping) {
-        return TableReader.read(bytes(file), Mapping.of(mapping == null ? "" : mapping, Map.of()), "x");
+        return TableReader.read(
+                Fixtures.bytes(FILES.resolve(file)), Mapping.of(mapping == null ? "" : mapping, Map.of()), "x");
     }
 }
