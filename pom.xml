@@ -100,6 +100,8 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <!-- Each test class runs on one core, and the build has two. -->
+            <forkCount>2</forkCount>
             <skipTests>${skip.unit.tests}</skipTests>
             <systemPropertyVariables>
               <reservewatch.root>${maven.multiModuleProjectDirectory}</reservewatch.root>
