@@ -19,6 +19,10 @@ public record Choice(String label, Map<String, Object> mapping) {
                 .toList();
     }
 
+    public static Choice ignoring(String heading) {
+        return ofColumns("Ignore " + heading, List.of(heading), "ignore");
+    }
+
     /** Gives some columns one role. */
     public static Choice ofColumns(String label, Collection<String> headings, String role) {
         Map<String, String> columns = new TreeMap<>();

@@ -1,5 +1,6 @@
 package dev.reservewatch.formats.writing;
 
+import dev.reservewatch.formats.ColumnLetters;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class WorkbookPage {
 
         /** Such as {@code B4}. */
         public String address(int row, int column) {
-            return letters(column) + (row(row) + 1);
+            return ColumnLetters.of(column) + (row(row) + 1);
         }
 
         /** NaN where there is no figure. */
@@ -91,9 +92,5 @@ public final class WorkbookPage {
 
     List<Placed> tables() {
         return tables;
-    }
-
-    private static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 }

@@ -62,11 +62,7 @@ public final class ClaimListings {
                 log.decision("The claims have no reserves, so they give a paid triangle and no listing.");
                 triangles.put(
                         segment,
-                        SegmentData.NONE
-                                .plus(List.of(), requireNonNull(listings.remove(segment)))
-                                .groundUp()
-                                .cells()
-                                .stream()
+                        totals(requireNonNull(listings.remove(segment))).stream()
                                 .map(cell -> Cell.of(
                                         cell.origin(),
                                         cell.valuation(),
@@ -85,8 +81,7 @@ public final class ClaimListings {
             SortedMap<String, List<Listing>> listings) {
         SortedMap<String, List<Cell>> segments = new TreeMap<>(cells);
         SortedMap<String, List<Cell>> ofClaims = new TreeMap<>(paidOnly);
-        listings.forEach((segment, claims) -> ofClaims.put(
-                segment, SegmentData.NONE.plus(List.of(), claims).groundUp().cells()));
+        listings.forEach((segment, claims) -> ofClaims.put(segment, totals(claims)));
         ofClaims.forEach((segment, totals) -> {
             if (segments.put(segment, totals) != null) {
                 throw new BadInputException("segment " + Problem.quote(segment)
@@ -95,5 +90,9 @@ public final class ClaimListings {
         });
         segments.values().removeIf(List::isEmpty);
         return Collections.unmodifiableSortedMap(segments);
+    }
+
+    private static List<Cell> totals(List<Listing> listings) {
+        return SegmentData.NONE.plus(List.of(), listings).groundUp().cells();
     }
 }

@@ -3,6 +3,7 @@ package dev.reservewatch.formats.reading.grid;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.ColumnLetters;
 import dev.reservewatch.formats.Limits;
 import java.util.BitSet;
 import java.util.List;
@@ -102,10 +103,6 @@ public record Row(
 
     /** Such as B7. */
     public String address(int field) {
-        return letters(columnOf(field)) + rowOf(field);
-    }
-
-    public static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+        return ColumnLetters.of(columnOf(field)) + rowOf(field);
     }
 }

@@ -1,6 +1,7 @@
 package dev.reservewatch.formats.reading.layout;
 
 import dev.reservewatch.formats.Choice;
+import dev.reservewatch.formats.ColumnLetters;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.Marks;
@@ -78,7 +79,7 @@ final class ColumnWatch {
                             frame.sheet(),
                             "column "
                                     + (heading.text().isEmpty()
-                                            ? Row.letters(row.columnOf(column))
+                                            ? ColumnLetters.of(row.columnOf(column))
                                             : Problem.quote(heading.text())),
                             isMapped(heading) ? "the mapping leaves it out" : why(heading));
             return new HashMap<>();
@@ -97,9 +98,7 @@ final class ColumnWatch {
 
     private void varies(Row row, Heading heading, boolean mapped) {
         String name = Problem.quote(heading.text());
-        List<Choice> choices = List.of(
-                unread.splitBy(heading.text()),
-                Choice.ofColumns("Ignore " + heading.text(), List.of(heading.text()), "ignore"));
+        List<Choice> choices = List.of(unread.splitBy(heading.text()), Choice.ignoring(heading.text()));
         if (!heading.text().isEmpty()
                 && !heading.role().isMeasure()
                 && heading.role() != Role.CLAIM

@@ -2,6 +2,7 @@ package dev.reservewatch.formats.reading.layout;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
+import dev.reservewatch.formats.ColumnLetters;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Grid;
 import dev.reservewatch.formats.reading.grid.Row;
@@ -109,7 +110,8 @@ public final class FileScan {
         }
         grid.hiddenColumns().stream()
                 .filter(column -> !row.field(column).isEmpty())
-                .forEach(column -> log.passed().add(grid.sheet(), "column " + Row.letters(column), "it is hidden"));
+                .forEach(
+                        column -> log.passed().add(grid.sheet(), "column " + ColumnLetters.of(column), "it is hidden"));
         return grid.hiddenColumns().isEmpty()
                 ? row
                 : row.only(column -> !grid.hiddenColumns().contains(column));
@@ -131,7 +133,7 @@ public final class FileScan {
         if (row.turn() == null) {
             log.passed().addRow(grid.sheet(), row.number(), reason);
         } else {
-            log.passed().add(grid.sheet(), "column " + Row.letters(row.columnOf(0)), reason);
+            log.passed().add(grid.sheet(), "column " + ColumnLetters.of(row.columnOf(0)), reason);
         }
         mark(grid, row, Marks.PASSED_OVER);
     }

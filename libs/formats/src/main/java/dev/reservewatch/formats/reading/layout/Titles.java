@@ -74,22 +74,23 @@ final class Titles {
 
     /** Whether the nearest title that names a measure, or calls the table worked out, does the latter. */
     boolean callProjected() {
-        return all().map(Heading::of)
-                .filter(line -> line.has(Word.PROJECTED) || line.measure() != Role.IGNORE)
-                .findFirst()
-                .filter(line -> line.has(Word.PROJECTED))
-                .isPresent();
+        return nearestWith(Word.PROJECTED).isPresent();
     }
 
     /** Whether the nearest title that speaks of amounts calls them recoveries, and not losses net or gross of them. */
     boolean callRecoveries() {
-        return all().map(Heading::of)
-                .filter(line -> line.has(Word.RECOVERY) || line.measure() != Role.IGNORE)
-                .findFirst()
-                .filter(line -> line.has(Word.RECOVERY)
-                        && !line.has(Word.NET, Word.GROSS, Word.EXCLUDING)
+        return nearestWith(Word.RECOVERY)
+                .filter(line -> !line.has(Word.NET, Word.GROSS, Word.EXCLUDING)
                         && !line.text().matches("(?is).*\\b(after|less|incl\\w*)\\b.*"))
                 .isPresent();
+    }
+
+    /** The nearest title with that word, unless one that names a measure is nearer. */
+    private Optional<Heading> nearestWith(Word word) {
+        return all().map(Heading::of)
+                .filter(line -> line.has(word) || line.measure() != Role.IGNORE)
+                .findFirst()
+                .filter(line -> line.has(word));
     }
 
     /** Whether the first table is called both paid and something else. Above a later one, a line may be a footnote. */

@@ -3,7 +3,6 @@ package dev.reservewatch.formats.reading.stated;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.reading.spelling.Amounts;
-import java.util.List;
 
 /** One amount, as the file states it. */
 public record StatedAmount(Place place, AmountSource source, Amounts.Amount amount) {
@@ -24,9 +23,6 @@ public record StatedAmount(Place place, AmountSource source, Amounts.Amount amou
     public Choice leavingOut() {
         return place.frame().wide()
                 ? place.frame().leavingOut()
-                : Choice.ofColumns(
-                        "Ignore " + source.heading().text(),
-                        List.of(source.heading().text()),
-                        "ignore");
+                : Choice.ignoring(source.heading().text());
     }
 }
