@@ -42,11 +42,14 @@ public class RecordedSubmissionStore implements PanacheRepositoryBase<StoredSubm
     }
 
     private <T extends Audited> List<T> addUnseen(Chain.Kind kind, Class<T> type, List<T> rows) {
-        Set<UUID> seen = new HashSet<>();
-        List<T> unseen = rows.stream()
-                .filter(row ->
-                        seen.add(row.id()) && chain.subject(type, row.id()).isEmpty())
-                .toList();
+        if (rows.isEmpty()) {
+            return rows;
+        }
+        Set<UUID> seen = new HashSet<>(getEntityManager()
+                .createQuery("select r.id from " + type.getSimpleName() + " r where r.id in :ids", UUID.class)
+                .setParameter("ids", rows.stream().map(Audited::id).toList())
+                .getResultList());
+        List<T> unseen = rows.stream().filter(row -> seen.add(row.id())).toList();
         chain.add(kind, unseen);
         return unseen;
     }

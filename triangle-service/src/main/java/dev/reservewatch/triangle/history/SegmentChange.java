@@ -1,6 +1,10 @@
 package dev.reservewatch.triangle.history;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reservewatch.events.SegmentSubmitted;
+import dev.reservewatch.formats.Sha256;
+import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -30,9 +34,11 @@ public class SegmentChange {
     }
 
     static String digest(String segment, byte[] content) {
-        String digest = Gzip.digest(content);
         try {
-            return Gzip.unpackJson(content, Filed.class).segment.equals(segment) ? digest : "misfiled";
+            byte[] json = Gzip.unpack(content);
+            return Json.read(new String(json, UTF_8), Filed.class).segment.equals(segment)
+                    ? Sha256.of(json)
+                    : "misfiled";
         } catch (RuntimeException e) {
             return "unreadable";
         }

@@ -24,12 +24,15 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle as people draw it: origins down, and ages or valuations across. */
 final class WideTable implements Layout {
+
+    private static final Pattern FAILED = Pattern.compile("(?i)#n/a|nan");
 
     private final TableContext context;
     private final FileScan scan;
@@ -215,15 +218,14 @@ final class WideTable implements Layout {
 
     /** NaN and #N/A pad a triangle below its diagonal. Before a figure, they are a calculation that failed. */
     private void checkNoHole(Row row) {
-        int last = across.keySet().stream()
+        List<Integer> figures = across.keySet().stream()
                 .filter(i -> !Amounts.isAbsent(row.field(i)))
-                .reduce(-1, Math::max);
-        int start = across.keySet().stream()
-                .filter(i -> !Amounts.isAbsent(row.field(i)))
-                .findFirst()
-                .orElse(-1);
-        across.keySet().stream()
-                .filter(i -> i > start && i < last && row.field(i).matches("(?i)#n/a|nan"))
+                .toList();
+        if (figures.isEmpty()) {
+            return;
+        }
+        across.subMap(figures.get(0), figures.get(figures.size() - 1)).keySet().stream()
+                .filter(i -> FAILED.matcher(row.field(i)).matches())
                 .findFirst()
                 .ifPresent(i -> log.problem(
                         row.rowOf(i), null, ErrorValues.cause(row.field(i), row.address(i)) + ", or leave it blank"));

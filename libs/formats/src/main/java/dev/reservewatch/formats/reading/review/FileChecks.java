@@ -32,7 +32,8 @@ public final class FileChecks {
                             .map(part -> "; passed over " + part.describe())
                             .collect(joining()));
         }
-        OptionChecks.check(segments, mapping, log);
+        List<Cell> all = segments.values().stream().flatMap(List::stream).toList();
+        OptionChecks.check(all, mapping, log);
         segments.keySet().forEach(segment -> checkName(segment, log));
         for (ControlTotal total : totals) {
             total.mismatch(segments).ifPresent(mismatch -> log.problem(null, "controlTotals", mismatch));
@@ -41,7 +42,7 @@ public final class FileChecks {
         if (!totals.isEmpty()) {
             log.decision("The control totals tie.");
         }
-        checkWhole(segments.values().stream().flatMap(List::stream).toList(), mapping, log);
+        checkWhole(all, mapping, log);
         segments.forEach(
                 (segment, cells) -> DataChecks.of(segment, List.of(), cells).forEach(log::warning));
     }

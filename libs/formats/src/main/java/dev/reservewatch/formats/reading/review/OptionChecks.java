@@ -4,24 +4,22 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.reading.options.Mapping;
+import dev.reservewatch.formats.reading.result.Reading;
 import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.Role;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an option that says something untrue of the file, since whoever gave it expects another reading. */
 final class OptionChecks {
     private OptionChecks() {}
 
-    static void check(SortedMap<String, List<Cell>> segments, Mapping mapping, ReadingLog log) {
+    static void check(List<Cell> cells, Mapping mapping, ReadingLog log) {
         // A file of premium is often sent along with the losses that the options are for.
-        if (cells(segments)
+        if (cells.stream()
                 .allMatch(cell -> Set.of(Measure.PREMIUM, Measure.EXPOSURE)
                         .containsAll(cell.amounts().keySet()))) {
             return;
@@ -46,12 +44,11 @@ final class OptionChecks {
         if (mapping.afterValuation() == Mapping.Use.SKIP) {
             refuseUnused.accept("afterValuation", "no cell is after a valuation that a title or an option gives");
         }
-        checkAgainstCells(segments, mapping, refuseUnused);
+        checkAgainstCells(cells, mapping, refuseUnused);
     }
 
-    private static void checkAgainstCells(
-            SortedMap<String, List<Cell>> segments, Mapping mapping, BiConsumer<String, String> refuseUnused) {
-        List<Origin> origins = cells(segments)
+    private static void checkAgainstCells(List<Cell> cells, Mapping mapping, BiConsumer<String, String> refuseUnused) {
+        List<Origin> origins = cells.stream()
                 .map(Cell::origin)
                 .filter(Origin.class::isInstance)
                 .map(Origin.class::cast)
@@ -68,15 +65,12 @@ final class OptionChecks {
             refuseUnused.accept("yearEnd", "the origins say when they end");
         }
         if (measure != null
-                && cells(segments)
+                && cells.stream()
                         .flatMap(cell -> cell.amounts().keySet().stream())
                         .noneMatch(held -> held.name().equals(measure.name()))) {
             refuseUnused.accept("measure", "the file names its own measures");
         }
-        LocalDate latest = cells(segments)
-                .map(Cell::valuation)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        LocalDate latest = Reading.latest(cells);
         if (mapping.valuation() != null && !latest.equals(mapping.valuation())) {
             refuseUnused.accept("valuation", "the file has its own dates, of which the last is " + latest);
         }
@@ -86,9 +80,5 @@ final class OptionChecks {
         if (option != null) {
             check.run();
         }
-    }
-
-    private static Stream<Cell> cells(SortedMap<String, List<Cell>> segments) {
-        return segments.values().stream().flatMap(List::stream);
     }
 }
