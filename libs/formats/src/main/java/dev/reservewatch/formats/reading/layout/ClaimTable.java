@@ -3,8 +3,6 @@ package dev.reservewatch.formats.reading.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.triangle.Months;
-import dev.reservewatch.formats.BadInputException;
-import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
@@ -27,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +47,7 @@ final class ClaimTable implements Layout {
     /** The columns of a ledger's type and amount, if it has those in place of a column for each measure. */
     private final List<Integer> typed;
 
-    private final Map<String, Heading> types = new HashMap<>();
+    private final LedgerTypes types;
 
     private final Map<String, Map<Dates.Order, LocalDate>> days = new HashMap<>();
 
@@ -95,6 +92,7 @@ final class ClaimTable implements Layout {
                 .toList();
         this.segments = new SegmentNames(context, columns, named);
         this.kind = kind(titles, !movements.isEmpty());
+        this.types = new LedgerTypes(scan, kind.frame());
         this.watch = new ColumnWatch(context, columns, describe(named), kind.frame());
     }
 
@@ -117,7 +115,7 @@ final class ClaimTable implements Layout {
     }
 
     /** In a loss run, incurred and reserves never include IBNR, and most dates are neither the accident's nor the valuation's. */
-    private static Heading heading(String text, Mapping mapping) {
+    static Heading heading(String text, Mapping mapping) {
         Heading heading = mapping.heading(text);
         if (heading.role() == Role.INCURRED) {
             return heading.as(Role.REPORTED);
@@ -252,46 +250,25 @@ final class ClaimTable implements Layout {
                                     when,
                                     typed.isEmpty()
                                             ? read(segment, row, of(Role.PAID))
-                                            : ifOfType(segment, row, type -> type.role() == Role.PAID),
+                                            : ifOfType(segment, row, LedgerTypes.Kind.PAYMENT),
                                     typed.isEmpty()
                                             ? read(segment, row, of(Role.CASE))
-                                            : ifOfType(segment, row, type -> type.role() == Role.CASE),
+                                            : ifOfType(segment, row, LedgerTypes.Kind.RESERVE),
                                     read(segment, row, of(Role.REPORTED)),
                                     typed.isEmpty()
                                             ? read(segment, row, recoveries)
-                                            : ifOfType(segment, row, this::isRecovery)));
+                                            : ifOfType(segment, row, LedgerTypes.Kind.RECOVERY)));
         }
     }
 
-    private List<Amounts.Amount> ifOfType(String segment, Row row, Predicate<Heading> wanted) {
-        return wanted.test(types.computeIfAbsent(row.field(typed.get(0)), text -> type(text, row)))
+    private List<Amounts.Amount> ifOfType(String segment, Row row, LedgerTypes.Kind wanted) {
+        return types.of(
+                                row.field(typed.get(0)),
+                                row.number(),
+                                columns.at(typed.get(0)).text())
+                        == wanted
                 ? requireNonNull(read(segment, row, typed.subList(1, 2)))
                 : List.of();
-    }
-
-    private boolean isRecovery(Heading type) {
-        return type.role() == Role.IGNORE
-                && type.has(Word.RECOVERY)
-                && !type.has(Word.RESERVE)
-                && !scan.mapping().columns().containsKey(type.text());
-    }
-
-    private Heading type(String text, Row row) {
-        scan.sawHeading(text);
-        Heading type = heading(text, scan.mapping());
-        if (type.role() == Role.IGNORE && scan.mapping().columns().containsKey(text)) {
-            log.passed().add(kind.frame().sheet(), "the rows of " + Problem.quote(text), "the mapping leaves them out");
-        } else if (type.role() != Role.PAID && type.role() != Role.CASE && !isRecovery(type)) {
-            throw new BadInputException(
-                            row.number(),
-                            column(typed.get(0)),
-                            Problem.quote(text)
-                                    + " is neither a payment nor a reserve; say which under columns in a mapping")
-                    .offering(Stream.of("paid", "case", "ignore")
-                            .map(role -> Choice.ofColumns(text + ": " + role, List.of(text), role))
-                            .toList());
-        }
-        return type;
     }
 
     /** Null where the table has no such column. A blank field gives no amount. */
