@@ -117,7 +117,7 @@ public final class Concerns {
                 .filter(note -> note.kind() == Note.Kind.GUESS)
                 .map(Note::text)
                 .collect(joining(" "));
-        return guesses.isEmpty() ? Optional.empty() : Optional.of("The estimate rests on a guess.  " + guesses);
+        return guesses.isEmpty() ? Optional.empty() : Optional.of("The estimate rests on a guess. " + guesses);
     }
 
     private static Optional<String> skipped(SegmentClose segment) {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads each worksheet of an xlsx file, as ECMA-376 has it. The Java libraries for this refuse its strict form. */
+/** Reads each worksheet of an xlsx file, as ECMA-376 has it. Fastexcel's reader refuses its strict form and its date cells. */
 final class Workbooks {
     private final WorkbookParts parts;
     private final List<Listed> sheets = new ArrayList<>();
