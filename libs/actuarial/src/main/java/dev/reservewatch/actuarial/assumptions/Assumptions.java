@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.assumptions;
 
 import dev.reservewatch.actuarial.triangle.Basis;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed of every random draw
  * @param rules those of today's engine, unless earlier ones are asked for
  * @param reservingClass the line of business, which documents call {@code class}
+ * @param methods by name, to be run beside the default ones
  */
 public record Assumptions(
         BasisAssumptions paid,
@@ -31,7 +33,11 @@ public record Assumptions(
         long seed,
         Rules rules,
         @Nullable String reservingClass,
-        RangeAssumptions range) {
+        RangeAssumptions range,
+        List<String> methods,
+        OnLevelAssumptions onLevel,
+        BerquistShermanAssumptions berquistSherman,
+        ClaimCountAssumptions claimCounts) {
 
     /** The key of the reserving class, and its name among the {@link #labels}. */
     public static final String CLASS = "class";
@@ -56,6 +62,7 @@ public record Assumptions(
         Checks.label(CLASS, reservingClass);
         Checks.label("currency", currency);
         Checks.between("units", units, 1, 1e9);
+        methods = List.copyOf(methods);
     }
 
     /** Under today's rules. */
@@ -87,7 +94,11 @@ public record Assumptions(
                 seed,
                 Rules.DEFAULT,
                 null,
-                RangeAssumptions.DEFAULT);
+                RangeAssumptions.DEFAULT,
+                List.of(),
+                OnLevelAssumptions.DEFAULT,
+                BerquistShermanAssumptions.DEFAULT,
+                ClaimCountAssumptions.DEFAULT);
     }
 
     /** The same choices on both bases. */
@@ -179,6 +190,10 @@ public record Assumptions(
                 seed,
                 inForce,
                 reservingClass,
-                widths);
+                widths,
+                methods,
+                onLevel,
+                berquistSherman,
+                claimCounts);
     }
 }

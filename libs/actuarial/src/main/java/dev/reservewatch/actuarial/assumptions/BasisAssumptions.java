@@ -26,7 +26,12 @@ public record BasisAssumptions(
         MackAssumptions mack,
         BootstrapAssumptions bootstrap,
         @Nullable Benchmark benchmark,
-        CredibilityAssumptions credibility) {
+        CredibilityAssumptions credibility,
+        MunichAssumptions munich,
+        ClarkAssumptions clark,
+        GlmAssumptions glm,
+        CalendarTrendAssumptions calendarTrend,
+        InflationAssumptions inflation) {
     public static final BasisAssumptions DEFAULT = new BasisAssumptions(
             DevelopmentAssumptions.DEFAULT,
             TailAssumptions.DEFAULT,
@@ -45,7 +50,7 @@ public record BasisAssumptions(
         expectedLossRatios.values().forEach(ratio -> Checks.lossRatio("each of expectedLossRatios", ratio));
     }
 
-    /** With no benchmark. */
+    /** With no benchmark, and the further methods' defaults. */
     public BasisAssumptions(
             DevelopmentAssumptions development,
             TailAssumptions tail,
@@ -69,7 +74,12 @@ public record BasisAssumptions(
                 mack,
                 bootstrap,
                 null,
-                CredibilityAssumptions.DEFAULT);
+                CredibilityAssumptions.DEFAULT,
+                MunichAssumptions.DEFAULT,
+                ClarkAssumptions.DEFAULT,
+                GlmAssumptions.DEFAULT,
+                CalendarTrendAssumptions.DEFAULT,
+                InflationAssumptions.DEFAULT);
     }
 
     public BasisAssumptions withBenchmark(@Nullable Benchmark other, CredibilityAssumptions weights) {
@@ -85,7 +95,12 @@ public record BasisAssumptions(
                 mack,
                 bootstrap,
                 other,
-                weights);
+                weights,
+                munich,
+                clark,
+                glm,
+                calendarTrend,
+                inflation);
     }
 
     public BasisAssumptions withDevelopment(DevelopmentAssumptions other) {
@@ -136,6 +151,11 @@ public record BasisAssumptions(
                 mack,
                 bootstrap,
                 benchmark,
-                credibility);
+                credibility,
+                munich,
+                clark,
+                glm,
+                calendarTrend,
+                inflation);
     }
 }

@@ -45,7 +45,7 @@ final class Checks {
         return BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
     }
 
-    static void trend(String key, double trend) {
+    static void trend(String key, @Nullable Double trend) {
         between(key + ", a fraction such as 0.03,", trend, -0.5, 0.9);
     }
 

@@ -11,6 +11,7 @@ package dev.reservewatch.actuarial.assumptions;
  * @param earnedReserve liabilities are reported for the earned part; or else for an unfinished origin's whole period
  * @param expectedForEmptyLayers an origin with nothing in a layer yet gets its expected losses; or else zero
  * @param checkedBootstrap the bootstrap declines where its model does not fit
+ * @param exposureForPremium exposure stands in where a segment has no premium
  */
 public record Rules(
         boolean tailByEvidence,
@@ -19,9 +20,10 @@ public record Rules(
         boolean premiumFromHistory,
         boolean earnedReserve,
         boolean expectedForEmptyLayers,
-        boolean checkedBootstrap) {
-    public static final Rules DEFAULT = new Rules(true, true, true, true, true, true, true);
+        boolean checkedBootstrap,
+        boolean exposureForPremium) {
+    public static final Rules DEFAULT = new Rules(true, true, true, true, true, true, true, true);
 
     /** Those of engine 1. */
-    public static final Rules FIRST = new Rules(false, false, false, false, false, false, false);
+    public static final Rules FIRST = new Rules(false, false, false, false, false, false, false, false);
 }

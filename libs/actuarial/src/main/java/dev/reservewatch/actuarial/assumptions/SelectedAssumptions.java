@@ -23,6 +23,16 @@ public record SelectedAssumptions(List<Weighting> weights, List<Fixed> overrides
         }
     }
 
+    /** Whether any weights give that method a share. */
+    public boolean weighs(String method) {
+        for (Weighting weighting : weights) {
+            if (weighting.methods().getOrDefault(method, 0.0) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Weights of methods, for the origins that match every part that is given. The prior row is older than any age.
      *

@@ -19,6 +19,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,6 +33,7 @@ public final class Settings {
             .addModule(new SimpleModule()
                     .addKeyDeserializer(Origin.class, new OriginKeys())
                     .addDeserializer(Origin.class, new Origins())
+                    .addDeserializer(LocalDate.class, new Dates())
                     .addDeserializer(FactorChoice.class, new FactorChoices()))
             .build();
 
@@ -116,6 +118,13 @@ public final class Settings {
         @Override
         public Origin deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             return Origin.parse(parser.getText());
+        }
+    }
+
+    private static final class Dates extends JsonDeserializer<LocalDate> {
+        @Override
+        public LocalDate deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            return LocalDate.parse(parser.getText());
         }
     }
 

@@ -64,7 +64,17 @@ public final class Layers {
                 .selected()
                 .weights()
                 .forEach(weighting -> weighting.methods().keySet().forEach(Layers::checkSelectable));
+        assumptions.methods().forEach(Layers::checkNamed);
         return assumptions;
+    }
+
+    private static void checkNamed(String method) {
+        if (Methods.named(method).isEmpty()) {
+            throw new BadInputException(
+                    null,
+                    "methods",
+                    Problem.quote(method) + " is not a method; the methods are " + String.join(", ", Methods.names()));
+        }
     }
 
     private static void checkSelectable(String method) {

@@ -29,6 +29,13 @@ class AssumptionsReaderTest {
             effective: 2013-02-30                   | effective: expected a date
             author: someone                         | unknown key "author"
             '{"seed": 1, "seed": 2}'                | Duplicate field
+            methods: [paid-munch]                   | methods: "paid-munch" is not a method
+            glm: {power: 3}                         | power must be from 1 to 2
+            clark: {curve: normal}                  | clark.curve: expected one of log-logistic, weibull
+            inflation: {future: 5}                  | a fraction such as 0.03
+            onLevel: {rateChanges: [{change: 0.1}]} | effective is missing
+            onLevel: {lawChanges: [{effective: 2020-01-01}]} | change
+            onLevel: {anchor: {origin: 2020}}       | either a lossRatio or a lossCost
             just words                              | keys with values
             """)
     void refusesByName(String document, String message) {
