@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,13 @@ public final class Numbers {
 
     public static double[] array(Collection<Double> values) {
         return values.stream().mapToDouble(value -> value).toArray();
+    }
+
+    /** The mean of at least one value, less the highest and the lowest if there are three or more. */
+    public static double medialMean(Collection<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        List<Double> kept = sorted.size() < 3 ? sorted : sorted.subList(1, sorted.size() - 1);
+        return sum(kept) / kept.size();
     }
 
     /** Of at least one value. Infinite ones take their place in the order. */

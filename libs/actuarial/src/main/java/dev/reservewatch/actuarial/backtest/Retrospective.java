@@ -3,11 +3,11 @@ package dev.reservewatch.actuarial.backtest;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,14 +41,8 @@ public record Retrospective(SortedMap<String, Double> best, List<Deviation> devi
     }
 
     private static double trimmedMean(List<Line> lines) {
-        double[] ultimates = lines.stream()
-                .mapToDouble(line -> requireNonNull(line.ultimate()))
-                .sorted()
-                .toArray();
-        int dropped = ultimates.length >= 3 ? 1 : 0;
-        return Arrays.stream(ultimates, dropped, ultimates.length - dropped)
-                .average()
-                .orElseThrow();
+        return Numbers.medialMean(
+                lines.stream().map(line -> requireNonNull(line.ultimate())).toList());
     }
 
     private static Optional<Deviation> deviation(LocalDate valuation, Indication indication, Map<String, Double> best) {

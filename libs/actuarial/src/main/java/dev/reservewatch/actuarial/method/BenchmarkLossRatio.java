@@ -6,6 +6,7 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.development.Blend;
 import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.Study;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,10 @@ record BenchmarkLossRatio(double ratio, @Nullable Double fixed, Note note) {
 
     private static final double AS_MONTHS = 6;
 
-    static Optional<BenchmarkLossRatio> of(Development development) {
+    static Optional<BenchmarkLossRatio> of(Study study, Development development) {
         return development
                 .credibility()
+                .filter(credibility -> !study.volumes().isExposure())
                 .flatMap(credibility -> Optional.ofNullable(
                                 credibility.pattern().lossRatio())
                         .filter(ratio -> !Objects.equals(credibility.fixed().weight(), 1.0))

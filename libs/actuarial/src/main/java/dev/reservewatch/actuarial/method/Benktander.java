@@ -6,6 +6,7 @@ import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
+import dev.reservewatch.actuarial.premium.Volumes;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -27,7 +28,9 @@ public record Benktander(Basis basis) implements ReservingMethod {
     public record Steps(
             @Nullable DevelopedLossRatio derivedLossRatio,
             @Figure(kind = COUNT, label = "Iterations") int iterations,
-            List<PremiumRow> origins)
+            List<PremiumRow> origins,
+            @Nullable OnLevelLossRatio onLevel,
+            @Nullable List<Volumes.Level> levels)
             implements Working {}
 
     @Override
@@ -84,7 +87,9 @@ public record Benktander(Basis basis) implements ReservingMethod {
             return new Steps(
                     expected.derived().orElse(null),
                     iterations,
-                    Outcome.answers(study.snapshot().origins(), this::row));
+                    Outcome.answers(study.snapshot().origins(), this::row),
+                    expected.onLevel().orElse(null),
+                    study.volumes().levels());
         }
     }
 }

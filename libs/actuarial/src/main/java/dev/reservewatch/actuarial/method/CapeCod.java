@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.Note;
 import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.CapeCodAssumptions;
+import dev.reservewatch.actuarial.premium.Volumes;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
@@ -30,7 +31,8 @@ public record CapeCod(Basis basis) implements ReservingMethod {
     public record Steps(
             @Figure(kind = FACTOR, label = "Decay") double decay,
             @Figure(kind = RATIO, label = "Yearly trend") double trend,
-            List<PremiumRow> origins)
+            List<PremiumRow> origins,
+            @Nullable List<Volumes.Level> levels)
             implements Working {}
 
     @Override
@@ -59,16 +61,20 @@ public record CapeCod(Basis basis) implements ReservingMethod {
         double decay = requireNonNullElse(assumptions.decay(), 1.0);
         List<PremiumRow> unrated =
                 Outcome.answers(snapshot.origins(), origin -> PremiumRow.of(study, development, origin, 0));
-        Optional<BenchmarkLossRatio> prior = BenchmarkLossRatio.of(development);
-        Map<Origin, PremiumRow> rated = rate(unrated, decay, assumptions.trend(), snapshot.month(), prior);
+        Optional<BenchmarkLossRatio> prior = BenchmarkLossRatio.of(study, development);
+        // Both keys are the trend of the losses, so the method's own takes the place of the general one.
+        double trend = assumptions.trend() != 0
+                ? assumptions.trend()
+                : study.assumptions().onLevel().trend();
+        Map<Origin, PremiumRow> rated = rate(study, unrated, decay, trend, prior);
         List<Note> notes = Notes.union(
-                development.notes(),
+                Notes.union(development.notes(), study.volumes().sharedNotes()),
                 prior.map(BenchmarkLossRatio::note).stream().toList());
         return Projection.of(
                 snapshot,
                 development::priorUltimate,
                 origin -> ultimate(study, development, origin, rated.get(origin), notes),
-                () -> new Steps(decay, assumptions.trend(), List.copyOf(rated.values())));
+                () -> new Steps(decay, trend, List.copyOf(rated.values()), levels(study, trend)));
     }
 
     private Outcome<Ultimate> ultimate(
@@ -83,20 +89,20 @@ public record CapeCod(Basis basis) implements ReservingMethod {
             return Outcome.of(ultimate.restingOn(development.notesOn(study.snapshot(), origin)));
         }
         // The loss ratio comes from origins of every age, so it rests on the whole pattern.
-        return Outcome.of(ultimate.noting(study.premiums().notes(origin)).restingOn(onLossRatio));
+        return Outcome.of(ultimate.noting(study.volumes().notes(origin)).restingOn(onLossRatio));
     }
 
     private static Map<Origin, PremiumRow> rate(
-            List<PremiumRow> rows, double decay, double trend, int month, Optional<BenchmarkLossRatio> prior) {
-        double[] levels = new double[rows.size()];
+            Study study, List<PremiumRow> rows, double decay, double trend, Optional<BenchmarkLossRatio> prior) {
+        Volumes.Level[] levels = new Volumes.Level[rows.size()];
         double[] losses = new double[rows.size()];
         double[] usedUp = new double[rows.size()];
         for (int i = 0; i < levels.length; i++) {
             PremiumRow row = rows.get(i);
-            levels[i] = power(1 + trend, Math.max(0, month - row.origin().lastMonth()) / 12.0);
+            levels[i] = level(study, row.origin(), trend);
             // Losses with no premium behind them say nothing of a loss ratio.
-            losses[i] = row.premium() > 0 ? row.losses() * levels[i] : 0;
-            usedUp[i] = Math.max(0, row.premium()) * row.shareDeveloped();
+            losses[i] = row.premium() > 0 ? row.losses() * levels[i].trend() * levels[i].law() : 0;
+            usedUp[i] = Math.max(0, row.premium()) * levels[i].rates() * row.shareDeveloped();
         }
         double[] above = weighed(losses, rows, decay);
         double[] below = weighed(usedUp, rows, decay);
@@ -104,21 +110,30 @@ public record CapeCod(Basis basis) implements ReservingMethod {
         for (int i = 0; i < levels.length; i++) {
             if (below[i] > 0) {
                 PremiumRow row = rows.get(i);
-                double own = above[i] / below[i] / levels[i];
+                double own = above[i] / below[i] / levels[i].trend() / levels[i].law() * levels[i].rates();
+                double monthly =
+                        row.premium() * levels[i].rates() / row.origin().months();
                 rated.put(
                         row.origin(),
-                        row.withLossRatio(
-                                prior.isEmpty()
-                                        ? own
-                                        : prior.get()
-                                                .blend(
-                                                        own,
-                                                        below[i],
-                                                        row.premium()
-                                                                / row.origin().months())));
+                        row.withLossRatio(prior.isEmpty() ? own : prior.get().blend(own, below[i], monthly)));
             }
         }
         return rated;
+    }
+
+    /** Its trend runs from an origin's end to the valuation, and never backwards. */
+    private static Volumes.Level level(Study study, Origin origin, double trend) {
+        Volumes.Level level = study.volumes().level(origin);
+        double years = Math.max(0, study.snapshot().month() - origin.lastMonth()) / 12.0;
+        return new Volumes.Level(origin, level.rates(), level.law(), power(1 + trend, years));
+    }
+
+    private static @Nullable List<Volumes.Level> levels(Study study, double trend) {
+        return study.volumes().isRestated()
+                ? study.snapshot().origins().stream()
+                        .map(origin -> level(study, origin, trend))
+                        .toList()
+                : null;
     }
 
     /** For each origin, the sum over all origins with weights that decay with distance: one pass in each direction. */

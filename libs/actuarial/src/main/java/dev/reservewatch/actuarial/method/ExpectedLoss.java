@@ -6,6 +6,7 @@ import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.premium.DevelopedLossRatio;
+import dev.reservewatch.actuarial.premium.Volumes;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Premium times the expected loss ratio, whatever has emerged. It follows the reported assumptions where it can. */
 public record ExpectedLoss() implements ReservingMethod {
     /** The working, by origin. */
-    public record Steps(Basis basis, @Nullable DevelopedLossRatio derivedLossRatio, List<Row> origins)
+    public record Steps(
+            Basis basis,
+            @Nullable DevelopedLossRatio derivedLossRatio,
+            List<Row> origins,
+            @Nullable OnLevelLossRatio onLevel,
+            @Nullable List<Volumes.Level> levels)
             implements Working {}
 
     /** One origin's working. */
@@ -51,11 +57,14 @@ public record ExpectedLoss() implements ReservingMethod {
         return new Steps(
                 basis,
                 expected.derived().orElse(null),
-                Outcome.answers(study.snapshot().origins(), origin -> row(study, expected, origin)));
+                Outcome.answers(study.snapshot().origins(), origin -> row(study, expected, origin)),
+                expected.onLevel().orElse(null),
+                study.volumes().levels());
     }
 
     private static Outcome<Row> row(Study study, ExpectedLosses expected, Origin origin) {
-        return Outcome.of(study.premiums().of(origin), () -> "There is no premium.")
+        return study.volumes()
+                .of(origin)
                 .flatMap(premium -> expected.lossRatio(origin).map(ratio -> new Row(origin, premium, ratio)));
     }
 }

@@ -8,7 +8,6 @@ import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Origin;
-import java.util.OptionalDouble;
 
 /** One origin's working in a method that adds undeveloped expected losses to what has emerged. */
 public record PremiumRow(
@@ -18,17 +17,16 @@ public record PremiumRow(
         @Figure(kind = RATIO, label = "Expected loss ratio") double lossRatio,
         @Figure(kind = RATIO, label = "Share developed") double shareDeveloped) {
     static Outcome<PremiumRow> of(Study study, Development development, Origin origin, double lossRatio) {
-        OptionalDouble premium = study.premiums().of(origin);
-        if (premium.isEmpty()) {
-            return Outcome.declined("There is no premium.");
+        Outcome<Double> premium = study.volumes().of(origin);
+        if (!premium.isMade()) {
+            return Outcome.declined(premium.whyDeclined());
         }
         return study.snapshot()
                 .losses(development.basis(), origin)
                 .flatMap(losses -> development
                         .pattern()
                         .shareDeveloped(origin.ageAt(losses.latestMonth()))
-                        .map(share ->
-                                new PremiumRow(origin, losses.latest(), premium.getAsDouble(), lossRatio, share)));
+                        .map(share -> new PremiumRow(origin, losses.latest(), premium.orThrow(), lossRatio, share)));
     }
 
     PremiumRow withLossRatio(double ratio) {

@@ -47,6 +47,11 @@ public final class Premiums {
                 isToDate(origin) ? row.latest() / earnedShare(origin, row.latestMonth()) : row.latest());
     }
 
+    /** The last of the months whose rates an origin's premium reflects. */
+    int lastMonthStated(Origin origin) {
+        return isToDate(origin) ? stated.row(origin).latestMonth() : origin.lastMonth();
+    }
+
     /** What would be stated at a later month's end, if all went as expected. */
     public OptionalDouble expectedAt(Origin origin, int month) {
         OptionalDouble whole = of(origin);

@@ -10,6 +10,7 @@ import dev.reservewatch.actuarial.assumptions.PriorRowAssumptions;
 import dev.reservewatch.actuarial.assumptions.Rules;
 import dev.reservewatch.actuarial.assumptions.TailAssumptions;
 import dev.reservewatch.actuarial.premium.Premiums;
+import dev.reservewatch.actuarial.premium.Volumes;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -18,6 +19,7 @@ import dev.reservewatch.actuarial.triangle.Snapshot;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +84,13 @@ public final class Study {
         return new Study(snapshot.view(measure), assumptions.with(Basis.REPORTED, choices), fitting);
     }
 
+    /** The same study, in which those methods answer as they do in another that has the same cohorts. */
+    public Study keeping(Study other, List<ReservingMethod> methods) {
+        Study kept = under(assumptions);
+        methods.forEach(method -> kept.projections.put(method, other.projection(method)));
+        return kept;
+    }
+
     /** A step that several methods share, made on first use. */
     public <T> T once(Class<T> kind, Supplier<T> make) {
         if (!shared.containsKey(kind)) {
@@ -104,6 +113,10 @@ public final class Study {
 
     public Premiums premiums() {
         return premiums;
+    }
+
+    public Volumes volumes() {
+        return once(Volumes.class, () -> new Volumes(snapshot, assumptions, premiums));
     }
 
     public Outcome<Development> development(Basis basis) {
