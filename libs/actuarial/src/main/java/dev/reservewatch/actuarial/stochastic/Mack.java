@@ -32,14 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Chain ladder with Mack's standard errors, and the one-year error of Merz and Wüthrich. */
 public record Mack(Basis basis) implements Ranged {
-    /** The working. The tests are absent where the triangle is too small for them. */
+    /** The working. The tests are absent where the triangle is too small for them, and the run-off unless factors are by volume. */
     public record Steps(
             List<Factor> factors,
             @Nullable Factor tail,
             List<Errors> origins,
             Errors total,
             MackTests.@Nullable Result calendarYearTest,
-            MackTests.@Nullable Result correlationTest)
+            MackTests.@Nullable Result correlationTest,
+            @Nullable List<ErrorRunOff.Year> runOff)
             implements Working {}
 
     /**

@@ -69,7 +69,7 @@ final class MackModel {
         return sum;
     }
 
-    private double processVariance(Outlook outlook, Stage stage) {
+    double processVariance(Outlook outlook, Stage stage) {
         double spread = variances.spread(Math.min(stage.column(), tail - 1), outlook.lossesAt(stage));
         return stage.part() * process[stage.column()] * spread * stage.after() * stage.after();
     }
@@ -89,6 +89,16 @@ final class MackModel {
         return sum;
     }
 
+    /** Of the ultimates that are exposed to each factor, once more losses have arrived to measure it. */
+    double parameterVariance(double[] exposed, double[] arrived) {
+        double sum = 0;
+        for (int i = 0; i < tail; i++) {
+            double doubt = parameter[i] * variances.volume(i) / (variances.volume(i) + arrived[i]);
+            sum += exposed[i] == 0 ? 0 : exposed[i] * exposed[i] * doubt / (factors[i] * factors[i]);
+        }
+        return sum;
+    }
+
     /**
      * In a year, some origins cross a column, and their ratios then move its factor for those that follow. The result
      * is linear in the two errors, as in Merz and Wüthrich's own approximation.
@@ -101,7 +111,7 @@ final class MackModel {
         for (Outlook outlook : outlooks) {
             boolean counts = of.size() == outlooks.size() || of.contains(outlook);
             for (Stage stage : outlook.stages()) {
-                double within = Math.max(0, Math.min(1, (outlook.age() + 12.0 - stage.from()) / stage.months()));
+                double within = outlook.passed(stage, 1);
                 arriving[stage.column()] += within * stage.part() * outlook.lossesAt(stage);
                 if (counts && stage.column() < tail) {
                     crossing[stage.column()] += within * stage.part() * outlook.ultimate();
@@ -131,7 +141,10 @@ final class MackModel {
                         .toList(),
                 errors("total", outlooks),
                 MackTests.calendarYear(selection.ratios()).orElse(null),
-                MackTests.correlation(selection.ratios()).orElse(null));
+                MackTests.correlation(selection.ratios()).orElse(null),
+                isByVolume() && Double.isFinite(totalStdError())
+                        ? new ErrorRunOff(this, development, outlooks).years()
+                        : null);
     }
 
     private Mack.Factor factor(int i, int links) {
@@ -142,14 +155,17 @@ final class MackModel {
     private Mack.Errors errors(String label, List<Outlook> of) {
         double own = processVariance(of);
         double shared = parameterVariance(of);
-        boolean byVolume = development.selection().ratios().columns().stream()
-                .allMatch(column ->
-                        assumptions.development().averagingAt(column.age()).average() == Average.VOLUME);
         return new Mack.Errors(
                 label,
                 Math.sqrt(own + shared),
                 Math.sqrt(own),
                 Math.sqrt(shared),
-                byVolume ? Numbers.orNull(Math.sqrt(oneYearVariance(of))) : null);
+                isByVolume() ? Numbers.orNull(Math.sqrt(oneYearVariance(of))) : null);
+    }
+
+    private boolean isByVolume() {
+        return development.selection().ratios().columns().stream()
+                .allMatch(column ->
+                        assumptions.development().averagingAt(column.age()).average() == Average.VOLUME);
     }
 }

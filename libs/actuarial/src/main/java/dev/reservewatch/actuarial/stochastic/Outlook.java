@@ -73,6 +73,11 @@ record Outlook(Origin origin, int age, double losses, List<Stage> stages, double
         return ChainLadder.noted(amount, losses, age, development).withStdError(stdError);
     }
 
+    /** The share of a stage that will have passed in so many years. */
+    double passed(Stage stage, int years) {
+        return Math.max(0, Math.min(1, (age + 12.0 * years - stage.from()) / stage.months()));
+    }
+
     /** The losses expected at the start of a stage. */
     double lossesAt(Stage stage) {
         return ultimate() / stage.toUltimate();

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /** Mack's two variances for each factor: of one origin's development, and of the factor's estimate. */
-final class Variances {
+public final class Variances {
     private final Selection selection;
     private final double[] process;
     private final double[] volumes;
@@ -43,7 +43,7 @@ final class Variances {
         }
     }
 
-    static Outcome<Variances> of(Selection selection, BasisAssumptions assumptions) {
+    public static Outcome<Variances> of(Selection selection, BasisAssumptions assumptions) {
         Variances variances = new Variances(selection, assumptions.development());
         if (Arrays.stream(variances.counts).allMatch(count -> count < 2)) {
             return Outcome.declined("A variance needs two link ratios from positive losses at some age.");
@@ -85,7 +85,8 @@ final class Variances {
         }
     }
 
-    private static double mackRule(double last, double before) {
+    /** For a step that has too few ratios, from the variances one and two steps earlier. */
+    public static double mackRule(double last, double before) {
         return before == 0 ? 0 : Math.min(last * last / before, Math.min(last, before));
     }
 
@@ -116,7 +117,7 @@ final class Variances {
         return Double.isFinite(predicted) ? Math.min(largest, predicted) : variance.applyAsDouble(process.length - 1);
     }
 
-    double process(int i) {
+    public double process(int i) {
         return process[i];
     }
 
