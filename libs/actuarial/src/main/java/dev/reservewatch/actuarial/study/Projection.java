@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.study;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.actuarial.triangle.Origin;
@@ -58,6 +59,10 @@ public record Projection(
 
     public Projection withNotes(List<Note> onTotal) {
         return new Projection(cohorts, ultimates, stdError, onTotal, working);
+    }
+
+    public Projection noting(List<Note> onTotal) {
+        return withNotes(Notes.union(notes, onTotal));
     }
 
     public Outcome<Ultimate> of(Cohort cohort) {
