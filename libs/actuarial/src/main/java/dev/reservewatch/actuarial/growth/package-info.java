@@ -1,0 +1,5 @@
+/** Clark's growth curves. */
+@NullMarked
+package dev.reservewatch.actuarial.growth;
+
+import org.jspecify.annotations.NullMarked;
