@@ -1,5 +1,14 @@
 package dev.reservewatch.actuarial.run;
 
+import dev.reservewatch.actuarial.counts.BerquistSherman;
+import dev.reservewatch.actuarial.counts.DevelopedFrequencySeverity;
+import dev.reservewatch.actuarial.counts.DisposalRate;
+import dev.reservewatch.actuarial.counts.TrendedFrequencySeverity;
+import dev.reservewatch.actuarial.growth.Clark;
+import dev.reservewatch.actuarial.incremental.Additive;
+import dev.reservewatch.actuarial.incremental.CalendarTrend;
+import dev.reservewatch.actuarial.incremental.Glm;
+import dev.reservewatch.actuarial.incremental.Separation;
 import dev.reservewatch.actuarial.layer.Difference;
 import dev.reservewatch.actuarial.layer.ElfMethod;
 import dev.reservewatch.actuarial.layer.FrequencySeverity;
@@ -16,6 +25,10 @@ import dev.reservewatch.actuarial.method.BornhuetterFerguson;
 import dev.reservewatch.actuarial.method.CapeCod;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.method.ExpectedLoss;
+import dev.reservewatch.actuarial.paired.CaseFactor;
+import dev.reservewatch.actuarial.paired.CaseOutstanding;
+import dev.reservewatch.actuarial.paired.Munich;
+import dev.reservewatch.actuarial.paired.PaidIncurredChain;
 import dev.reservewatch.actuarial.relative.RelativeUnpaid;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.stochastic.Bootstrap;
@@ -46,6 +59,17 @@ public final class Methods {
                     IntStream.of(1, 2, 3, 4, 0).mapToObj(RelativeUnpaid::new),
                     onBoth(Mack::new),
                     onBoth(Bootstrap::new),
+                    onBoth(Munich::new),
+                    Stream.of(new PaidIncurredChain()),
+                    onBoth(basis -> new Clark(basis, Clark.Form.LDF)),
+                    onBoth(basis -> new Clark(basis, Clark.Form.CAPE_COD)),
+                    onBoth(BerquistSherman::new),
+                    Stream.of(new CaseOutstanding(), new CaseFactor()),
+                    Stream.of(new DevelopedFrequencySeverity(), new TrendedFrequencySeverity(), new DisposalRate()),
+                    onBoth(Glm::new),
+                    onBoth(Additive::new),
+                    onBoth(Separation::new),
+                    onBoth(CalendarTrend::new),
                     Stream.of(new LayerDevelopment(), new PintoGogol()),
                     Stream.of(new ElfMethod(), new FrequencySeverity(), new Difference())
                             .flatMap(method -> Stream.of(method, new LayerBf(method))),
@@ -69,7 +93,10 @@ public final class Methods {
 
     /** Those that a run includes unless it names its own. */
     public static List<ReservingMethod> wanted(Study study) {
-        return ALL.stream().filter(method -> method.isWanted(study)).toList();
+        List<String> named = study.assumptions().methods();
+        return ALL.stream()
+                .filter(method -> method.isWanted(study) || (!named.isEmpty() && named.contains(method.name())))
+                .toList();
     }
 
     public static List<String> names() {
