@@ -1,11 +1,16 @@
 package dev.reservewatch.actuarial.drift;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.mechanical.Booked;
+import dev.reservewatch.actuarial.modelling.FurtherMethod;
 import dev.reservewatch.actuarial.run.Indication;
 import dev.reservewatch.actuarial.run.Line;
+import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.UnfinishedOrigin;
+import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -144,7 +149,8 @@ public record AnalysisOfChange(
         List<String> notes = new ArrayList<>();
         Reached start = recalculated.apply(from.study).optional().orElse(opening);
         Reached reached = start;
-        List<Study> studies = Stages.between(from.study, to.study);
+        List<ReservingMethod> further = furtherMethods(from.study, method);
+        List<Study> studies = Stages.between(from.study, to.study, further);
         Optional<NewlyEarned> newlyEarned = NewlyEarned.between(studies.get(0), to.study, method);
         Iterator<Study> stages = studies.iterator();
         for (Cause cause : RECALCULATED) {
@@ -175,10 +181,30 @@ public record AnalysisOfChange(
         }
         newlyEarned.ifPresent(months ->
                 notes.add("The step for new origins includes the months of " + months.origin() + " earned since."));
+        refitting(from, to, further).ifPresent(notes::add);
         coverage(from, to, method).ifPresent(notes::add);
         years.note().ifPresent(notes::add);
         return new AnalysisOfChange(
                 measure(unpaid), opening.amount, steps, closing.amount, notes, opening.ultimate, closing.ultimate);
+    }
+
+    /** The method itself if it is a further one, or those that a selection gives weight. */
+    private static List<ReservingMethod> furtherMethods(Study study, ReservingMethod method) {
+        List<ReservingMethod> parts = method instanceof Selected
+                ? Methods.all().stream()
+                        .filter(part -> study.assumptions().selected().weighs(part.name()))
+                        .toList()
+                : List.of(method);
+        return parts.stream().filter(FurtherMethod.class::isInstance).toList();
+    }
+
+    private static Optional<String> refitting(End from, End to, List<ReservingMethod> further) {
+        return further.isEmpty()
+                        || from.study.snapshot().month() == to.study.snapshot().month()
+                ? Optional.empty()
+                : Optional.of("The expected run-off is the chain ladder's payments. Each later step fits "
+                        + further.stream().map(ReservingMethod::name).collect(joining(" and "))
+                        + " afresh, so the effect of refitting lies in the steps that bring in data.");
     }
 
     /** What the totals hold of an origin that has not ended. */

@@ -3,6 +3,7 @@ package dev.reservewatch.actuarial.drift;
 import static java.util.stream.Collectors.toSet;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.AllPrior;
 import dev.reservewatch.actuarial.triangle.Basis;
@@ -29,8 +30,8 @@ final class Stages {
 
     private Stages() {}
 
-    /** One for each cause up to the changed assumptions, in their order. */
-    static List<Study> between(Study from, Study to) {
+    /** One for each cause up to the changed assumptions, in their order. Those methods keep their ultimates through the expected run-off. */
+    static List<Study> between(Study from, Study to, List<ReservingMethod> ownModels) {
         Snapshot now = to.snapshot();
         Assumptions old = from.assumptions();
         Study restated = new Study(
@@ -50,7 +51,8 @@ final class Stages {
                 .withClaims(now.known().claims());
         return List.of(
                 restated,
-                new Study(Snapshot.of(asExpected(restated, now), now.valuation()), old, held.whole()),
+                new Study(Snapshot.of(asExpected(restated, now), now.valuation()), old, held.whole())
+                        .keeping(restated, ownModels),
                 new Study(Snapshot.of(existing, now.valuation()), old, held.whole()),
                 new Study(now, old, held.whole()),
                 new Study(now, old, held.tail()),
