@@ -28,6 +28,7 @@ public final class AlertTables {
             case BOOKED_OUTSIDE_RANGE, BOOKED_PERSISTENTLY_LOW -> Tab.SCORECARD;
             case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
             case BOOKED_SHORT -> Tab.RANGES;
+            case SETTLEMENT_SHIFT, CASE_RESERVE_SHIFT -> Tab.BERQUIST_SHERMAN;
             case INCOMPLETE -> Tab.TRIANGLE;
             case RESTATED, OVERDUE -> Tab.HISTORY;
         };
@@ -165,7 +166,7 @@ public final class AlertTables {
                 .row("Still to pay, less case reserves", row.shortfall());
     }
 
-    private static <T> List<Double> sums(List<T> rows, List<ToDoubleFunction<T>> amounts) {
+    static <T> List<Double> sums(List<T> rows, List<ToDoubleFunction<T>> amounts) {
         return amounts.stream()
                 .map(amount -> rows.stream().mapToDouble(amount).sum())
                 .toList();

@@ -1,6 +1,7 @@
 package dev.reservewatch.report.tables;
 
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.writing.Sheet;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,6 +18,7 @@ public enum Tab {
     BENCHMARK(BenchmarkTables::panels),
     TAIL(TailTables::panels),
     WHOLE_TRIANGLE(WholeTriangleTables::panels),
+    BERQUIST_SHERMAN(BerquistShermanTables::panels),
     SCORECARD(ScorecardTables::panels),
     RANGES(RangeTables::panels),
     WORKING(WorkingTables::panels),
@@ -35,6 +37,13 @@ public enum Tab {
     public static List<Tab> of(RunView view) {
         return Stream.of(values())
                 .filter(tab -> tab != LAYER || view.run().study().assumptions().layer() != null)
+                .filter(tab -> tab != BERQUIST_SHERMAN
+                        || !view.run()
+                                .study()
+                                .snapshot()
+                                .triangle(Measure.CLOSED_COUNT)
+                                .origins()
+                                .isEmpty())
                 .toList();
     }
 

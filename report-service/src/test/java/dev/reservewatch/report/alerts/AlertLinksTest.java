@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions.Rule;
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.reference.CasDatabase;
+import dev.reservewatch.actuarial.reference.ClaimsBook;
 import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.actuarial.run.Line;
@@ -60,7 +61,7 @@ import org.junit.jupiter.api.Test;
 class AlertLinksTest {
     /** Dates, origins and counts, which are the only other figures in a sentence. */
     private static final Pattern NOT_MONEY = Pattern.compile(
-            "\\d{4}-\\d\\d-\\d\\d|losses for \\d{4}\\S*|for \\d{4}\\S* went|\\d+ (origin|valuations|changes|of them)|and \\d+ more|\\d+%");
+            "\\d{4}-\\d\\d-\\d\\d|losses for \\d{4}\\S*|for \\d{4}\\S* went|\\d+ (origin|valuations|changes|of them)|and \\d+ more|[\\d.]+%");
 
     private static final Pattern MONEY = Pattern.compile("\\d{1,3}(,\\d{3})*(\\.\\d\\d)?");
 
@@ -90,6 +91,8 @@ class AlertLinksTest {
                         "young-book")
                 .forEach(name -> checkFile(book(name), "{}"));
         checkFile(book("prior-row"), "paid: {tail: {method: constant, factor: 1.2}}");
+
+        check(input("x", new ClaimsBook(12, 12, 1.4, 1.3, 0.04).simulate(1).data(), "{}"), List.of());
 
         assertThat(tied).isEqualTo(EnumSet.complementOf(EnumSet.of(Rule.RESTATED, Rule.OVERDUE)));
     }

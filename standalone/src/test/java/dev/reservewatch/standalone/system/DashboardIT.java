@@ -1,6 +1,7 @@
 package dev.reservewatch.standalone.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +12,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import dev.reservewatch.actuarial.reference.ClaimsBook;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.standalone.Cli;
@@ -138,6 +140,39 @@ class DashboardIT {
                     .hasCount(page.locator(".chart").count());
             picture(tab);
         }
+    }
+
+    @Test
+    void aChangeInClaimsHandlingLeadsToItsRemedyAndEachFurtherMethodHasItsPage() {
+        String csv = new ClaimsBook(12, 12, 1.4, 1.3, 0.04)
+                .simulate(1).data().cells().stream()
+                        .map(cell -> cell.origin() + "," + cell.valuation() + ","
+                                + cell.amounts().values().stream()
+                                        .map(String::valueOf)
+                                        .collect(joining(",")))
+                        .collect(joining(
+                                "\n", "origin,valuation,paid,reported,premium,reported_count,closed_count\n", "\n"));
+        List<String> methods = List.of("paid-munich", "paid-clark", "disposal-rate", "paid-glm");
+        system.http().assume("handling", "{effective: 2024-12-31, methods: " + methods + "}");
+        system.http().submit("handling", csv);
+        page.navigate("/segment?name=handling");
+
+        page.locator(".alerts li", new Page.LocatorOptions().setHasText("settlement shift"))
+                .first()
+                .locator("a")
+                .click();
+
+        shows("#closed-over-reported-claims svg", "latest diagonal");
+        shows("#paid-ultimates-adjusted", "paid-berquist-sherman");
+        shows("#reported-losses-adjusted", "2016");
+        picture("berquist-sherman");
+        for (String method : methods) {
+            page.navigate("/segment?name=handling&tab=working&method=" + method);
+            shows("#origins", "2025");
+            picture(method);
+        }
+        page.navigate("/segment?name=handling&tab=change&method=disposal-rate");
+        shows("#analysis-of-change", "fits disposal-rate afresh");
     }
 
     @Test

@@ -25,6 +25,7 @@ public final class Findings {
                         BookedStanding.of(study).optional().flatMap(BookedStanding::finding).stream()
                                 .toList(),
                         PriorRowRules.tailChecks(study),
+                        ClaimsHandling.findings(study),
                         DataRules.incomplete(study))
                 .flatMap(List::stream)
                 .filter(finding -> finding.atStake() >= floor || finding.rule() == AlertAssumptions.Rule.INCOMPLETE);

@@ -33,7 +33,9 @@ public record AlertAssumptions(
         RESTATED,
         INCOMPLETE,
         OVERDUE,
-        BOOKED_SHORT
+        BOOKED_SHORT,
+        SETTLEMENT_SHIFT,
+        CASE_RESERVE_SHIFT
     }
 
     public AlertAssumptions {
