@@ -11,6 +11,7 @@ import dev.reservewatch.actuarial.benchmark.Member;
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.modelling.FurtherMethod;
 import dev.reservewatch.actuarial.range.Horizon;
 import dev.reservewatch.actuarial.reference.Settings;
 import dev.reservewatch.actuarial.triangle.AllPrior;
@@ -41,12 +42,23 @@ class DegenerateBooksTest {
     private static final List<String> TAILS =
             List.of("auto", "auto", "auto", "none", "bondy", "booked", "exponential", "inverse-power", "all-prior");
 
+    private static final List<String> FURTHER = List.of(
+            "{glm: {power: 2}, clark: {curve: weibull, maxAge: 24}, inflation: {past: 0.1, future: -0.2}, development: {periods: 1}}",
+            "{onLevel: {trend: 0.1, rateChanges: [{effective: 2001-02-03, change: 0.5}]}, calendarTrend: {perVolume: true, changesAfter: 2001-12-31}}",
+            "{development: {exclude: [{origin: 2000}, {age: 12}, {valuation: 2002-12-31}]}, claimCounts: {poolFrom: 1, closedTail: 2}, berquistSherman: {interpolation: linear}}");
+
     /** Months in an origin, and between valuations. */
     private static final int[][] GRAINS = {{12, 12}, {12, 12}, {12, 3}, {3, 3}, {3, 12}, {1, 1}, {6, 6}};
 
     private static final double[] SCALES = {1, 1, 1_000, 1e-9, 1e14};
-    private static final List<Measure> MEASURES =
-            List.of(Measure.PAID, Measure.REPORTED, Measure.BOOKED, Measure.PREMIUM);
+    private static final List<Measure> MEASURES = List.of(
+            Measure.PAID,
+            Measure.REPORTED,
+            Measure.BOOKED,
+            Measure.PREMIUM,
+            Measure.EXPOSURE,
+            Measure.REPORTED_COUNT,
+            Measure.CLOSED_COUNT);
 
     static IntStream seeds() {
         return IntStream.range(0, BOOKS);
@@ -59,6 +71,14 @@ class DegenerateBooksTest {
         Experience book = book(random);
 
         check(book, Settings.of(QUICK, "tail: {method: " + TAILS.get(random.nextInt(TAILS.size())) + "}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void trianglesUnderTheFurtherMethodsChoices(int seed) {
+        check(
+                book(new Random(new SplittableRandom(-seed).nextLong())),
+                Settings.of(QUICK, FURTHER.get(seed % FURTHER.size())));
     }
 
     /** The benchmark is made from books that are just as odd, and of other grains. */
@@ -100,6 +120,11 @@ class DegenerateBooksTest {
         });
 
         checkRanges(run);
+        working.methods().forEach((name, steps) -> {
+            if (Methods.named(name).orElseThrow() instanceof FurtherMethod) {
+                assertThat(steps.toString()).as(name).doesNotContain("NaN", "Infinity");
+            }
+        });
         for (Indication indication :
                 Stream.concat(run.indications().stream(), run.earned().stream()).toList()) {
             for (Line line : indication.lines()) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.reservewatch.actuarial.Sketch;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.modelling.FurtherMethod;
+import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
@@ -54,6 +56,37 @@ class EveryMethodTest {
         }
     }
 
+    /** The others need scatter, or smooth the pattern by a curve or a pool. */
+    @ParameterizedTest
+    @CsvSource({
+        "12, 0, 12, false",
+        "12, 6, 12, false",
+        "12, 0, 3, false",
+        "3, 0, 3, false",
+        "3, 0, 12, false",
+        "12, 0, 12, true"
+    })
+    void soDoTheFurtherMethods(int grain, int firstMonth, int step, boolean holes) {
+        Experience data = exact(new Origin(2000 * 12 + firstMonth, grain), 108 / grain, step, step, holes);
+        List<ReservingMethod> methods = Methods.all().stream()
+                .filter(method -> method instanceof FurtherMethod
+                        && !method.name().matches(".*(clark|munich|incurred-chain|disposal).*"))
+                .toList();
+
+        for (LocalDate valuation :
+                data.valuations().tailSet(data.valuations().last().minusYears(1).plusDays(1))) {
+            assertThat(Run.of(data, valuation, Assumptions.of(Sketch.noTail()), methods)
+                            .indications())
+                    .hasSize(14)
+                    .allSatisfy(indication -> assertThat(indication.lines())
+                            .as(indication.method() + " at " + valuation)
+                            .filteredOn(line -> !line.origin().equals(Line.TOTAL) || line.declined())
+                            .allSatisfy(line -> assertThat(line.ultimate())
+                                    .as(indication.method() + line)
+                                    .isCloseTo(ULTIMATE, within(1e-6))));
+        }
+    }
+
     /** After years of year ends, each quarter is a stub. Only the newest origin's first months are not exact. */
     @Test
     void quartersAfterYearEndsMakeNoJump() {
@@ -88,6 +121,10 @@ class EveryMethodTest {
                                     losses(age, origin, 16),
                                     Measure.REPORTED,
                                     losses(age, origin, 7),
+                                    Measure.REPORTED_COUNT,
+                                    losses(age, origin, 5),
+                                    Measure.CLOSED_COUNT,
+                                    losses(age, origin, 12),
                                     Measure.BOOKED,
                                     BigDecimal.valueOf(ULTIMATE),
                                     Measure.PREMIUM,
