@@ -41,7 +41,15 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"assumptions.md", "benchmarks.md", "layers.md", "monitoring.md", "ranges.md"})
+    @ValueSource(
+            strings = {
+                "assumptions.md",
+                "benchmarks.md",
+                "further-methods.md",
+                "layers.md",
+                "monitoring.md",
+                "ranges.md"
+            })
     void assumptionsAreValid(String page) {
         assertThat(samples(page, "yaml"))
                 .isNotEmpty()
