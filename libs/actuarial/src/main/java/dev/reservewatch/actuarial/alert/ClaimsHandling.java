@@ -43,9 +43,9 @@ public record ClaimsHandling(Basis basis, Shift shift, Outcome<List<Row>> origin
     static List<Finding> findings(Study study) {
         return Stream.of(Basis.values())
                 .flatMap(basis -> of(study, basis).stream())
-                .filter(handling ->
-                        handling.shift.chance() < study.assumptions().alerts().significance()
-                                && handling.origins.isMade())
+                .filter(handling -> handling.shift.isBeyondChance(
+                                study.assumptions().alerts().significance())
+                        && handling.origins.isMade())
                 .map(ClaimsHandling::finding)
                 .toList();
     }

@@ -11,15 +11,19 @@ import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.BerquistShermanAssumptions.Adjustment;
+import dev.reservewatch.actuarial.development.DevelopmentPattern;
 import dev.reservewatch.actuarial.development.Selection;
 import dev.reservewatch.actuarial.method.ChainLadder;
 import dev.reservewatch.actuarial.modelling.FurtherMethod;
 import dev.reservewatch.actuarial.modelling.PooledTrend;
 import dev.reservewatch.actuarial.modelling.YearlyRate;
 import dev.reservewatch.actuarial.study.Development;
+import dev.reservewatch.actuarial.study.Fitting;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Working;
+import dev.reservewatch.actuarial.tail.Tail;
+import dev.reservewatch.actuarial.tail.TailFactors;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.actuarial.triangle.Experience;
@@ -173,7 +177,8 @@ public record BerquistSherman(Basis basis) implements FurtherMethod {
             cells.add(adjusted);
         }
         List<Note> shared = notes;
-        Study adjusted = new Study(Snapshot.of(Experience.of(cells), actual.valuation()), study.assumptions());
+        Study adjusted = new Study(
+                Snapshot.of(Experience.of(cells), actual.valuation()), study.assumptions(), withTailOf(study));
         return adjusted.projection(new ChainLadder(basis))
                 .map(chainLadder -> Projection.of(
                         actual,
@@ -183,6 +188,37 @@ public record BerquistSherman(Basis basis) implements FurtherMethod {
                                 restated,
                                 adjusted.development(basis).orThrow(),
                                 (ChainLadder.Steps) chainLadder.working().get())));
+    }
+
+    /** The tail is the segment's own. One that was fitted to restated cells would follow the noise that they add. */
+    private static Fitting withTailOf(Study actual) {
+        return (snapshot, basis, assumptions, premiums, rules) -> Development.of(
+                        snapshot, basis, assumptions, premiums, rules)
+                .map(adjusted -> actual.development(basis)
+                        .optional()
+                        .filter(own -> own.selection()
+                                .grid()
+                                .equals(adjusted.selection().grid()))
+                        .map(own -> joined(adjusted, own))
+                        .orElse(adjusted));
+    }
+
+    private static Development joined(Development adjusted, Development own) {
+        Selection factors = adjusted.selection();
+        DevelopmentPattern pattern = TailFactors.lasting(
+                factors, own.pattern(), Math.max(0, own.pattern().endAge() - factors.tailAge() + 11) / 12);
+        return new Development(
+                own.basis(),
+                adjusted.losses()
+                        .withTail(new Tail(
+                                own.tail().method(),
+                                pattern,
+                                null,
+                                null,
+                                own.tail().notes(),
+                                own.tail().weighing(),
+                                null)),
+                own.backCast());
     }
 
     /** An origin's latest losses never change, and nor does the prior row. */

@@ -1,6 +1,7 @@
 package dev.reservewatch.actuarial.counts;
 
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Average;
 import dev.reservewatch.actuarial.assumptions.DevelopmentAssumptions;
@@ -40,5 +41,26 @@ record ClaimCounts(TriangleDevelopment reported, Outcome<TriangleDevelopment> cl
                                 .builtOn(onClosed))
                         .orElseGet(() -> onReported.restingOn(List.of(Note.fallback(
                                 "With no closed claims to develop, the count is from the reported ones alone.")))));
+    }
+
+    /**
+     * The closed claims' ultimate over the reported ones', for the oldest origin that has both. It is under 1 where claims
+     * are still open at the last age, or where those closed without payment are not counted.
+     */
+    double closedShare(List<Origin> origins, double closedTail) {
+        return Outcome.answers(
+                        origins,
+                        origin -> reported.ultimate(origin)
+                                .flatMap(all -> closed.flatMap(development -> development.ultimate(origin))
+                                        .map(some -> closedTail * some.amount() / all.amount())))
+                .stream()
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(1.0);
+    }
+
+    static String shortOfReported(double closedShare) {
+        return "Closed claims end at " + Numbers.percent(closedShare)
+                + " of the reported ones. Count those closed without payment too, or set claimCounts.closedTail.";
     }
 }

@@ -31,6 +31,10 @@ import java.util.List;
 
 /** Friedland's first frequency-severity technique: the developed count of claims, times their developed severity. */
 public record DevelopedFrequencySeverity() implements FurtherMethod {
+    // A severity is for each reported claim, so closed claims that end short of those pull the product down.
+    private static final double LEAST_CLOSED = 0.9;
+    private static final double ALL_CLOSED = 0.99;
+
     /** The working, by origin. */
     public record Steps(List<Row> origins) implements Working {}
 
@@ -66,7 +70,8 @@ public record DevelopedFrequencySeverity() implements FurtherMethod {
     }
 
     /** Counts are developed by volume, and reported losses for each reported claim by simple averages. */
-    record Model(Study study, ClaimCounts counts, TriangleDevelopment severities, Development losses) {
+    record Model(
+            Study study, ClaimCounts counts, TriangleDevelopment severities, Development losses, double closedShare) {
         static Outcome<Model> of(Study study) {
             Snapshot snapshot = study.snapshot();
             return ClaimCounts.of(study, Basis.REPORTED)
@@ -81,11 +86,30 @@ public record DevelopedFrequencySeverity() implements FurtherMethod {
                                                             .reported()
                                                             .development()),
                                             TailAssumptions.of(TailMethod.NONE))
-                                    .map(severities -> new Model(study, counts, severities, losses))));
+                                    .map(severities -> new Model(
+                                            study,
+                                            counts,
+                                            severities,
+                                            losses,
+                                            counts.closedShare(
+                                                    snapshot.origins(),
+                                                    study.assumptions()
+                                                            .claimCounts()
+                                                            .closedTail())))));
         }
 
         Outcome<Ultimate> count(Origin origin) {
-            return counts.ultimate(origin, study.assumptions().claimCounts().closedTail());
+            if (closedShare < LEAST_CLOSED) {
+                return counts.reported()
+                        .ultimate(origin)
+                        .map(count -> count.restingOn(List.of(Note.fallback("The count is from reported claims alone. "
+                                + ClaimCounts.shortOfReported(closedShare)))));
+            }
+            return counts.ultimate(origin, study.assumptions().claimCounts().closedTail())
+                    .map(count -> closedShare < ALL_CLOSED
+                            ? count.restingOn(List.of(
+                                    Note.guess("The count is too low. " + ClaimCounts.shortOfReported(closedShare))))
+                            : count);
         }
 
         Outcome<Row> row(Origin origin) {

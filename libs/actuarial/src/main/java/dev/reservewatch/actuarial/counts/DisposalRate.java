@@ -247,6 +247,10 @@ public record DisposalRate() implements FurtherMethod {
         }
 
         Outcome<Projection> project() {
+            double closedShare = counts.closedShare(study.snapshot().origins(), given.closedTail());
+            if (closedShare < MOSTLY_CLOSED) {
+                return Outcome.declined(ClaimCounts.shortOfReported(closedShare));
+            }
             if (!(pooled >= 0 && Double.isFinite(pooled))) {
                 return Outcome.declined("From " + grid.age(poolFrom)
                         + " months on, no claims have closed at a cost. Set claimCounts.poolFrom earlier.");

@@ -21,6 +21,9 @@ final class Settlement {
     /** Paid losses are extrapolated by at most so many times the closures between the two nearest ages. */
     private static final double MOST_REACH = 3;
 
+    /** A closed count may fall by this share as claims are reopened. */
+    private static final double REOPENED = 0.02;
+
     private static final Note HELD = Note.cap(
             "Some adjusted closed counts lie far outside their origin's history, and their paid losses are held nearer to it.");
     private static final Note STRAIGHT = Note.fallback(
@@ -46,7 +49,17 @@ final class Settlement {
                             claims.put(origin, count.amount());
                             notes.addAll(count.sharedNotes());
                         }));
+        actual.columns().keySet().forEach(age -> noteFall(actual.latestAt(age)));
         this.adjusted = actual.restated(this::adjust);
+    }
+
+    private void noteFall(ClaimCell latest) {
+        if (actual.row(latest.origin()).stream()
+                .anyMatch(
+                        before -> before.age() < latest.age() && latest.closed() < (1 - REOPENED) * before.closed())) {
+            notes.add(Note.guess("The closed count of " + latest.origin() + " has fallen by " + latest.age()
+                    + " months, and yet sets the rate for that age. Check it."));
+        }
     }
 
     static Outcome<Settlement> of(Study study) {

@@ -4,6 +4,8 @@ import dev.reservewatch.actuarial.modelling.PooledTrend;
 import dev.reservewatch.actuarial.modelling.PooledTrend.Point;
 import dev.reservewatch.actuarial.study.Study;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -16,9 +18,10 @@ import org.hipparchus.distribution.continuous.TDistribution;
  *
  * @param size as a share of the earlier level
  * @param chance of a shift at least as large in either direction, were nothing changed
+ * @param chanceOfRest the same without the age that adds most to it, so that one odd cell is no shift
  * @param trend yearly, by which the earlier cells were brought to the latest's prices
  */
-public record Shift(List<Age> ages, double size, double chance, double trend) {
+public record Shift(List<Age> ages, double size, double chance, double chanceOfRest, double trend) {
     private static final int LEAST_FREEDOM = 3;
 
     /** Closures scatter at least as a binomial does. */
@@ -42,9 +45,7 @@ public record Shift(List<Age> ages, double size, double chance, double trend) {
                         * force.applyAsDouble(cell),
                 value -> -StrictMath.expm1(-StrictMath.exp(value)),
                 LEAST_CLOSURE_SCATTER);
-        return ClaimHistory.of(study.snapshot())
-                .optional()
-                .flatMap(history -> measure(history, study.snapshot().month(), scale, 0, 0));
+        return ClaimHistory.of(study.snapshot()).optional().flatMap(history -> measure(history, scale, 0, 0));
     }
 
     /** Of the average case reserve, beyond the trend by which Berquist and Sherman's method would take it back. */
@@ -55,7 +56,6 @@ public record Shift(List<Age> ages, double size, double chance, double trend) {
                 .optional()
                 .flatMap(settlement -> measure(
                         settlement.actual(),
-                        study.snapshot().month(),
                         scale,
                         StrictMath.log1p(
                                 BerquistSherman.trend(study, settlement).rate()),
@@ -69,8 +69,13 @@ public record Shift(List<Age> ages, double size, double chance, double trend) {
             DoubleUnaryOperator shown,
             double leastScatter) {}
 
-    private static Optional<Shift> measure(
-            ClaimHistory history, int month, Scale scale, double slope, double slopeVariance) {
+    private static Optional<Shift> measure(ClaimHistory history, Scale scale, double slope, double slopeVariance) {
+        // Between year ends, the latest diagonal may be at ages that no earlier origin was valued at.
+        int month = history.columns().values().stream()
+                .filter(column -> column.size() > 1)
+                .mapToInt(column -> column.get(column.size() - 1).month())
+                .max()
+                .orElse(0);
         List<Age> ages = new ArrayList<>();
         List<Point> gaps = new ArrayList<>();
         List<List<Point>> earlier = new ArrayList<>();
@@ -91,15 +96,28 @@ public record Shift(List<Age> ages, double size, double chance, double trend) {
         });
         // The scatter is about the earlier cells' own trend, so that a shift which came slowly does not hide in it.
         return PooledTrend.of(earlier)
-                .filter(own -> own.freedom() >= LEAST_FREEDOM)
+                .filter(own -> own.freedom() >= LEAST_FREEDOM && gaps.size() > 1)
                 .map(own -> {
-                    Point gap = Point.mean(gaps);
-                    double variance = Math.max(scale.leastScatter, own.misfit() / own.freedom()) / gap.weight()
-                            + gap.years() * gap.years() * slopeVariance;
-                    double chance = 2
+                    ToDoubleFunction<Point> chance = gap -> 2
                             * new TDistribution(own.freedom())
-                                    .cumulativeProbability(-Math.abs(gap.value()) / Math.sqrt(variance));
-                    return new Shift(ages, StrictMath.expm1(gap.value()), chance, StrictMath.expm1(slope));
+                                    .cumulativeProbability(-Math.abs(gap.value())
+                                            / Math.sqrt(Math.max(scale.leastScatter, own.misfit() / own.freedom())
+                                                            / gap.weight()
+                                                    + gap.years() * gap.years() * slopeVariance));
+                    Point gap = Point.mean(gaps);
+                    List<Point> rest = new ArrayList<>(gaps);
+                    rest.remove(Collections.max(
+                            gaps, Comparator.comparingDouble(one -> one.weight() * one.value() * gap.value())));
+                    return new Shift(
+                            ages,
+                            StrictMath.expm1(gap.value()),
+                            chance.applyAsDouble(gap),
+                            chance.applyAsDouble(Point.mean(rest)),
+                            StrictMath.expm1(slope));
                 });
+    }
+
+    public boolean isBeyondChance(double significance) {
+        return chance < significance && chanceOfRest < 10 * significance;
     }
 }

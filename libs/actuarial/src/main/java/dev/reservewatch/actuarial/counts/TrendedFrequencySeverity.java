@@ -193,10 +193,21 @@ public record TrendedFrequencySeverity() implements FurtherMethod {
                     .noting(developed.unheeded()));
         }
 
+        private List<Note> onRates() {
+            return study.volumes().isExposure()
+                            || !study.assumptions().onLevel().rateChanges().isEmpty()
+                            || frequencyTrend.rate() != 0
+                    ? List.of()
+                    : List.of(
+                            Note.guess(
+                                    "All growth in premium is taken as more claims. If rates have moved, give onLevel.rateChanges, or use exposure."));
+        }
+
         private Ultimate ultimate(Priced row) {
             Ultimate ultimate = Ultimate.of(row.count * row.severity)
                     .noting(study.volumes().notes(row.origin))
-                    .restingOn(severityTrend.notes());
+                    .restingOn(severityTrend.notes())
+                    .restingOn(onRates());
             return ultimate.amount()
                             < study.snapshot()
                                     .triangle(Basis.REPORTED)

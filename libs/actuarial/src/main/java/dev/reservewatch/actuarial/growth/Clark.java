@@ -187,7 +187,7 @@ public record Clark(Basis basis, Form form) implements WithStdErrors {
                             assumptions.maxAge(),
                             rows,
                             errors));
-            return errors.addedTo(projection, false)
+            return errors.addedTo(projection, 0)
                     .noting(Unheeded.notes(study.assumptions().on(basis), Unheeded.values()));
         }
 

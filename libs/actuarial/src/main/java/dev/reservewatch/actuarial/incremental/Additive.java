@@ -10,6 +10,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.reservewatch.actuarial.Figure;
+import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Notes;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.incremental.Forecast.Due;
@@ -18,6 +20,7 @@ import dev.reservewatch.actuarial.modelling.PredictionErrors;
 import dev.reservewatch.actuarial.modelling.Unheeded;
 import dev.reservewatch.actuarial.modelling.WithStdErrors;
 import dev.reservewatch.actuarial.modelling.YearlyRate;
+import dev.reservewatch.actuarial.premium.Volumes;
 import dev.reservewatch.actuarial.stochastic.Variances;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Study;
@@ -130,7 +133,7 @@ public record Additive(Basis basis) implements WithStdErrors {
                     measured ? forecast.errors(origins -> variance(forecast.dues(origins))) : PredictionErrors.NONE;
             return forecast.projection(
                             data::volumeNotes,
-                            data.study().volumes().sharedNotes(),
+                            Notes.union(data.study().volumes().sharedNotes(), onTrend()),
                             errors,
                             () -> new Steps(
                                     forecast.inflation(), List.copyOf(ages.values()), forecast.reserved(), errors))
@@ -141,6 +144,17 @@ public record Additive(Basis basis) implements WithStdErrors {
                             Unheeded.AVERAGE,
                             Unheeded.FACTORS,
                             Unheeded.BENCHMARK));
+        }
+
+        private List<Note> onTrend() {
+            Volumes volumes = data.study().volumes();
+            return trend.rate() == 0
+                            || (volumes.isExposure()
+                                    && data.study().assumptions().onLevel().trend() == 0)
+                    ? List.of()
+                    : List.of(Note.guess("Past inflation of " + Numbers.percent(trend.rate())
+                            + " a year comes on top of any that is in the " + volumes.name()
+                            + " or in onLevel.trend. If prices are in those already, it counts twice."));
         }
 
         /** Origins that have an age to come share the error in its ratio. */

@@ -106,7 +106,9 @@ public record CalendarTrend(Basis basis) implements WithStdErrors {
                     + data.grid().age(unfit.get(0).index()) + " months is not"
                     + (unfit.size() > 1
                             ? ", nor are " + (unfit.size() - 1) + " more."
-                            : ". Exclude its link ratio to go on."));
+                            : ". Exclude "
+                                    + (unfit.get(0).index() < data.grid().stride() ? "that origin" : "its link ratio")
+                                    + " to go on."));
         }
         if (ages.size() > LeastSquares.MOST_PARAMETERS) {
             return Outcome.declined(LeastSquares.TOO_LARGE);
@@ -237,7 +239,7 @@ public record CalendarTrend(Basis basis) implements WithStdErrors {
                         "The trend is not changed, since there are no increments on one side of that date."));
             }
             if (data.assumptions().inflation().past() != null) {
-                notes.add(Note.remark("This method measures the past's inflation, and has no use for inflation.past."));
+                notes.add(Inflation.MEASURED);
             }
             return notes;
         }

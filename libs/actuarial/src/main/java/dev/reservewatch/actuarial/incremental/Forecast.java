@@ -178,7 +178,15 @@ final class Forecast {
                                 .restingOn(data.ladder().notes(made.way))
                                 .restingOn(onModel)),
                 working);
-        return errors.addedTo(projection, reserved().stream().anyMatch(row -> row.tail() != 0));
+        double tail =
+                reserved().stream().mapToDouble(row -> Math.abs(row.tail())).sum();
+        return errors.addedTo(
+                projection,
+                tail
+                        / (tail
+                                + reserved().stream()
+                                        .mapToDouble(row -> Math.abs(row.increments()))
+                                        .sum()));
     }
 
     private List<Note> inflationNotes() {

@@ -149,6 +149,10 @@ public record Glm(Basis basis) implements WithStdErrors {
         }
 
         private List<Note> notes(Origin origin) {
+            if (size(origin).orThrow().taken.isEmpty() && data.hasExcluded(origin)) {
+                return List.of(Note.remark(
+                        "Its size is fitted without its excluded increments, where chain ladder develops them too."));
+            }
             return size(origin).orThrow().effect == 0
                     ? List.of(Note.remark("With no " + data.basis().label() + " losses yet, the model gives zero."))
                     : List.of();

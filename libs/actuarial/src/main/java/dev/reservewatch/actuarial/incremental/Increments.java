@@ -13,9 +13,11 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** What emerged in each step of one basis, from nothing to the first age and then from age to age. */
 final class Increments {
@@ -25,6 +27,7 @@ final class Increments {
     private final Study study;
     private final Ladder ladder;
     private final List<Increment> observed = new ArrayList<>();
+    private final Set<Origin> excluded = new HashSet<>();
     private final Map<Origin, Integer> stated = new HashMap<>();
 
     private Increments(Study study, Ladder ladder) {
@@ -53,6 +56,8 @@ final class Increments {
                 .ratios()
                 .excludes(increment.origin, grid().age(increment.index) - grid().step())) {
             observed.add(increment);
+        } else {
+            excluded.add(increment.origin);
         }
     }
 
@@ -118,6 +123,10 @@ final class Increments {
     /** Whether every step up to an origin's latest losses is known, so that they add up to those losses. */
     boolean isComplete(Origin origin, Ladder.Way way) {
         return !way.between() && stated.getOrDefault(origin, 0) == way.next() / grid().stride() + 1;
+    }
+
+    boolean hasExcluded(Origin origin) {
+        return excluded.contains(origin);
     }
 
     /** In which a step ends. */

@@ -4,6 +4,7 @@ import static dev.reservewatch.actuarial.Figure.Kind.AMOUNT;
 import static dev.reservewatch.actuarial.Figure.Kind.RATIO;
 
 import dev.reservewatch.actuarial.Figure;
+import dev.reservewatch.actuarial.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +20,7 @@ public record Inflation(
         Double future,
 
         @Figure(kind = AMOUNT, label = "Cost of one more point")
-        double costOfPoint) {}
+        double costOfPoint) {
+    static final Note MEASURED =
+            Note.remark("This method measures the past's inflation, and has no use for inflation.past.");
+}

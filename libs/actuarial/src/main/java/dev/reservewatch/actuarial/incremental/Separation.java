@@ -138,9 +138,7 @@ public record Separation(Basis basis) implements FurtherMethod {
                         "The increments do not separate into shares by age and levels by calendar period.");
             }
             InflationAssumptions given = data.assumptions().inflation();
-            YearlyRate past = given.past() != null
-                    ? YearlyRate.given(given.past())
-                    : YearlyRate.measured(trend(), "The growth of the calendar levels", "inflation.future");
+            YearlyRate past = YearlyRate.measured(trend(), "The growth of the calendar levels", "inflation.future");
             Forecast forecast = new Forecast(data, (origin, index) -> mean(origin, index, past), past.rate());
             return Outcome.of(forecast.projection(
                             data::volumeNotes,
@@ -149,7 +147,8 @@ public record Separation(Basis basis) implements FurtherMethod {
                                     given.future() == null ? past.notes() : List.of()),
                             PredictionErrors.NONE,
                             () -> steps(forecast))
-                    .noting(Unheeded.byFit(data.assumptions())));
+                    .noting(Unheeded.byFit(data.assumptions()))
+                    .noting(given.past() == null ? List.of() : List.of(Inflation.MEASURED)));
         }
 
         private Optional<PooledTrend> trend() {

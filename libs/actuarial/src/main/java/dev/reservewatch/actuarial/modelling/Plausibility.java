@@ -28,7 +28,7 @@ final class Plausibility {
     /** An origin's is at most so many times the largest origin's. */
     private static final double MOST_OF_ORIGIN = 10;
 
-    /** A note says where the reserve is so many times chain ladder's, and above it by that share of the book. */
+    /** A note says where the reserve is so many times above or below chain ladder's, and off by that share of the book. */
     private static final double FAR = 3;
 
     private static final double MATERIAL = 0.01;
@@ -111,9 +111,12 @@ final class Plausibility {
                                         .map(amount -> amount - losses(origin)))
                         .map(Numbers::sum));
         double most = others.stream().mapToDouble(Double::doubleValue).max().orElse(Double.NaN);
-        return toEmerge > FAR * most && toEmerge - most > MATERIAL * book
-                ? Optional.of(Note.guess("The reserve is over " + Numbers.rounded(FAR, 0)
-                        + " times that of either chain ladder. Check the working for a few cells that drive it."))
+        double least = others.stream().mapToDouble(Double::doubleValue).min().orElse(Double.NaN);
+        boolean above = toEmerge > FAR * Math.max(0, most) && toEmerge - most > MATERIAL * book;
+        boolean below = least > 0 && toEmerge < least / FAR && least - toEmerge > MATERIAL * book;
+        return above || below
+                ? Optional.of(Note.guess("The reserve is " + (above ? "over three times" : "under a third of")
+                        + " that of either chain ladder. Check the working for a few cells that drive it."))
                 : Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.Figure;
 import dev.reservewatch.actuarial.Note;
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.study.Projection;
 import dev.reservewatch.actuarial.study.Ultimate;
@@ -27,6 +28,8 @@ public record PredictionErrors(List<Row> origins, @Nullable Row total) {
     public static final PredictionErrors NONE = new PredictionErrors(List.of(), null);
 
     public static final Note TOO_FEW = Note.remark("There are too few cells to measure a standard error.");
+
+    private static final double MOST_IN_TAIL = 0.25;
 
     /** Those of one origin's reserve, or of the total. */
     public record Row(
@@ -57,8 +60,8 @@ public record PredictionErrors(List<Row> origins, @Nullable Row total) {
                         : null);
     }
 
-    /** The projection with these errors, and a word on what they leave out. */
-    public Projection addedTo(Projection projection, boolean withTail) {
+    /** The projection with these errors, and a word on what they leave out. The share is of the reserve. */
+    public Projection addedTo(Projection projection, double shareInTail) {
         Map<String, Double> byOrigin = origins.stream().collect(toMap(Row::origin, Row::stdError));
         List<Outcome<Ultimate>> ultimates = new ArrayList<>();
         for (Cohort cohort : projection.cohorts()) {
@@ -67,7 +70,11 @@ public record PredictionErrors(List<Row> origins, @Nullable Row total) {
                     projection.of(cohort).map(ultimate -> error == null ? ultimate : ultimate.withStdError(error)));
         }
         List<Note> notes = new ArrayList<>(projection.notes());
-        if (total != null && withTail) {
+        if (total != null && shareInTail > MOST_IN_TAIL) {
+            notes.add(Note.guess(
+                    "The standard error and range are too narrow: " + Numbers.percent(Math.min(1, shareInTail))
+                            + " of the reserve comes after the last link ratio, and adds no error."));
+        } else if (total != null && shareInTail > 0) {
             notes.add(Note.remark("The standard error takes the tail as known."));
         }
         if (total != null && projection.cohorts().get(0) instanceof AllPrior) {

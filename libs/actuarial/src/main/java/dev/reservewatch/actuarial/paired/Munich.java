@@ -43,6 +43,12 @@ public record Munich(Basis basis) implements FurtherMethod {
     /** A ratio's scatter that is under this share of the ratio is only rounding. */
     private static final double NO_SCATTER = 1e-9;
 
+    /** A rho from two nearly equal ratios makes a correction many times the gap that it is to close. */
+    private static final double MOST_SLOPE = 1.5;
+
+    private static final Note OVERSHOOT = Note.fallback(
+            "A factor is not corrected where that would overshoot the gap between the bases by half or more.");
+
     /** The working of one basis. */
     public record Steps(
             @Figure(kind = STATISTIC, label = "Lambda") double lambda, List<Age> ages, List<Row> origins)
@@ -100,7 +106,8 @@ public record Munich(Basis basis) implements FurtherMethod {
         return Projection.of(
                 study.snapshot(),
                 () -> PriorRows.on(study, basis),
-                origin -> rows.apply(origin).map(row -> ultimate(pair, own, row)),
+                origin -> rows.apply(origin)
+                        .map(row -> ultimate(pair, own, row).restingOn(overshoots(pair, row, paid, reported))),
                 () -> new Steps(
                         own.lambda, own.ages, Outcome.answers(study.snapshot().origins(), rows)));
     }
@@ -135,6 +142,14 @@ public record Munich(Basis basis) implements FurtherMethod {
                                         Note.fallback(
                                                 "Where paid and reported losses have always stood in one ratio, a factor is not corrected."))
                                 : List.of());
+    }
+
+    private static List<Note> overshoots(Pair pair, Row row, Side paid, Side reported) {
+        return pair.start(row.origin).orThrow().way().steps().stream()
+                        .anyMatch(step ->
+                                Math.max(Math.abs(paid.slope(step)), Math.abs(reported.slope(step))) > MOST_SLOPE)
+                ? List.of(OVERSHOOT)
+                : List.of();
     }
 
     /** One origin's losses on a basis and on the other, at one age. */
@@ -237,13 +252,19 @@ public record Munich(Basis basis) implements FurtherMethod {
             }
         }
 
+        /** What a step adds for each unit by which the other basis stands above its usual level. */
+        double slope(int step) {
+            Age age = ages.get(step);
+            return age.rho == 0 ? 0 : lambda * age.sigma / age.rho;
+        }
+
         /** NaN where the step has no factor, unless there are no losses for one to develop. */
         double next(int step, double losses, double onOther) {
             Age age = ages.get(step);
             double developed = losses == 0 ? 0 : losses * requireNonNullElse(age.factor, Double.NaN);
-            return age.rho == 0
+            return age.rho == 0 || Math.abs(slope(step)) > MOST_SLOPE
                     ? developed
-                    : developed + lambda * age.sigma / age.rho * (onOther - requireNonNull(age.ratio) * losses);
+                    : developed + slope(step) * (onOther - requireNonNull(age.ratio) * losses);
         }
     }
 }

@@ -258,7 +258,7 @@ public record PaidIncurredChain() implements WithStdErrors {
                                             .filter(one -> origins.contains(one.origin))
                                             .toList(),
                                     means))
-                    .addedTo(projection, all.stream().anyMatch(this::hasTail));
+                    .addedTo(projection, shareInTail(all, projection));
         }
 
         private double covariance(Open one, Open other, LeastSquares.Solution means) {
@@ -296,9 +296,16 @@ public record PaidIncurredChain() implements WithStdErrors {
             return new PredictionErrors.Variance(process, parameter);
         }
 
-        private boolean hasTail(Open one) {
-            return pair.paid().tail(one.way).orThrow() != 1
-                    || pair.reported().tail(one.way).orThrow() != 1;
+        private double shareInTail(List<Open> all, Projection projection) {
+            double tail = 0;
+            double reserve = 0;
+            for (Open one : all) {
+                double ultimate = projection.of(one.origin).orThrow().amount();
+                tail += Math.abs(ultimate - ultimate / pair.paid().tail(one.way).orThrow());
+                reserve += Math.abs(ultimate
+                        - pair.snapshot().triangle(Basis.PAID).row(one.origin).latest());
+            }
+            return tail / reserve;
         }
 
         /** An origin with no step to come, or with no losses, is outside the model. */

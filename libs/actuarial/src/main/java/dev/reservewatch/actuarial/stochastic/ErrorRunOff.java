@@ -8,6 +8,8 @@ import dev.reservewatch.actuarial.study.Development;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /**
  * The error of each future year's development result, after Merz and Wüthrich, "Claims Run-Off Uncertainty: The Full
@@ -30,7 +32,7 @@ public final class ErrorRunOff {
             @Figure(kind = AMOUNT, label = "One-year error") double stdError) {}
 
     /** The mean squared errors that are left at some date. */
-    private record Left(double total, double[] origins) {}
+    private record Left(double total, RealVector origins) {}
 
     private final MackModel model;
     private final Development development;
@@ -53,9 +55,10 @@ public final class ErrorRunOff {
             Left after = after(year);
             List<OfOrigin> origins = new ArrayList<>();
             for (int i = 0; i < outlooks.size(); i++) {
-                if (before.origins[i] > after.origins[i]) {
-                    origins.add(
-                            new OfOrigin(outlooks.get(i).origin(), Math.sqrt(before.origins[i] - after.origins[i])));
+                if (before.origins.getEntry(i) > after.origins.getEntry(i)) {
+                    origins.add(new OfOrigin(
+                            outlooks.get(i).origin(),
+                            Math.sqrt(before.origins.getEntry(i) - after.origins.getEntry(i))));
                 }
             }
             years.add(new Year(
@@ -90,7 +93,7 @@ public final class ErrorRunOff {
             total += origins[i];
             origins[i] += model.parameterVariance(own, arrived);
         }
-        return new Left(total + model.parameterVariance(exposed, arrived), origins);
+        return new Left(total + model.parameterVariance(exposed, arrived), new ArrayRealVector(origins, false));
     }
 
     private double reserveAfter(int years) {
