@@ -26,6 +26,9 @@ public final class EarnedIndications {
     private static final Note HELD_AT_PAID =
             Note.cap("The earned part would be under the paid losses, and is held at them.");
 
+    private static final Note AS_BOOKED =
+            Note.guess("The book shows nothing yet but its booked ultimate, which is taken as the earned part.");
+
     private final Study study;
     private final UnfinishedOrigin unfinished;
     private final Origin origin;
@@ -62,6 +65,9 @@ public final class EarnedIndications {
         Ultimate earned = earned(whole.method(), last.ultimate())
                 .noting(booked ? List.of() : study.premiums().earningNotes(origin));
         if (whole.method().equals(Selected.NAME) && study.rules().earnedReserve()) {
+            if (isOnlyWhatWasBooked(last.ultimate())) {
+                earned = Ultimate.of(last.ultimate()).noting(AS_BOOKED);
+            }
             earned = Selected.statedAsEarned(study, origin).map(Ultimate::of).orElse(notBelowPaid(earned, last));
         }
         UnfinishedOrigin.Coverage before = unfinished.whole();
@@ -71,6 +77,17 @@ public final class EarnedIndications {
         lines.add(restated(
                 total, Tabulation.sum(lines, Line::ultimate), before.onTotal(), after.onTotal(), earned.notes()));
         return new Indication(whole.method(), lines);
+    }
+
+    /** A first origin's booked tail gives its booked ultimate back, and that was for the earned part already. */
+    private boolean isOnlyWhatWasBooked(double ultimate) {
+        return study.snapshot().cohorts().size() == 1
+                && study.assumptions().selected().overrides().isEmpty()
+                && study.snapshot()
+                        .booked(origin)
+                        .optional()
+                        .filter(booked -> Math.abs(booked - ultimate) <= 1e-9 * Math.abs(booked))
+                        .isPresent();
     }
 
     /** Leaving out the months to come never makes a recovery of a selection that had none. */
