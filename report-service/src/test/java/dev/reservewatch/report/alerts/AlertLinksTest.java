@@ -94,7 +94,7 @@ class AlertLinksTest {
 
         check(input("x", new ClaimsBook(12, 12, 1.4, 1.3, 0.04).simulate(1).data(), "{}"), List.of());
 
-        assertThat(tied).isEqualTo(EnumSet.complementOf(EnumSet.of(Rule.RESTATED, Rule.OVERDUE)));
+        assertThat(tied).isEqualTo(EnumSet.complementOf(EnumSet.of(Rule.RESTATED, Rule.OVERDUE, Rule.VIEWS_DISAGREE)));
     }
 
     @Test

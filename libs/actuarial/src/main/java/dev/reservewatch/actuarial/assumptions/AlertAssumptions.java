@@ -35,7 +35,8 @@ public record AlertAssumptions(
         OVERDUE,
         BOOKED_SHORT,
         SETTLEMENT_SHIFT,
-        CASE_RESERVE_SHIFT
+        CASE_RESERVE_SHIFT,
+        VIEWS_DISAGREE
     }
 
     public AlertAssumptions {

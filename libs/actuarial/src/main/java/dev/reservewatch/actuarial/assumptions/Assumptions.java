@@ -2,6 +2,7 @@ package dev.reservewatch.actuarial.assumptions;
 
 import dev.reservewatch.actuarial.triangle.Basis;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules those of today's engine, unless earlier ones are asked for
  * @param reservingClass the line of business, which documents call {@code class}
  * @param methods by name, to be run beside the default ones
+ * @param ratioTo the segment to whose losses the balance develops this one as a ratio
  */
 public record Assumptions(
         BasisAssumptions paid,
@@ -37,10 +39,25 @@ public record Assumptions(
         List<String> methods,
         OnLevelAssumptions onLevel,
         BerquistShermanAssumptions berquistSherman,
-        ClaimCountAssumptions claimCounts) {
+        ClaimCountAssumptions claimCounts,
+        View view,
+        Component component,
+        SumAssumptions sum,
+        @Nullable String ratioTo,
+        ReinsuranceAssumptions reinsurance,
+        UnallocatedAssumptions unallocated,
+        DiscountAssumptions discount,
+        MarginAssumptions margin) {
 
     /** The key of the reserving class, and its name among the {@link #labels}. */
     public static final String CLASS = "class";
+
+    /** The labels that say what a segment is, where it is not simply gross losses. */
+    public static final String VIEW = "view";
+
+    public static final String COMPONENT = "component";
+    public static final String SUM = "sum";
+    public static final String SUM_OF_OTHERS = "sum of others";
 
     public static final Assumptions DEFAULT = of(BasisAssumptions.DEFAULT);
 
@@ -63,6 +80,9 @@ public record Assumptions(
         Checks.label("currency", currency);
         Checks.between("units", units, 1, 1e9);
         methods = List.copyOf(methods);
+        if (ratioTo != null && component == Component.LOSS) {
+            throw new IllegalArgumentException("ratioTo is for a component of alae or recoveries");
+        }
     }
 
     /** Under today's rules. */
@@ -98,7 +118,15 @@ public record Assumptions(
                 List.of(),
                 OnLevelAssumptions.DEFAULT,
                 BerquistShermanAssumptions.DEFAULT,
-                ClaimCountAssumptions.DEFAULT);
+                ClaimCountAssumptions.DEFAULT,
+                View.GROSS,
+                Component.LOSS,
+                SumAssumptions.NONE,
+                null,
+                ReinsuranceAssumptions.NONE,
+                UnallocatedAssumptions.NONE,
+                DiscountAssumptions.NONE,
+                MarginAssumptions.NONE);
     }
 
     /** The same choices on both bases. */
@@ -122,11 +150,20 @@ public record Assumptions(
         return basis == Basis.PAID ? paid : reported;
     }
 
-    /** The tags, with the class as one more. */
+    /** The tags, with the class and what the segment is as some more. */
     public SortedMap<String, String> labels() {
         SortedMap<String, String> labels = new TreeMap<>(tags);
         if (reservingClass != null) {
             labels.put(CLASS, reservingClass);
+        }
+        if (view != View.GROSS) {
+            labels.put(VIEW, view.name().toLowerCase(Locale.ROOT));
+        }
+        if (component != Component.LOSS) {
+            labels.put(COMPONENT, component.name().toLowerCase(Locale.ROOT));
+        }
+        if (!sum.of().isEmpty()) {
+            labels.put(SUM, SUM_OF_OTHERS);
         }
         return labels;
     }
@@ -194,6 +231,14 @@ public record Assumptions(
                 methods,
                 onLevel,
                 berquistSherman,
-                claimCounts);
+                claimCounts,
+                view,
+                component,
+                sum,
+                ratioTo,
+                reinsurance,
+                unallocated,
+                discount,
+                margin);
     }
 }
