@@ -3,7 +3,6 @@ package dev.reservewatch.actuarial.further;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reservewatch.actuarial.reference.CanonicalCsv;
 import dev.reservewatch.actuarial.reference.Runs;
 import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.actuarial.run.Indication;
@@ -13,8 +12,6 @@ import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Origin;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,20 +77,12 @@ final class FurtherCase {
         steps = run.working(name).orElseThrow().steps();
     }
 
-    static Experience data(String dataset, String segment) {
-        Path own = Sources.referenceData("further-methods").resolve(dataset + ".csv");
-        return CanonicalCsv.segments(Sources.text(
-                        Files.exists(own)
-                                ? own
-                                : Sources.referenceData("classic").resolve(dataset + ".csv")))
-                .get(segment);
-    }
-
     private Experience data() {
         int first = Origin.parse(settings.getOrDefault("first_origin", "1900")).firstMonth();
-        return Experience.of(data(dataset, settings.getOrDefault("segment", dataset)).cells().stream()
-                .filter(cell -> cell.origin().lastMonth() > first)
-                .toList());
+        return Experience.of(
+                Sources.referenceTriangle(dataset, settings.getOrDefault("segment", dataset)).cells().stream()
+                        .filter(cell -> cell.origin().lastMonth() > first)
+                        .toList());
     }
 
     private String[] assumptions(Experience data, String name) {

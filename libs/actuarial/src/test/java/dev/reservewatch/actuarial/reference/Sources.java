@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.reservewatch.actuarial.triangle.Experience;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,6 +35,14 @@ public final class Sources {
         }
         assumeTrue(folder != null, "RESERVEWATCH_DATA is not set");
         return Path.of(folder, name);
+    }
+
+    /** One of the further methods' triangles, or else a classic one. */
+    public static Experience referenceTriangle(String dataset, String segment) {
+        Path own = referenceData("further-methods").resolve(dataset + ".csv");
+        return CanonicalCsv.segments(
+                        text(Files.exists(own) ? own : referenceData("classic").resolve(dataset + ".csv")))
+                .get(segment);
     }
 
     public static byte[] bytes(Path file) {
