@@ -128,6 +128,7 @@ class BoundariesTest {
         "document, document|json",
         "writing, writing|json",
         "reading, reading|document",
+        "rates, rates|document",
         "assumptions, assumptions|document"
     })
     void theJobsOfFormatsStayApart(String job, String allowed) {
