@@ -1,10 +1,19 @@
 package dev.reservewatch.formats.assumptions;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Component;
 import dev.reservewatch.actuarial.assumptions.Rules;
+import dev.reservewatch.actuarial.assumptions.View;
+import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.PartName;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -19,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Versions of assumptions in the order accepted, and which of them apply at a valuation. */
 public record AssumptionHistory(List<AssumptionVersion> versions) {
     public static final AssumptionHistory NONE = new AssumptionHistory(List.of());
+
+    private static final int LONGEST_CLASS = 100;
 
     /** Keeps, of the versions for one segment and date, only the last. */
     public AssumptionHistory {
@@ -38,9 +49,35 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
 
     /** The defaults in force and then the segment's own version, where there are such. */
     public List<AssumptionVersion> inForce(String segment, LocalDate valuation) {
-        return Stream.of(latest(null, valuation), inherited(segment, valuation), latest(segment, valuation))
+        return Stream.of(
+                        latest(null, valuation),
+                        byName(segment),
+                        inherited(segment, valuation),
+                        latest(segment, valuation))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** What a segment's name says that it is. Its own versions can say otherwise. */
+    private static Optional<AssumptionVersion> byName(String segment) {
+        return PartName.parse(segment)
+                .filter(name -> Names.source(segment).equals(segment))
+                .map(name -> {
+                    ObjectNode settings = JsonNodeFactory.instance
+                            .objectNode()
+                            .put(Assumptions.VIEW, Labels.of(requireNonNullElse(name.view(), View.GROSS)))
+                            .put(Assumptions.COMPONENT, Labels.of(requireNonNullElse(name.component(), Component.LOSS)))
+                            .put(
+                                    Assumptions.CLASS,
+                                    name.reservingClass()
+                                            .substring(
+                                                    0,
+                                                    Math.min(
+                                                            LONGEST_CLASS,
+                                                            name.reservingClass()
+                                                                    .length())));
+                    return new AssumptionVersion(null, null, "The segment's name says so.", settings, null, null);
+                });
     }
 
     /** A layer takes its terms and its labels from its source, but none of the selections made for the ground-up losses. */
@@ -92,9 +129,18 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
     /** Refuses versions that are each valid, but not when one is laid over another. */
     public void check(String segment) {
         of(segment).versions().forEach(version -> {
-            at(segment, version.start());
+            checkTreaties(at(segment, version.start()));
             layersOf(segment, version.start()).forEach(layer -> at(layer, version.start()));
         });
+    }
+
+    private static void checkTreaties(Assumptions assumptions) {
+        for (String layer : assumptions.reinsurance().layers()) {
+            if (!assumptions.layers().containsKey(layer)) {
+                throw new BadInputException(
+                        null, "reinsurance.treaties", Problem.quote(layer) + " is not one of the segment's layers");
+            }
+        }
     }
 
     private Optional<AssumptionVersion> latest(@Nullable String segment, LocalDate valuation) {

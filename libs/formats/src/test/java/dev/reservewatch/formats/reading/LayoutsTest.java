@@ -120,7 +120,7 @@ class LayoutsTest {
             Paid / AY,0,3,6,9,12 / 2012,1,2,3,4,5 / 2013,1                                   |  | option firstAge
             Origin,As Of,Paid / 2013-01-01,2013-12-31,5                                      |  | option grain
             Paid / AY,12,24,36 / 2011,1,-,3 / 2012,1,2 / 2013,1                              |  | option dash
-            AY,CY,Paid Loss,Paid ALAE / 2013,2013,1,2                                        |  | columns in a mapping
+            AY,CY,Total Paid,Paid ALAE / 2013,2013,3,2                                       |  | columns in a mapping
             AY,CY,Paid,Case,Reported / 2013,2013,10,20,90                                    |  | paid plus case is 30
             AY,CY,Paid / 2012,2012,€5 / 2012,2013,$6                                         |  | other amounts of its segment are in EUR
             AY,CY,Paid / 2011,2013,x1 / 2012,2013,x2 / 2013,2013,x3                          |  | "x1" is not a number (2 more like it, in rows 3, 4)

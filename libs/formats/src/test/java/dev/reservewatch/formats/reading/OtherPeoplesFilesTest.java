@@ -109,6 +109,8 @@ class OtherPeoplesFilesTest {
             count-sheet.xlsx       |                                              | x    | REPORTED_COUNT | 37
             count-sheet.xlsx       |                                              | x    | EXPOSURE       | 15600
             severities-column.csv  |                                              | x    | REPORTED       | 410
+            gross-and-net.csv      | '' | 'x [gross]' | REPORTED | 290
+            gross-and-net.csv      | '' | 'x [net]' | REPORTED | 203
             gross-and-net.csv      | 'columns: {Gross Reported Claims: reported}' | x    | REPORTED       | 290
             gross-and-net.csv      | 'columns: {Net Reported Claims: reported}'   | x    | REPORTED       | 203
             claims-currency.csv    | 'columns: {Currency: segment}'               | EUR  | PAID           | 100
@@ -133,7 +135,6 @@ class OtherPeoplesFilesTest {
             unnamed-first-age.csv | "n/a" is not an age                            | 1
             numbered-origins.csv  | option valuation                               | 0
             years-later.csv       | option measure                                 | 6
-            gross-and-net.csv     | say which under columns in a mapping           | 2
             unnamed-splitter.csv  | "Scenario" tells them apart                    | 2
             ref-row.xlsx          | cell A4 holds the error #REF!                  | 0
             ref-long.xlsx         | cell A7 holds the error #REF!                  | 0

@@ -1,8 +1,11 @@
 package dev.reservewatch.formats.reading.layout;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.grid.Row;
 import dev.reservewatch.formats.reading.result.ReadingLog;
@@ -38,6 +41,7 @@ final class LongTable implements Layout {
     private final TableFrame frame;
     private final SegmentNames segments;
     private final Map<Integer, AmountSource> sources = new TreeMap<>();
+    private final Map<ColumnParts.Part, Map<Integer, AmountSource>> parts = new LinkedHashMap<>();
     private final Map<String, AmountSource> fields = new HashMap<>();
     private final Map<String, Optional<When>> times = new HashMap<>();
     private final Map<String, String> used = new LinkedHashMap<>();
@@ -74,11 +78,32 @@ final class LongTable implements Layout {
         findMeasures(titles);
     }
 
-    private void findMeasures(Titles titles) {
+    private Map<Integer, AmountSource> measures(Columns among, Titles titles) {
+        Map<Integer, AmountSource> measures = new TreeMap<>();
         Stream.of(Role.values()).filter(Role::isMeasure).forEach(role -> {
-            List<Integer> found = columns.measure(role, context);
-            found.forEach(i -> sources.put(i, titles.source(columns.at(i), found.size() > 1)));
+            List<Integer> found = among.measure(role, context);
+            found.forEach(i -> measures.put(i, titles.source(among.at(i), found.size() > 1)));
         });
+        return measures;
+    }
+
+    private void findParts(Map<ColumnParts.Part, Columns> split, Titles titles) {
+        split.forEach((part, own) -> parts.put(part, measures(own, titles)));
+        parts.values()
+                .forEach(measures -> measures.values()
+                        .forEach(source -> used.put(source.heading().text(), Labels.of(source.role()))));
+        log.decision("The columns make a segment each, with a name that ends in "
+                + parts.keySet().stream().map(part -> part.of("").strip()).collect(joining(" or "))
+                + ". To take one column, or to add some, name them under columns in a mapping.");
+    }
+
+    private void findMeasures(Titles titles) {
+        Map<ColumnParts.Part, Columns> split = ColumnParts.of(columns);
+        if (!split.isEmpty()) {
+            findParts(split, titles);
+            return;
+        }
+        sources.putAll(measures(columns, titles));
         if (sources.keySet().stream().allMatch(i -> columns.at(i).role().isVolume()) && columns.has(Role.VALUE)) {
             int value = columns.measure(Role.VALUE, context).get(0);
             if (columns.has(Role.FIELD)) {
@@ -133,6 +158,17 @@ final class LongTable implements Layout {
         }
         unread.see(row, segment);
         sources.forEach((column, source) -> context.state(segment, place, source, row, column));
+        parts.forEach((part, measures) -> {
+            String name = part.of(segment);
+            if (name.length() > Limits.NAME_LENGTH) {
+                log.problem(
+                        row.number(),
+                        "segment",
+                        "with its view or component, a segment's name has at most " + Limits.NAME_LENGTH
+                                + " characters");
+            }
+            measures.forEach((column, source) -> context.state(name, place, source, row, column));
+        });
         if (!pair.isEmpty()) {
             AmountSource source = fields.computeIfAbsent(row.field(pair.get(0)), this::field);
             if (source.role().isMeasure()) {
