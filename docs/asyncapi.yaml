@@ -217,6 +217,19 @@ components:
         chainHead: {type: string}
         unpaid: {$ref: '#/components/schemas/Decimal'}
         segments: {type: array, items: {$ref: '#/components/schemas/ClosedSegment'}}
+        balance:
+          description: For a close of the whole liability. Its unpaid is then the gross, and its segments cannot be added.
+          type: array
+          items: {$ref: '#/components/schemas/ClosedAmount'}
+    ClosedAmount:
+      type: object
+      required: [reservingClass, item, gross, ceded, net]
+      properties:
+        reservingClass: {type: string}
+        item: {type: string}
+        gross: {$ref: '#/components/schemas/Decimal'}
+        ceded: {$ref: '#/components/schemas/Decimal'}
+        net: {$ref: '#/components/schemas/Decimal'}
     ClosedSegment:
       type: object
       required: [segment, run, revision, method, paid, caseReserve, ibnr, ultimate]
@@ -274,6 +287,15 @@ components:
         withdraws: {type: string, format: uuid}
         parts: {type: integer}
         partsDigest: {type: string}
+        rates: {type: array, items: {$ref: '#/components/schemas/ExchangeRate'}}
+    ExchangeRate:
+      type: object
+      required: [date, from, to, rate]
+      properties:
+        date: {type: string, format: date}
+        from: {type: string}
+        to: {type: string}
+        rate: {type: number}
     SubmissionSealed:
       type: object
       required: [id, sequence, digests]
@@ -321,6 +343,7 @@ components:
         withdraws: {type: integer}
         recalculates: {type: array, items: {$ref: '#/components/schemas/Place'}}
         follows: {type: integer, description: The sequence of the segment's share before this one.}
+        sumOf: {type: array, items: {type: string}, description: For a sum of segments. Its cells replace all before them.}
     Place:
       description: A segment, or one of its layers, at one valuation.
       type: object

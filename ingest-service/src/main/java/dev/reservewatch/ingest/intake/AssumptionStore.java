@@ -29,6 +29,15 @@ class AssumptionStore implements PanacheRepositoryBase<AssumptionDocument, UUID>
                 .toList();
     }
 
+    /** The segments that any version, even a withdrawn one, may have made a sum. */
+    List<String> possibleSums() {
+        return getEntityManager()
+                .createQuery(
+                        "select distinct segment from AssumptionDocument where segment is not null and json like '%\"sum\":%' order by segment",
+                        String.class)
+                .getResultList();
+    }
+
     /** The versions that one submission brought. */
     List<AssumptionVersion> of(long sequence) {
         return stream("sequence", sequence)

@@ -3,6 +3,7 @@ package dev.reservewatch.ingest.intake;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
@@ -13,6 +14,8 @@ import dev.reservewatch.ingest.submission.PartStore;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What some segments hold: the cells of every submission that still stands. */
 final class Holdings {
@@ -54,13 +57,34 @@ final class Holdings {
     }
 
     private SegmentData data(String segment) {
+        return data(segment, null);
+    }
+
+    private SegmentData data(String segment, @Nullable Long withdrawn) {
         SegmentData data = SegmentData.NONE;
         for (PartStore.Held part : parts.getOrDefault(segment, List.of())) {
             if (!part.withdrawn()) {
                 SegmentSubmitted change = part.change().get();
-                data = data.plus(change.cells(), change.listings());
+                data = Objects.equals(withdrawn, change.sequence()) ? data : change.appliedTo(data);
             }
         }
         return data;
+    }
+
+    /** With a change that is about to be accepted, if there is one. */
+    Experience after(String segment, @Nullable SegmentSubmitted change) {
+        return (change == null ? data(segment) : change.appliedTo(data(segment, change.withdraws()))).groundUp();
+    }
+
+    /** Whether its data is that of other segments, added up. */
+    boolean isSum(String segment) {
+        List<PartStore.Held> own = parts.getOrDefault(segment, List.of());
+        for (int i = own.size() - 1; i >= 0; i--) {
+            List<String> summed = own.get(i).change().get().sumOf();
+            if (summed != null) {
+                return !summed.isEmpty();
+            }
+        }
+        return false;
     }
 }

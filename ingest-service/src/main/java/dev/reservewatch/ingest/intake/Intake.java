@@ -7,6 +7,7 @@ import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.assumptions.Adoption;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
+import dev.reservewatch.formats.assumptions.Sums;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.Review;
@@ -70,7 +71,15 @@ public class Intake {
                 .with(review);
     }
 
+    /** The rates are read from the stored file when the submission is announced. */
+    public Receipt acceptRates(Upload upload) {
+        Submission submission = upload.storeIn(submissions, Submission.Kind.EXCHANGE_RATES, nextSequence(), null);
+        submissions.ratesSent(submission.id);
+        return publish(submission, List.of());
+    }
+
     public Receipt acceptAssumptions(List<AssumptionVersion> versions, Upload upload) {
+        Sums.checkDefaults(versions);
         return acceptAssumptions(versions, upload, nextSequence());
     }
 
@@ -104,6 +113,9 @@ public class Intake {
         Submission target = submissions.withId(id).orElseThrow(() -> Api.notFound("there is no submission " + id));
         target.checkWithdrawable(submissions.withdrawalOf(id).isPresent());
         Submission submission = upload.storeIn(submissions, Submission.Kind.WITHDRAWAL, sequence, id);
+        if (target.kind == Submission.Kind.EXCHANGE_RATES) {
+            submissions.ratesSent(submission.id);
+        }
         List<SegmentSubmitted> changes = target.kind == Submission.Kind.ASSUMPTIONS
                 ? reassume(submission, assumptions.of(target.sequence))
                 : Changes.by(submission).ofWithdrawal(parts.segmentsOf(id), target.sequence);
@@ -135,7 +147,13 @@ public class Intake {
     }
 
     private Receipt publish(Submission submission, List<SegmentSubmitted> changes) {
-        trail.announce(submission, dispatcher.queue(changes));
+        boolean altersNothing = changes.isEmpty() || submission.kind == Submission.Kind.RECALCULATION;
+        trail.announce(
+                submission,
+                dispatcher.queue(
+                        altersNothing
+                                ? changes
+                                : new Summing(Changes.by(submission), assumptions, parts).with(changes)));
         return receipts.of(submission);
     }
 

@@ -30,11 +30,11 @@ public record Receipt(
         @Nullable UUID withdraws,
         @Nullable UUID withdrawnBy,
         @JsonUnwrapped @Nullable Review review) {
-    static Receipt of(Submission submission, Tally tally, @Nullable UUID withdrawnBy) {
+    static Receipt of(Submission submission, Status status, Tally tally, @Nullable UUID withdrawnBy) {
         return new Receipt(
                 submission.id,
                 submission.sequence,
-                tally.status(),
+                status,
                 submission.kind,
                 submission.author,
                 submission.reason,

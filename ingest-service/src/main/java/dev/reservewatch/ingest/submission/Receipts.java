@@ -2,6 +2,7 @@ package dev.reservewatch.ingest.submission;
 
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.Progress;
+import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.reading.review.Review;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.messaging.Inbox;
@@ -24,9 +25,13 @@ public class Receipts {
     }
 
     public Receipt of(Submission submission) {
+        Tally tally = parts.tally(submission.id);
         return Receipt.of(
                 submission,
-                parts.tally(submission.id),
+                tally.segments() == 0 && submissions.areRatesOnTheirWay(submission.id)
+                        ? Status.ACCEPTED
+                        : tally.status(),
+                tally,
                 submissions.withdrawalOf(submission.id).orElse(null));
     }
 
@@ -56,7 +61,9 @@ public class Receipts {
 
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(Event event) {
-        if (event instanceof Progress.SegmentCompleted done) {
+        if (event instanceof Progress.SegmentCompleted done && done.segment().equals(SubmissionAccepted.NO_SEGMENT)) {
+            submissions.ratesArrived(done.submission());
+        } else if (event instanceof Progress.SegmentCompleted done) {
             parts.complete(done);
         } else if (event instanceof Progress.SegmentFailed failed) {
             parts.fail(failed);

@@ -20,7 +20,8 @@ public class Submission {
         DATA,
         ASSUMPTIONS,
         WITHDRAWAL,
-        RECALCULATION
+        RECALCULATION,
+        EXCHANGE_RATES
     }
 
     @Id

@@ -40,6 +40,22 @@ public class SubmissionStore implements PanacheRepositoryBase<Submission, UUID> 
         getEntityManager().persist(review);
     }
 
+    /** By hand, as are the next two: the table is only a mark on a message in transit. */
+    public void ratesSent(UUID id) {
+        messaging.database().update("insert into rates_on_their_way values (?)", id);
+    }
+
+    void ratesArrived(UUID id) {
+        messaging.database().update("delete from rates_on_their_way where submission = ?", id);
+    }
+
+    public boolean areRatesOnTheirWay(UUID id) {
+        return !messaging
+                .database()
+                .query("select from rates_on_their_way where submission = ?", row -> true, id)
+                .isEmpty();
+    }
+
     public Optional<Submission> withId(UUID id) {
         return findByIdOptional(id);
     }

@@ -3,6 +3,8 @@ package dev.reservewatch.ingest.submission;
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.rates.ExchangeRate;
+import dev.reservewatch.formats.rates.RatesReader;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.platform.messaging.Publisher;
@@ -104,6 +106,17 @@ public class SubmissionTrail {
                 submissions.review(submission.id).map(review -> review.mapping).orElse(null),
                 submission.withdraws,
                 digests.size(),
-                SubmissionAccepted.digest(digests.stream()));
+                SubmissionAccepted.digest(digests.stream()),
+                submission.kind == Submission.Kind.EXCHANGE_RATES ? rates(submission) : null);
+    }
+
+    /** A file that has been damaged has none, and so differs from what the trail holds. */
+    private List<ExchangeRate> rates(Submission submission) {
+        try {
+            return RatesReader.read(
+                    Gzip.unpack(submissions.packedFile(submission.id).orElseThrow()));
+        } catch (RuntimeException damaged) {
+            return List.of();
+        }
     }
 }

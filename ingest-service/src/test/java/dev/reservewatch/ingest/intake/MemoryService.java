@@ -102,6 +102,16 @@ final class MemoryService {
         }
 
         @Override
+        List<String> possibleSums() {
+            return bySequence.values().stream()
+                    .flatMap(List::stream)
+                    .filter(version -> version.settings().has("sum"))
+                    .map(AssumptionVersion::segment)
+                    .distinct()
+                    .toList();
+        }
+
+        @Override
         List<AssumptionVersion> of(long sequence) {
             return bySequence.get(sequence);
         }

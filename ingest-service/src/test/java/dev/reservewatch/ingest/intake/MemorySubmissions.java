@@ -24,6 +24,11 @@ final class MemorySubmissions extends SubmissionStore {
     public void lock() {}
 
     @Override
+    public boolean areRatesOnTheirWay(UUID id) {
+        return false;
+    }
+
+    @Override
     public long lastSequence() {
         return all.size();
     }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The amounts to book. They are exact decimals, written as text so that no reader rounds them.
  *
  * @param chainHead the hash of the approval's entry in the audit trail, to be kept outside the system
+ * @param balance set for a close of the whole liability. Its unpaid is then the gross, and its segments are each in their own
+ *     currency and cannot be added
  */
 public record CloseApproved(
         UUID id,
@@ -26,8 +28,13 @@ public record CloseApproved(
         long chainPosition,
         String chainHead,
         String unpaid,
-        List<Segment> segments)
+        List<Segment> segments,
+        @Nullable List<Amount> balance)
         implements Event {
+
+    /** One item of one class, in the close's currency. */
+    public record Amount(String reservingClass, String item, String gross, String ceded, String net) {}
+
     /** One segment's totals, with the run that they come from. */
     public record Segment(
             String segment,

@@ -3,7 +3,9 @@ package dev.reservewatch.events;
 import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.Sha256;
+import dev.reservewatch.formats.rates.ExchangeRate;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sha256 of its file
  * @param partsDigest of what was published for its segments
+ * @param rates null in any submission but one of exchange rates
  */
 public record SubmissionAccepted(
         UUID id,
@@ -26,8 +29,20 @@ public record SubmissionAccepted(
         @Nullable String mapping,
         @Nullable UUID withdraws,
         int parts,
-        String partsDigest)
+        String partsDigest,
+        @Nullable List<ExchangeRate> rates)
         implements Event {
+    /** The kind of a submission that has rates. */
+    public static final String EXCHANGE_RATES = "exchange-rates";
+
+    /** Rates concern no segment, so the news that they can be read comes under this name, which no segment can have. */
+    public static final String NO_SEGMENT = " ";
+
+    /** Whether it gives rates, or withdraws a submission that may have. */
+    public boolean mayConcernRates() {
+        return rates != null || (withdraws != null && parts == 0);
+    }
+
     /** One digest of several texts, whatever their order. */
     public static String digest(Stream<String> digests) {
         return Sha256.of(digests.sorted().collect(joining()));

@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.json.RawJson;
+import dev.reservewatch.formats.rates.ExchangeRate;
 import dev.reservewatch.formats.runs.Results;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -64,7 +65,21 @@ class EventsTest {
                 new Progress.RunsPublished("motor", ID, 2),
                 new Progress.SegmentCompleted("motor", ID, 2),
                 new Progress.SegmentFailed("motor", ID, "why"),
-                new SubmissionAccepted(ID, 7, "data", "actuary", AT, null, "a", null, null, 1, "b"),
+                new SubmissionAccepted(ID, 7, "data", "actuary", AT, null, "a", null, null, 1, "b", null),
+                new SubmissionAccepted(
+                        ID,
+                        8,
+                        "exchange-rates",
+                        "actuary",
+                        AT,
+                        null,
+                        "a",
+                        null,
+                        null,
+                        0,
+                        "b",
+                        List.of(new ExchangeRate(DATE, "EUR", "USD", new BigDecimal("1.0825")))),
+                SegmentSubmitted.sum("all", 9, CAUSE, List.of(CELL), null, List.of("motor")),
                 new SubmissionSealed(ID, 7, new TreeMap<>(Map.of("claim_key", "c"))),
                 new Inquiry.Asked(ID, List.of("motor")),
                 new Inquiry.Answered(ID, 7, List.of(new Inquiry.Outstanding(ID, "motor", true))),
@@ -73,7 +88,21 @@ class EventsTest {
                 new AlertEvent.Acknowledged(ID, "motor", "actuary", AT, "Seen."),
                 new AlertEvent.Cleared(ID, "motor"),
                 new CloseApproved(
-                        ID, DATE, DATE, DATE, null, "actuary", "approver", AT, "EUR", 1, 9, "c", "10.50", List.of()),
+                        ID,
+                        DATE,
+                        DATE,
+                        DATE,
+                        null,
+                        "actuary",
+                        "approver",
+                        AT,
+                        "EUR",
+                        1,
+                        9,
+                        "c",
+                        "10.50",
+                        List.of(),
+                        List.of(new CloseApproved.Amount("motor", "ibnr", "10.50", "0.50", "10.00"))),
                 new RecordRejected("motor", "topic", 1, 2, "why", "AA=="));
     }
 

@@ -1,9 +1,13 @@
 package dev.reservewatch.standalone.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.actuarial.claims.SegmentData;
+import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.formats.assumptions.Sums;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +55,7 @@ final class InputOptions {
                 ? AssumptionHistory.NONE
                 : new InputFile(assumptions).read(bytes -> {
                     AssumptionHistory read = new AssumptionHistory(AssumptionsReader.read(bytes));
+                    addSums(read, segments, firstFiles);
                     segments.keySet().forEach(read::check);
                     return read;
                 });
@@ -75,5 +81,31 @@ final class InputOptions {
     static void describe(InputFile file, Review review, boolean whole, PrintWriter to) {
         to.println(file + ": " + String.join("\n  ", review.describe(whole)));
         to.flush();
+    }
+
+    /** Each sum whose parts the files hold. */
+    private static void addSums(
+            AssumptionHistory history, SortedMap<String, SegmentData> segments, Map<String, String> files) {
+        for (String name : history.versions().stream()
+                .flatMap(version -> Stream.ofNullable(version.segment()))
+                .distinct()
+                .toList()) {
+            List<String> parts = Sums.partsOf(name, history);
+            if (!parts.isEmpty() && segments.keySet().containsAll(parts)) {
+                if (segments.containsKey(name)) {
+                    throw Sums.hasOwnData(name);
+                }
+                Sums.check(name, parts, history);
+                List<Cell> cells = Sums.cells(
+                        name,
+                        parts.stream()
+                                .map(part -> requireNonNull(segments.get(part)).groundUp())
+                                .toList());
+                if (!cells.isEmpty()) {
+                    segments.put(name, SegmentData.NONE.plus(cells, List.of()));
+                    files.put(name, name);
+                }
+            }
+        }
     }
 }

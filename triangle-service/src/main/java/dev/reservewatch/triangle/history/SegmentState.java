@@ -40,7 +40,7 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
         return new SegmentState(
                 segment,
                 all,
-                stands ? data.plus(change.cells(), change.listings()) : data,
+                stands ? change.appliedTo(data) : data,
                 change.assumptions() == null ? assumptions : new AssumptionHistory(change.assumptions()));
     }
 
@@ -100,7 +100,7 @@ record SegmentState(String segment, List<SegmentSubmitted> changes, SegmentData 
 
     /** The places at which a run would see anything other than it saw before. */
     private List<Place> altered(SegmentSubmitted change, SegmentState before) {
-        LocalDate from = change.withdraws() != null || !assumptions.equals(before.assumptions)
+        LocalDate from = change.withdraws() != null || change.sumOf() != null || !assumptions.equals(before.assumptions)
                 ? LocalDate.MIN
                 : Stream.concat(
                                 change.cells().stream().map(Cell::valuation),

@@ -51,13 +51,14 @@ public record Sources(String segment, LocalDate valuation, int revision, int dat
         record Amount(Cohort origin, LocalDate valuation, Measure measure) {}
         Set<Object> taken = new HashSet<>();
         Set<Long> withdrawn = state.withdrawn();
+        boolean replaced = false;
         Deque<Source> sources = new ArrayDeque<>();
         for (SegmentSubmitted change : state.changes().stream()
                 .sorted(Comparator.comparingLong(SegmentSubmitted::sequence).reversed())
                 .toList()) {
             boolean stands = !withdrawn.contains(change.sequence());
             List<Cell> cells = new ArrayList<>();
-            for (Cell cell : stands ? change.cells() : List.<Cell>of()) {
+            for (Cell cell : stands && !replaced ? change.cells() : List.<Cell>of()) {
                 Map<Measure, BigDecimal> own = new HashMap<>(cell.amounts());
                 own.keySet()
                         .removeIf(measure -> cell.valuation().isAfter(triangle.valuation())
@@ -66,6 +67,7 @@ public record Sources(String segment, LocalDate valuation, int revision, int dat
                     cells.add(new Cell(cell.origin(), cell.valuation(), own));
                 }
             }
+            replaced |= change.sumOf() != null;
             Cause cause = change.cause();
             sources.addFirst(new Source(
                     cause.submission(),
