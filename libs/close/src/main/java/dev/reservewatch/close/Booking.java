@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,25 +34,36 @@ public final class Booking {
 
     /** The amounts to book. An origin that has not ended is booked for its earned part alone. */
     public static Outcome<Position> of(RecordedRun run, CloseRequest request) {
-        return of(run, request, run.input().valuation().equals(request.valuation()));
+        return of(run, request, Map.of());
+    }
+
+    /** With some ultimates in place of the method's. An adjustment still stands over them. */
+    static Outcome<Position> of(RecordedRun run, CloseRequest request, Map<Cohort, BigDecimal> given) {
+        return of(run, request, run.input().valuation().equals(request.valuation()), given);
     }
 
     static Outcome<Position> unadjusted(RecordedRun run, CloseRequest request) {
-        return of(run, request, false);
+        return of(run, request, false, Map.of());
     }
 
-    private static Outcome<Position> of(RecordedRun run, CloseRequest request, boolean adjusts) {
+    private static Outcome<Position> of(
+            RecordedRun run, CloseRequest request, boolean adjusts, Map<Cohort, BigDecimal> given) {
         RunInput input = run.input();
         String method = request.methodOf(input.segment());
         Indication indication = run.earned(method).orElse(null);
         if (indication == null) {
             return Outcome.declined("Its run has no method " + Problem.quote(method) + ".");
         }
-        return of(run.study(), indication, input, request, adjusts);
+        return of(run.study(), indication, input, request, adjusts, given);
     }
 
     static Outcome<Position> of(
-            Study study, Indication indication, RunInput input, CloseRequest request, boolean adjusts) {
+            Study study,
+            Indication indication,
+            RunInput input,
+            CloseRequest request,
+            boolean adjusts,
+            Map<Cohort, BigDecimal> given) {
         return position(
                 study.snapshot().cohorts(),
                 input.cells(),
@@ -61,6 +73,7 @@ public final class Booking {
                 cohort -> request.adjustment(input.segment(), cohort)
                         .filter(adjustment -> adjusts)
                         .map(adjustment -> Outcome.of(adjusted(study, cohort, adjustment)))
+                        .or(() -> Optional.ofNullable(given.get(cohort)).map(Outcome::of))
                         .orElseGet(() -> estimate(study, indication, cohort)));
     }
 

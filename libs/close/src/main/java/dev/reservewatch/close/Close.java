@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearEnd the month, from 1, in which the segments' year ends
  * @param edition of its exhibits, which are always laid out as they were when it was prepared
  * @param preparer absent without OIDC, and from the first edition
+ * @param whole set where its segments are not simply gross losses in one currency, which can be added as they stand
  */
 public record Close(
         UUID id,
@@ -35,13 +36,42 @@ public record Close(
         List<SegmentClose> segments,
         Integer edition,
         @Nullable Person preparer,
-        List<Concern> concerns) {
+        List<Concern> concerns,
+        @Nullable WholeBook whole) {
     public static final int EDITION = 2;
 
     /** Version 0.1.0 stored no edition and no concerns. */
     public Close {
         edition = requireNonNullElse(edition, 1);
         concerns = requireNonNullElse(concerns, List.of());
+    }
+
+    /** Of gross losses in one currency. */
+    public Close(
+            UUID id,
+            String preparedBy,
+            Instant preparedAt,
+            CloseRequest request,
+            @Nullable String currency,
+            int units,
+            int yearEnd,
+            List<SegmentClose> segments,
+            Integer edition,
+            @Nullable Person preparer,
+            List<Concern> concerns) {
+        this(
+                id,
+                preparedBy,
+                preparedAt,
+                request,
+                currency,
+                units,
+                yearEnd,
+                segments,
+                edition,
+                preparer,
+                concerns,
+                null);
     }
 
     /**
@@ -71,6 +101,35 @@ public record Close(
         public static String digest(boolean approved, String json) {
             return Chain.digest(approved, json);
         }
+    }
+
+    public Close with(WholeBook book, List<Concern> all) {
+        return new Close(
+                id,
+                preparedBy,
+                preparedAt,
+                request,
+                book.closing().currency(),
+                book.closing().units(),
+                yearEnd,
+                segments,
+                edition,
+                preparer,
+                all,
+                book);
+    }
+
+    /** A plain close of other segments, whose exhibits add them as they stand. */
+    Close of(List<SegmentClose> others) {
+        return new Close(
+                id, preparedBy, preparedAt, request, currency, units, yearEnd, others, edition, preparer, concerns);
+    }
+
+    /** Gross, undiscounted and with no margin. */
+    public BigDecimal unpaid() {
+        return whole == null
+                ? total(Position.Held::unpaid)
+                : request.round(whole.closing().unpaid().gross());
     }
 
     public boolean inFirstEdition() {

@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.assumptions.Covers;
+import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
 import dev.reservewatch.formats.Names;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.document.Documents;
 import dev.reservewatch.formats.document.StrictBinder;
 import dev.reservewatch.formats.document.Text;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.rates.ExchangeRate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param supersedes the approved close that this revises
  * @param surplus at year ends, for the IRIS ratios
  * @param discountRates yearly spot rates, by term in years
+ * @param currency of the whole liability, where its segments have several
  */
 public record CloseRequest(
         LocalDate valuation,
@@ -49,7 +53,8 @@ public record CloseRequest(
         @Nullable String comment,
         Map<LocalDate, BigDecimal> surplus,
         Map<Double, Double> discountRates,
-        Accounts accounts) {
+        Accounts accounts,
+        @Nullable String currency) {
     /**
      * An ultimate that is booked in place of the method's.
      *
@@ -71,13 +76,30 @@ public record CloseRequest(
         }
     }
 
-    /** The ledger accounts of the journal. */
-    public record Accounts(String caseExpense, String caseLiability, String ibnrExpense, String ibnrLiability) {
+    /**
+     * The ledger accounts of the journal.
+     *
+     * @param others in place of those that a close of the whole liability names
+     */
+    public record Accounts(
+            String caseExpense,
+            String caseLiability,
+            String ibnrExpense,
+            String ibnrLiability,
+            @Nullable Map<String, String> others) {
         public Accounts {
             caseExpense = Names.reason(requireNonNullElse(caseExpense, "Change in case reserves"));
             caseLiability = Names.reason(requireNonNullElse(caseLiability, "Case reserves"));
             ibnrExpense = Names.reason(requireNonNullElse(ibnrExpense, "Change in IBNR reserves"));
             ibnrLiability = Names.reason(requireNonNullElse(ibnrLiability, "IBNR reserves"));
+            others = others == null ? null : new TreeMap<>(others);
+            requireNonNullElse(others, Map.<String, String>of()).forEach((usual, own) -> {
+                Names.reason(own);
+                if (!Ledger.ACCOUNTS.contains(usual)) {
+                    throw new IllegalArgumentException(Problem.quote(usual) + " is not one of the accounts: "
+                            + String.join("; ", Ledger.ACCOUNTS));
+                }
+            });
         }
     }
 
@@ -101,6 +123,7 @@ public record CloseRequest(
         surplus.values().forEach(CloseRequest::checkSize);
         discountRates = new TreeMap<>(requireNonNullElse(discountRates, Map.of()));
         accounts = accounts != null ? accounts : Json.read("{}", Accounts.class);
+        currency = currency == null ? null : ExchangeRate.code(currency);
         if (decimals < 0
                 || decimals > 8
                 || surplus.values().stream().anyMatch(amount -> amount.signum() <= 0)
@@ -128,8 +151,29 @@ public record CloseRequest(
         return StrictBinder.bind(documents.get(0), CloseRequest.class, UnaryOperator.identity());
     }
 
+    /** One that asks only for the amounts at a date. */
+    public static CloseRequest forBalance(LocalDate valuation, String method, int decimals, @Nullable String currency) {
+        return new CloseRequest(
+                valuation,
+                null,
+                null,
+                List.of(),
+                method,
+                Map.of(),
+                List.of(),
+                decimals,
+                null,
+                null,
+                Map.of(),
+                Map.of(),
+                Json.read("{}", Accounts.class),
+                currency);
+    }
+
+    /** Nothing is ever booked for a layer, so one takes its selection where the rest take what was booked. */
     public String methodOf(String segment) {
-        return methods.getOrDefault(segment, method);
+        boolean unbooked = method.equals(Booked.NAME) && !Names.source(segment).equals(segment);
+        return methods.getOrDefault(segment, unbooked ? Selected.NAME : method);
     }
 
     Optional<Adjustment> adjustment(String segment, Cohort cohort) {

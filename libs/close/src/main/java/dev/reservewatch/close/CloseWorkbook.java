@@ -19,11 +19,16 @@ public final class CloseWorkbook {
     private static final int MOST_PROJECTED = 100;
 
     private static final Map<String, String> ACROSS = Map.of(
-            "unpaid", "+case_reserve +ibnr",
-            "ultimate", "+paid +unpaid",
+            "unpaid",
+            "+case_reserve +ibnr",
+            "ultimate",
+            "+paid +unpaid",
             "closing_unpaid",
-                    "+opening_unpaid +incurred_current_year +incurred_prior_years -paid_current_year -paid_prior_years -paid_restated",
-            "all_years", "+current_year +prior_years");
+            "+opening_unpaid +incurred_current_year +incurred_prior_years -paid_current_year -paid_prior_years -paid_restated",
+            "all_years",
+            "+current_year +prior_years",
+            "net",
+            "+gross -ceded");
 
     private CloseWorkbook() {}
 

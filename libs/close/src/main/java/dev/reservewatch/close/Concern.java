@@ -8,6 +8,8 @@ public record Concern(Kind kind, String segment, String text) {
         SEGMENT_LEFT_OUT,
         LARGE_ADJUSTMENT,
         GUESS,
-        CLOSE_SKIPPED
+        CLOSE_SKIPPED,
+        /** A remark on the whole liability. */
+        BALANCE
     }
 }

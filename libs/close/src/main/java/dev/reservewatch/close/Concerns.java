@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.study.Study;
+import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.formats.runs.RecordedRun;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds what looks wrong in one segment's share of a close. */
@@ -65,7 +67,11 @@ public final class Concerns {
         if (unadjusted == null) {
             return Optional.of("An adjustment stands in for an origin that the method has no answer for.");
         }
-        return ifLarge("Adjustments", unadjusted, segment.position());
+        return ifLarge(
+                "Adjustments",
+                unadjusted,
+                segment.position(),
+                cohort -> request.adjustment(segment.segment(), cohort).isPresent());
     }
 
     /** An override moves the selection as an adjustment does, and the same person can make either. */
@@ -83,23 +89,26 @@ public final class Concerns {
                         Run.of(unaided, List.of(Methods.SELECTED)).reserves().get(0),
                         run.input(),
                         request,
-                        false)
+                        false,
+                        Map.of())
                 .optional()
                 .orElse(null);
         return blended == null
                 ? Optional.of("An override stands in for an origin that the selection has no answer for.")
                 : Booking.unadjusted(run, request)
                         .optional()
-                        .flatMap(selected -> ifLarge("Overrides", blended, selected));
+                        .flatMap(selected -> ifLarge("Overrides", blended, selected, any -> true));
     }
 
-    private static Optional<String> ifLarge(String what, Position from, Position to) {
+    private static Optional<String> ifLarge(String what, Position from, Position to, Predicate<Cohort> touched) {
         Map<String, BigDecimal> moved = new LinkedHashMap<>();
         for (int i = 0; i < from.cohorts().size(); i++) {
             Position.Held held = to.cohorts().get(i);
-            moved.put(
-                    held.origin().label(),
-                    held.ultimate().subtract(from.cohorts().get(i).ultimate()));
+            if (touched.test(held.origin())) {
+                moved.put(
+                        held.origin().label(),
+                        held.ultimate().subtract(from.cohorts().get(i).ultimate()));
+            }
         }
         moved.values().removeIf(amount -> amount.signum() == 0);
         BigDecimal unpaid = from.total(Position.Held::unpaid);

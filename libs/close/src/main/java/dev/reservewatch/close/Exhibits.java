@@ -15,6 +15,9 @@ public final class Exhibits {
     private Exhibits() {}
 
     public static List<Sheet> of(Close close) {
+        if (close.whole() != null) {
+            return new WholeExhibits(close, close.whole()).sheets();
+        }
         return Stream.of(
                         List.of(
                                 summary(close),
@@ -43,7 +46,7 @@ public final class Exhibits {
                 .toList();
     }
 
-    private static Sheet summary(Close close) {
+    static Sheet summary(Close close) {
         Sheet.Builder sheet = Sheet.titled("Summary")
                 .text("segment", "method")
                 .counts("revision")
@@ -54,7 +57,7 @@ public final class Exhibits {
         return sheet.row(Sheet.TOTAL, null, null, amounts(close::total)).build();
     }
 
-    private static Sheet reserves(Close close) {
+    static Sheet reserves(Close close) {
         Sheet.Builder sheet = Sheet.titled("Reserves by origin")
                 .text("segment", "origin")
                 .amounts("paid", "case_reserve", "ibnr", "unpaid", "ultimate")
@@ -86,7 +89,7 @@ public final class Exhibits {
                 + adjustment.reason();
     }
 
-    private static Sheet concerns(Close close) {
+    static Sheet concerns(Close close) {
         Sheet.Builder sheet = Sheet.titled("Concerns").text("segment", "kind", "concern");
         close.concerns().forEach(concern -> sheet.row(concern.segment(), concern.kind(), concern.text()));
         return sheet.note("The close cannot be approved unless its approver accepts these.")

@@ -30,10 +30,7 @@ final class Journal {
     }
 
     private void enter(SegmentClose segment) {
-        Optional<Position> before = Optional.ofNullable(segment.superseded())
-                .or(() -> Optional.ofNullable(segment.next()).map(SegmentClose.Next::openedOn))
-                .or(() -> segment.previous(close))
-                .filter(held -> held.source() != Position.Source.ESTIMATED);
+        Optional<Position> before = segment.inLedger(close);
         String since = before.map(held -> " since " + opening(segment, held)).orElse(", from nothing");
         CloseRequest.Accounts accounts = close.request().accounts();
         enter(

@@ -1,10 +1,14 @@
 package dev.reservewatch.close;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.formats.FormulaGuard;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.rates.ExchangeRates;
 import dev.reservewatch.formats.reading.WorkbookText;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Reproduction;
@@ -12,9 +16,11 @@ import dev.reservewatch.formats.runs.Results;
 import dev.reservewatch.formats.runs.RunInput;
 import dev.reservewatch.formats.writing.Sheet;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a close pack with no server: its hashes and its seal, then its runs, their working, the amounts booked and the exhibits. */
@@ -89,6 +95,7 @@ public final class PackCheck {
 
     private Verdict recompute(Close close, Close.@Nullable Decision decision) {
         int corrected = 0;
+        Map<String, RecordedRun> together = new HashMap<>();
         for (int i = 0; i < close.segments().size(); i++) {
             SegmentClose segment = close.segments().get(i);
             String folder = ClosePack.folder(i);
@@ -99,17 +106,24 @@ public final class PackCheck {
                     engines);
             Reproduction reproduction = run.reproduce();
             Optional<String> difference = fault(reproduction, segment)
-                    .or(() -> misbooked(run, segment, close))
+                    .or(() -> close.whole() == null
+                            ? misbooked(run, segment, Booking.of(run, close.request()))
+                            : Optional.empty())
                     .map(fault -> "segment " + Problem.quote(segment.segment()) + ": " + fault)
                     .or(() -> differing(close, ClosePack.segmentFiles(folder, segment, run)))
                     .or(() -> misworked(folder, run, reproduction));
             if (difference.isPresent()) {
                 return Verdict.differs(difference.get());
             }
+            if (close.whole() != null) {
+                together.put(segment.segment(), run);
+            }
             corrected += reproduction instanceof Reproduction.Corrected ? 1 : 0;
         }
         List<Sheet> exhibits = Exhibits.of(close);
-        Optional<String> difference = differing(close, ClosePack.exhibitFiles(exhibits))
+        Optional<String> difference = Optional.ofNullable(close.whole())
+                .flatMap(book -> misvalued(close, book, new Positions(together, close.request())))
+                .or(() -> differing(close, ClosePack.exhibitFiles(exhibits)))
                 .or(() -> otherWorkbook(CloseWorkbook.of(close, decision, exhibits)))
                 .or(files::stranger);
         if (difference.isPresent()) {
@@ -188,12 +202,46 @@ public final class PackCheck {
                 : Optional.empty();
     }
 
-    private static Optional<String> misbooked(RecordedRun run, SegmentClose segment, Close close) {
+    private static Optional<String> misbooked(RecordedRun run, SegmentClose segment, Outcome<Position> booked) {
         boolean follows = run.input().cells().equals(segment.cells())
-                && Booking.of(run, close.request())
-                        .optional()
+                && booked.optional()
                         .map(Position::cohorts)
                         .equals(Optional.of(segment.position().cohorts()));
         return follows ? Optional.empty() : Optional.of("the amounts booked do not follow from its run");
+    }
+
+    /** The runs of a whole liability book together, at the rates that the close pinned. */
+    private static Optional<String> misvalued(Close close, WholeBook book, Positions positions) {
+        for (SegmentClose segment : close.segments()) {
+            Optional<String> fault =
+                    misbooked(positions.run(segment.segment()), segment, positions.of(segment.segment()));
+            if (fault.isPresent()) {
+                return Optional.of("segment " + Problem.quote(segment.segment()) + ": " + fault.get());
+            }
+        }
+        Structure structure = positions.structure();
+        Presentation in = new Presentation(close.currency(), close.units(), new ExchangeRates(List.of(book.rates())));
+        boolean follows = structure.holdings().equals(book.holdings())
+                && Valuer.of(positions, structure, in)
+                        .optional()
+                        .filter(again -> again.entries().equals(book.closing().entries())
+                                && again.rates().equals(book.closing().rates())
+                                && again.differences().equals(book.closing().differences())
+                                && again.confidence().equals(book.closing().confidence()))
+                        .isPresent()
+                && Stream.of(book.previous(), book.yearStart())
+                        .allMatch(opening -> opening.periodRates().entrySet().stream()
+                                .allMatch(rate -> rate.getValue()
+                                                .compareTo(in.rates()
+                                                        .mean(
+                                                                opening.balance()
+                                                                        .valuation(),
+                                                                close.valuation(),
+                                                                rate.getKey(),
+                                                                requireNonNull(close.currency())))
+                                        == 0));
+        return follows
+                ? Optional.empty()
+                : Optional.of("the balance does not follow from the runs and the exchange rates");
     }
 }

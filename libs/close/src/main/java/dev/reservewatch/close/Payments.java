@@ -1,16 +1,13 @@
 package dev.reservewatch.close;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.run.FuturePayments;
 import dev.reservewatch.actuarial.triangle.Months;
+import dev.reservewatch.close.balance.Curve;
 import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -60,6 +57,7 @@ final class Payments {
             }
             return;
         }
+        Curve curve = new Curve(new TreeMap<>(close.request().discountRates()));
         double running = 0;
         BigDecimal placed = BigDecimal.ZERO;
         int start = Months.of(close.valuation());
@@ -75,28 +73,10 @@ final class Payments {
                         Months.lastDay(end),
                         List.of(
                                 payment,
-                                close.request()
-                                        .round(payment.multiply(
-                                                BigDecimal.valueOf(StrictMath.pow(1 + rate(close, years), -years))))));
+                                close.request().round(payment.multiply(BigDecimal.valueOf(curve.factor(years))))));
             }
             placed = placed.add(payment);
             start = end;
         }
-    }
-
-    /** Straight between the curve's terms, and flat beyond them. */
-    private static double rate(Close close, double years) {
-        NavigableMap<Double, Double> curve = new TreeMap<>(close.request().discountRates());
-        if (curve.isEmpty()) {
-            return 0;
-        }
-        Map.Entry<Double, Double> below = requireNonNullElse(curve.floorEntry(years), curve.firstEntry());
-        Map.Entry<Double, Double> above = requireNonNullElse(curve.ceilingEntry(years), curve.lastEntry());
-        return below.equals(above)
-                ? below.getValue()
-                : below.getValue()
-                        + (above.getValue() - below.getValue())
-                                * (years - below.getKey())
-                                / (above.getKey() - below.getKey());
     }
 }

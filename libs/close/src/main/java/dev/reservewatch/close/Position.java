@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,21 @@ public record Position(
                 .filter(held -> wanted.test(held.origin))
                 .map(amount)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** With each amount changed. */
+    Position map(BiFunction<Cohort, BigDecimal, BigDecimal> change) {
+        return new Position(
+                valuation,
+                source,
+                close,
+                cohorts.stream()
+                        .map(held -> new Held(
+                                held.origin,
+                                change.apply(held.origin, held.paid),
+                                change.apply(held.origin, held.reported),
+                                change.apply(held.origin, held.ultimate)))
+                        .toList());
     }
 
     public Position closedBy(UUID id) {

@@ -17,6 +17,10 @@ final class RollForward {
         return sheet("Roll-forward since last close", close, segment -> segment.previous(close));
     }
 
+    static Sheet bySegment(Close close) {
+        return sheet("Roll-forward by segment", close, segment -> segment.previous(close));
+    }
+
     private static Sheet sheet(String title, Close close, Function<SegmentClose, Optional<Position>> opening) {
         Sheet.Builder sheet = Sheet.titled(title)
                 .text("segment", "opening_date", "opening_from")

@@ -1,5 +1,8 @@
 package dev.reservewatch.close;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
@@ -8,8 +11,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,10 +37,8 @@ final class ScheduleP {
             Close close,
             BiFunction<YearRow, Integer, @Nullable BigDecimal> amount,
             boolean withDevelopment) {
-        int width = close.segments().stream()
-                .mapToInt(segment -> close.years(List.of(segment)))
-                .max()
-                .orElse(1);
+        List<List<YearRow>> rows = rowsByName(close);
+        int width = rows.stream().mapToInt(row -> row.get(0).years()).max().orElse(1);
         List<Integer> columns =
                 IntStream.range(0, width).map(i -> width - 1 - i).boxed().toList();
         Sheet.Builder sheet = Sheet.titled(title)
@@ -44,16 +48,17 @@ final class ScheduleP {
         if (withDevelopment) {
             sheet.amounts("one_year_development", "two_year_development");
         }
-        for (YearRow row : rows(close)) {
+        for (List<YearRow> parts : rows) {
+            YearRow row = parts.get(0);
             sheet.row(
                     row.segment().segment(),
                     row.label(),
                     columns.stream()
                             .map(column -> row.isNewer(column) && !close.inFirstEdition()
                                     ? Sheet.NOT_APPLICABLE
-                                    : amount.apply(row, column))
+                                    : added(parts, part -> amount.apply(part, column)))
                             .toList(),
-                    withDevelopment ? development(close, row, totals) : List.of());
+                    withDevelopment ? development(close, parts, totals) : List.of());
         }
         if (withDevelopment) {
             sheet.row(Sheet.TOTAL, null, Collections.nCopies(width, null), totals.sums())
@@ -62,21 +67,35 @@ final class ScheduleP {
         return sheet.build();
     }
 
-    private static List<@Nullable Object> development(Close close, YearRow row, Totals totals) {
-        List<@Nullable Object> cells =
-                new ArrayList<>(totals.add(Arrays.asList(row.development(1), row.development(2))));
+    private static List<@Nullable Object> development(Close close, List<YearRow> parts, Totals totals) {
+        List<@Nullable Object> cells = new ArrayList<>(totals.add(
+                Arrays.asList(added(parts, row -> row.development(1)), added(parts, row -> row.development(2)))));
         for (int span = 1; span <= 2; span++) {
-            if (row.isNewer(span) && !close.inFirstEdition()) {
+            if (parts.get(0).isNewer(span) && !close.inFirstEdition()) {
                 cells.set(span - 1, Sheet.NOT_APPLICABLE);
             }
         }
         return cells;
     }
 
-    private static List<YearRow> rows(Close close) {
-        return close.segments().stream()
-                .flatMap(segment -> YearRow.of(close, segment, close.years(List.of(segment))).stream())
-                .toList();
+    private static @Nullable BigDecimal added(List<YearRow> parts, Function<YearRow, @Nullable BigDecimal> amount) {
+        Totals totals = new Totals(1);
+        parts.forEach(part -> totals.add(Collections.singletonList(amount.apply(part))));
+        return totals.sums().get(0);
+    }
+
+    /** Segments of one name, as the parts of a class are given, share their rows. */
+    private static List<List<YearRow>> rowsByName(Close close) {
+        List<List<YearRow>> rows = new ArrayList<>();
+        close.segments().stream()
+                .collect(groupingBy(SegmentClose::segment, LinkedHashMap::new, toList()))
+                .values()
+                .forEach(parts -> rows.addAll(parts.stream()
+                        .flatMap(part -> YearRow.of(close, part, close.years(parts)).stream())
+                        .collect(groupingBy(
+                                YearRow::back, () -> new TreeMap<>(Comparator.<Integer>reverseOrder()), toList()))
+                        .values()));
+        return rows;
     }
 
     static Sheet iris(Close close) {
@@ -136,9 +155,7 @@ final class ScheduleP {
     }
 
     private static @Nullable BigDecimal development(Close close, int span) {
-        Totals totals = new Totals(1);
-        rows(close).forEach(row -> totals.add(Collections.singletonList(row.development(span))));
-        return totals.sums().get(0);
+        return added(rowsByName(close).stream().flatMap(List::stream).toList(), row -> row.development(span));
     }
 
     /** This year's premium, at the mean ratio of developed reserves to premium in the two years before, less the reserves held. */

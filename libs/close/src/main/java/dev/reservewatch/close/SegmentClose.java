@@ -12,10 +12,14 @@ import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -75,6 +79,44 @@ public record SegmentClose(
     Optional<Position> previous(Close close) {
         LocalDate yearEnd = close.yearEndBefore(1);
         return (close.inFirstEdition() ? closedSince(yearEnd) : opening()).or(() -> at(yearEnd));
+    }
+
+    /** What a journal takes the ledger to hold. An estimate was never posted. */
+    Optional<Position> inLedger(Close close) {
+        return Optional.ofNullable(superseded)
+                .or(() -> Optional.ofNullable(next).map(Next::openedOn))
+                .or(() -> previous(close))
+                .filter(held -> held.source() != Position.Source.ESTIMATED);
+    }
+
+    /** Under another name, with each sum of money changed, and with only some of the other measures. The rest are zero. */
+    SegmentClose recast(String name, BiFunction<Cohort, BigDecimal, BigDecimal> money, Set<Measure> kept) {
+        List<Cell> changed = new ArrayList<>();
+        for (Cell cell : cells) {
+            Map<Measure, BigDecimal> amounts = new EnumMap<>(Measure.class);
+            cell.amounts()
+                    .forEach((measure, amount) -> amounts.put(
+                            measure, measure == Measure.REPORTED_COUNT ? amount : money.apply(cell.origin(), amount)));
+            Stream.of(Measure.PREMIUM, Measure.REPORTED_COUNT)
+                    .filter(measure -> !kept.contains(measure))
+                    .forEach(measure -> amounts.put(measure, BigDecimal.ZERO));
+            changed.add(new Cell(cell.origin(), cell.valuation(), amounts));
+        }
+        return new SegmentClose(
+                name,
+                run,
+                revision,
+                engineVersion,
+                method,
+                position.map(money),
+                earlier.stream().map(held -> held.map(money)).toList(),
+                null,
+                changed,
+                payments,
+                opensOn,
+                null,
+                List.of(),
+                List.of());
     }
 
     /** By how much some cohorts' paid or reported losses at an earlier position's date have changed since it was taken. */
