@@ -3,6 +3,7 @@ package dev.reservewatch.report.alerts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.events.AlertEvent;
 import dev.reservewatch.events.RunComputed;
 import dev.reservewatch.events.TriangleRevised;
@@ -31,7 +32,10 @@ record AlertChanges(List<Raise> raised, List<Alert> cleared) {
     /** {@code stakeWhen} gives what was at stake when someone last looked, so that small steps cannot add up unseen. */
     static AlertChanges of(RunComputed run, List<Alert> current, ToDoubleFunction<Alert.Acknowledgement> stakeWhen) {
         List<Alert> unmatched = new ArrayList<>(current);
-        unmatched.removeIf(alert -> alert.rule().equals(Overdue.RULE));
+        // These are not this run's to settle, unless it is no longer a view that could disagree.
+        boolean isView = !run.input().cells().isEmpty() && run.profile().tags().containsKey(Assumptions.VIEW);
+        unmatched.removeIf(alert ->
+                alert.rule().equals(Overdue.RULE) || (isView && alert.rule().equals(Disagreement.RULE)));
         List<Raise> raised = new ArrayList<>();
         for (Finding finding : run.findings()) {
             Optional<Alert> before =

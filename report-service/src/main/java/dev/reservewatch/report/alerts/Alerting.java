@@ -1,5 +1,6 @@
 package dev.reservewatch.report.alerts;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.reservewatch.events.AlertEvent;
@@ -55,6 +56,26 @@ public class Alerting {
                         changes.stream().flatMap(change -> change.events().stream()), arrived.stream())
                 .toList();
         feed.publish(Feed.Name.ALERTS, events);
+    }
+
+    /** Brings the alerts on views into line. One that says the same is left alone. The caller holds the trail's lock. */
+    public void reconcile(List<ViewWatch.Verdict> verdicts) {
+        for (ViewWatch.Verdict verdict : verdicts) {
+            List<Alert> current = alerts.currentOf(verdict.segments()).stream()
+                    .filter(alert -> alert.rule().equals(Disagreement.RULE)
+                            && alert.valuation().equals(verdict.valuation()))
+                    .toList();
+            AlertEvent.Raised wanted = verdict.alert();
+            boolean raises = wanted != null
+                    && current.stream().noneMatch(alert -> alert.message().equals(wanted.message()))
+                    && alerts.byId(wanted.id()).isEmpty();
+            AlertChanges changes = new AlertChanges(
+                    raises ? List.of(new AlertChanges.Raise(requireNonNull(wanted), null)) : List.of(),
+                    wanted == null || raises ? current : List.of());
+            alerts.supersede(changes.superseded());
+            alerts.raise(changes.raised());
+            feed.publish(Feed.Name.ALERTS, changes.events());
+        }
     }
 
     /** A replayed dead letter can arrive after a later revision. */

@@ -24,6 +24,7 @@ public final class Rollups {
      * @param note says where its figures include months that are not yet earned, and is otherwise empty
      * @param range only where percentiles are asked for
      * @param adequacy only for the selection, and where reserves are booked
+     * @param part its view and component, unless it is of gross losses
      */
     public record Rollup(
             Map<String, String> tags,
@@ -39,10 +40,11 @@ public final class Rollups {
             List<String> missing,
             String note,
             @Nullable RollupRange range,
-            @Nullable RollupAdequacy adequacy) {
+            @Nullable RollupAdequacy adequacy,
+            @Nullable String part) {
 
         public String money() {
-            return new Money(currency, units).label();
+            return new Money(currency, units).label() + (part == null ? "" : ", " + part);
         }
 
         /** In a few words; empty if none is. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
 import dev.reservewatch.actuarial.range.Adequacy;
 import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.selected.Selected;
@@ -48,6 +49,9 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 max(at_stake) filter (where rule = 'booked-short') as short_by from open_alert group by segment) open using (segment)
             where ? = '' or strpos(lower(segment || ' ' || jsonb_path_query_array(tags, '$.*')::text collate "default"), lower(?)) > 0
             order by %s nulls last, segment limit ? offset ?""";
+
+    private static final String NO_SUM =
+            "tags ->> '%s' is distinct from '%s'".formatted(Assumptions.SUM, Assumptions.SUM_OF_OTHERS);
 
     private static final String COLUMNS = "select s.segment, s.tags::text, s.currency, s.units, ";
 
@@ -187,12 +191,43 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 row -> row.getString(1));
     }
 
-    /** Each class and tag in use, as a key and its value, with the segments that have it. Layers are left out. */
+    /** Those that segments have, the commonest first. */
+    public List<String> currencies() {
+        return database.query(
+                "select upper(currency) from segment where currency is not null group by 1 order by count(*) desc, 1",
+                row -> row.getString(1));
+    }
+
+    /** Every segment that has a run, or those with one label. Layers are left out. */
+    public List<String> names(@Nullable Label label) {
+        return database.query(
+                "select segment from segment where not is_layer and (? = '' or tags ->> ? = ?) order by segment",
+                row -> row.getString(1),
+                label == null ? "" : label.key(),
+                label == null ? "" : label.key(),
+                label == null ? "" : label.value());
+    }
+
+    public List<String> sums() {
+        return database.query(
+                "select segment from segment where not (" + NO_SUM + ") order by segment", row -> row.getString(1));
+    }
+
+    /** The segments of each class that has a ceded or a net one. Those with no class are under an empty name. */
+    public Map<String, List<String>> classesWithViews() {
+        return database.query("""
+                        select coalesce(tags ->> 'class', ''), segment from segment where not is_layer and coalesce(tags ->> 'class', '') in (
+                            select coalesce(tags ->> 'class', '') from segment where tags ->> 'view' in ('ceded', 'net'))""", row -> Map.entry(row.getString(1), row.getString(2))).stream()
+                .collect(groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
+
+    /** Each class and tag in use, as a key and its value, with the segments that have it. Layers and sums are left out. */
     public SortedMap<Label, List<String>> labels() {
         record Labelled(Label label, String segment) {}
         return database
                 .query(
-                        "select key, value, segment from segment, jsonb_each_text(tags) where not is_layer order by segment",
+                        "select key, value, segment from segment, jsonb_each_text(tags) where not is_layer and "
+                                + NO_SUM + " order by segment",
                         row -> new Labelled(new Label(row.getString(1), row.getString(2)), row.getString(3)))
                 .stream()
                 .collect(groupingBy(

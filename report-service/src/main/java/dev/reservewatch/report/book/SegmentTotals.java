@@ -3,9 +3,15 @@ package dev.reservewatch.report.book;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.assumptions.Component;
+import dev.reservewatch.actuarial.assumptions.View;
 import dev.reservewatch.actuarial.range.TotalRange;
+import dev.reservewatch.formats.Labels;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  * @param valuation that was asked for, or null for each group's latest
  */
 public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation) {
+    private static final Set<String> PARTS = Stream.<Enum<?>>of(
+                    View.CEDED, View.NET, Component.ALAE, Component.RECOVERIES)
+            .map(Labels::of)
+            .collect(toSet());
+
     /** Its valuation is null if it has no run by the date, and its figures if the method has none. */
     record Member(
             String segment,
@@ -36,22 +49,25 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
             @Nullable Double booked,
             @Nullable TotalRange range) {}
 
-    private record Group(Money money, List<String> values) {
+    private record Group(Money money, String part, List<String> values) {
         static final Comparator<Group> ORDER = Comparator.<Group, String>comparing(
                         group -> requireNonNullElse(group.money.currency(), "\uffff"))
                 .thenComparing(group -> group.money.units())
+                .thenComparing(Group::part)
                 .thenComparing(group -> String.join("\0", group.values));
     }
 
-    /** A total for each currency, unit and combination of the tags' values. */
+    /** A total for each currency, unit, view, component and combination of the tags' values. A sum is in its parts already. */
     public List<Rollups.Rollup> by(List<String> tags) {
         return by(tags, RangeRequest.NONE);
     }
 
     public List<Rollups.Rollup> by(List<String> tags, RangeRequest request) {
         return members.stream()
+                .filter(member -> !member.tags.path(Assumptions.SUM).asText().equals(Assumptions.SUM_OF_OTHERS))
                 .collect(groupingBy(member -> new Group(
                         member.money,
+                        part(member),
                         tags.stream()
                                 .map(tag -> member.tags.path(tag).asText(""))
                                 .toList())))
@@ -60,6 +76,14 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 .sorted(Map.Entry.comparingByKey(Group.ORDER))
                 .map(group -> total(tags, group.getKey(), group.getValue(), request))
                 .toList();
+    }
+
+    /** Empty for gross losses. */
+    private static String part(Member member) {
+        return Stream.of(Assumptions.VIEW, Assumptions.COMPONENT)
+                .map(label -> member.tags.path(label).asText())
+                .filter(PARTS::contains)
+                .collect(joining(" "));
     }
 
     private Rollups.Rollup total(List<String> tags, Group group, List<Member> all, RangeRequest request) {
@@ -99,7 +123,8 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 missing,
                 Coverage.noteOnTotal(counted),
                 RollupRange.of(counted, request).orElse(null),
-                RollupAdequacy.of(counted, request).orElse(null));
+                RollupAdequacy.of(counted, request).orElse(null),
+                group.part.isEmpty() ? null : group.part);
     }
 
     /** Of those that have the figure; null if none has. */

@@ -3,7 +3,14 @@ package dev.reservewatch.report.closes;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.Position;
 import dev.reservewatch.close.SegmentClose;
+import dev.reservewatch.close.balance.Balance;
+import dev.reservewatch.close.balance.Item;
 import dev.reservewatch.events.CloseApproved;
+import dev.reservewatch.formats.Labels;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a ledger is told of an approved close. */
 final class ApprovalEvent {
@@ -23,8 +30,24 @@ final class ApprovalEvent {
                 close.units(),
                 decision.chainPosition(),
                 decision.chainHead(),
-                close.total(Position.Held::unpaid).toPlainString(),
-                close.segments().stream().map(ApprovalEvent::totals).toList());
+                close.unpaid().toPlainString(),
+                close.segments().stream().map(ApprovalEvent::totals).toList(),
+                close.whole() == null ? null : amounts(close.whole().closing()));
+    }
+
+    private static List<CloseApproved.Amount> amounts(Balance balance) {
+        List<CloseApproved.Amount> amounts = new ArrayList<>();
+        balance.byClass()
+                .forEach((name, own) -> Stream.of(Item.values())
+                        .filter(item -> !own.of(item).isZero())
+                        .forEach(item -> {
+                            List<String> sides = own.of(item).columns(balance.decimals()).stream()
+                                    .map(BigDecimal::toPlainString)
+                                    .toList();
+                            amounts.add(new CloseApproved.Amount(
+                                    name, Labels.of(item), sides.get(0), sides.get(1), sides.get(2)));
+                        }));
+        return amounts;
     }
 
     private static CloseApproved.Segment totals(SegmentClose segment) {

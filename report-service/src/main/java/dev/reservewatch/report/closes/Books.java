@@ -1,6 +1,7 @@
 package dev.reservewatch.report.closes;
 
 import dev.reservewatch.close.Close;
+import dev.reservewatch.formats.rates.ExchangeRates;
 import dev.reservewatch.report.runs.LoadedRun;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,4 +21,12 @@ interface Books {
     Optional<LoadedRun> currentRun(String segment, LocalDate valuation);
 
     LoadedRun run(UUID id);
+
+    /** The latest run of each segment that has that class now. */
+    List<LoadedRun> ofClass(String reservingClass);
+
+    /** The current runs, at that date, of the sums of segments. */
+    List<LoadedRun> sumsAt(LocalDate valuation);
+
+    ExchangeRates rates();
 }

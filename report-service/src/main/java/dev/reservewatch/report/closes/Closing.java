@@ -3,19 +3,23 @@ package dev.reservewatch.report.closes;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.CloseRequest;
 import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.close.WholeBook;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.platform.database.Database;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.alerts.AlertStore;
+import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.runs.RunStore;
 import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
+import dev.reservewatch.report.trail.RecordedSubmissionStore;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,8 @@ public class Closing {
     private final Feed feed;
     private final Packing packing;
     private final Inquiries inquiries;
+    private final SegmentStore book;
+    private final RecordedSubmissionStore submissions;
 
     /** What an approval keeps, and the digest of the pack that it makes. */
     private record Approval(Close close, StoredExhibits exhibits, List<StoredWorking> workings, String contents) {}
@@ -44,7 +50,9 @@ public class Closing {
             ChainStore chain,
             Feed feed,
             Packing packing,
-            Inquiries inquiries) {
+            Inquiries inquiries,
+            SegmentStore book,
+            RecordedSubmissionStore submissions) {
         this.store = store;
         this.runs = runs;
         this.alerts = alerts;
@@ -52,10 +60,13 @@ public class Closing {
         this.feed = feed;
         this.packing = packing;
         this.inquiries = inquiries;
+        this.book = book;
+        this.submissions = submissions;
     }
 
     public CloseEntry prepare(CloseRequest request, Actor preparer) {
-        Close close = new Preparation(request, new StoredBooks(runs, store, store.approved())).prepare(preparer);
+        Close close = new Preparation(request, new StoredBooks(runs, store, book, submissions, store.approved()))
+                .prepare(preparer);
         store.add(close);
         return store.entry(close.id());
     }
@@ -140,11 +151,16 @@ public class Closing {
 
     /** What stands in the way of approval. */
     public List<String> obstacles(Close close) {
-        return ApprovalRules.obstacles(
+        List<String> obstacles = new ArrayList<>(ApprovalRules.obstacles(
                 close,
                 store.approved(),
                 runs.currentRevisions(close.valuation()),
-                alerts.currentOf(close.segmentNames()));
+                alerts.currentOf(close.segmentNames())));
+        WholeBook whole = close.whole();
+        if (whole != null && !whole.ratesIn(submissions.rates()).equals(whole.rates())) {
+            obstacles.add("The exchange rates of its year have been restated since the close was prepared.");
+        }
+        return obstacles;
     }
 
     public Sheet differences(Close close) {

@@ -1,14 +1,18 @@
 package dev.reservewatch.report.closes;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.reservewatch.actuarial.Outcome;
-import dev.reservewatch.close.Booking;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.Position;
+import dev.reservewatch.close.Positions;
 import dev.reservewatch.close.SegmentClose;
 import dev.reservewatch.formats.writing.Sheet;
+import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
 import dev.reservewatch.report.runs.RunStore;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +28,21 @@ final class Differences {
                 .amounts("closed_unpaid", "current_unpaid", "difference", "paid_difference", "reported_difference")
                 .text("note");
         Map<String, Integer> revisions = runs.currentRevisions(close.valuation());
-        for (SegmentClose segment : close.segments()) {
-            if (revisions.getOrDefault(segment.segment(), 0) == segment.revision()) {
-                continue;
-            }
-            Outcome<Position> now = runs.latest(RunFilter.current(segment.segment(), close.valuation()))
-                    .map(run -> Booking.of(run.recorded(), close.request()))
-                    .orElseGet(() -> Outcome.declined("Its data at this date has been withdrawn."));
+        List<SegmentClose> revised = close.segments().stream()
+                .filter(segment -> revisions.getOrDefault(segment.segment(), 0) != segment.revision())
+                .toList();
+        // In a whole liability, one segment's amounts may rest on another's.
+        Positions positions = new Positions(
+                (close.whole() == null || revised.isEmpty() ? revised : close.segments())
+                        .stream()
+                                .flatMap(segment ->
+                                        runs.latest(RunFilter.current(segment.segment(), close.valuation())).stream())
+                                .collect(toMap(run -> run.header().segment(), LoadedRun::recorded)),
+                close.request());
+        for (SegmentClose segment : revised) {
+            Outcome<Position> now = revisions.containsKey(segment.segment())
+                    ? positions.of(segment.segment())
+                    : Outcome.declined("Its data at this date has been withdrawn.");
             Position closed = segment.position();
             sheet.row(
                     segment.segment(),

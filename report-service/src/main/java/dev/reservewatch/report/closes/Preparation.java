@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.drift.FinancialYear;
 import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.close.Booking;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.CloseRequest;
 import dev.reservewatch.close.Concern;
@@ -45,20 +44,15 @@ final class Preparation {
     }
 
     Close prepare(Actor preparer) {
-        List<String> names = !request.segments().isEmpty()
-                ? request.segments()
-                : books.segmentsAt(request.valuation()).stream()
-                        .filter(segment -> Names.source(segment).equals(segment))
-                        .toList();
+        WholeClose whole = new WholeClose(request, books);
+        List<String> names = whole.names();
         List<SegmentClose> segments =
-                names.stream().flatMap(name -> segment(name).stream()).toList();
-        check(names, segments);
-        if (!problems.isEmpty()) {
-            throw new BadInputException(problems.subList(0, Math.min(20, problems.size())));
-        }
+                names.stream().flatMap(name -> segment(name, whole).stream()).toList();
+        check(names, segments, whole);
+        throwIfProblems();
         concerns.addAll(leftOut(Set.copyOf(names)));
         Money money = monies.iterator().next();
-        return new Close(
+        Close close = new Close(
                 UUID.randomUUID(),
                 preparer.name(),
                 Database.now(),
@@ -70,6 +64,13 @@ final class Preparation {
                 Close.EDITION,
                 preparer.person(),
                 List.copyOf(concerns));
+        return whole.applies() ? whole.complete(close) : close;
+    }
+
+    private void throwIfProblems() {
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems.subList(0, Math.min(20, problems.size())));
+        }
     }
 
     /** Of the segments that were last closed together with these; or with any, if the close is of the whole book. */
@@ -95,16 +96,17 @@ final class Preparation {
         return left;
     }
 
-    private void check(List<String> names, List<SegmentClose> segments) {
+    private void check(List<String> names, List<SegmentClose> segments, WholeClose whole) {
+        problems.addAll(whole.problems());
         refuseIf(names.isEmpty(), "valuation", "no segment has a run at " + request.valuation());
         refuseIf(
-                monies.size() > 1,
+                monies.size() > 1 && !whole.applies(),
                 "segments",
                 "they are in " + monies.stream().map(Money::label).collect(joining(" and "))
-                        + ", which cannot be added; close each apart");
+                        + ", which cannot be added; close each apart, or give the currency to state them in");
         refuseIf(yearEnds.size() > 1, "segments", "their years end in different months; close each calendar apart");
         names.forEach(name -> refuseIf(
-                !Names.source(name).equals(name) && names.contains(Names.source(name)),
+                !Names.source(name).equals(name) && names.contains(Names.source(name)) && !whole.cedes(name),
                 "segments",
                 Problem.quote(name) + " is a layer of another of them, and would count twice"));
         request.methods()
@@ -140,10 +142,10 @@ final class Preparation {
         }
     }
 
-    private Optional<SegmentClose> segment(String name) {
-        LoadedRun run = books.currentRun(name, request.valuation()).orElse(null);
+    private Optional<SegmentClose> segment(String name, WholeClose whole) {
+        LoadedRun run = whole.run(name).orElse(null);
         Outcome<Position> position =
-                run == null ? Outcome.declined("It has no run at " + request.valuation() + ".") : bookable(run);
+                run == null ? Outcome.declined("It has no run at " + request.valuation() + ".") : bookable(run, whole);
         refuseIf(!position.isMade(), "segments", Problem.quote(name) + ": " + position.whyDeclined());
         if (run == null || !position.isMade()) {
             return Optional.empty();
@@ -157,12 +159,12 @@ final class Preparation {
         return Optional.of(segment);
     }
 
-    private Outcome<Position> bookable(LoadedRun run) {
+    private Outcome<Position> bookable(LoadedRun run, WholeClose whole) {
         String method = request.methodOf(run.header().segment());
         return run.recorded().lostMethods().contains(method)
                 ? Outcome.declined("Engine " + run.header().engineVersion()
                         + " made its run, and this version does not arrive at its figures for " + method
                         + ". Recalculate it first.")
-                : Booking.of(run.recorded(), request);
+                : whole.position(run.header().segment());
     }
 }

@@ -2,7 +2,6 @@ package dev.reservewatch.report.closes;
 
 import dev.reservewatch.close.Chain;
 import dev.reservewatch.close.Close;
-import dev.reservewatch.close.Position;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.report.trail.Audited;
@@ -46,7 +45,7 @@ public class StoredClose implements Audited {
         row.preparedAt = close.preparedAt();
         row.currency = close.currency();
         row.supersedes = close.request().supersedes();
-        row.unpaid = close.total(Position.Held::unpaid);
+        row.unpaid = close.unpaid();
         row.segments = close.segmentNames().toArray(String[]::new);
         row.content = Gzip.packJson(close);
         return row;

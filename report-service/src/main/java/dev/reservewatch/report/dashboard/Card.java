@@ -101,7 +101,8 @@ public record Card(
                         && ((panel.chart() != null && panel.chart().kind() == Panel.Kind.WATERFALL)
                                 || columns.size() > NARROW_COLUMNS
                                 || columns.stream()
-                                        .anyMatch(column -> style(column).equals("prose"))),
+                                        .anyMatch(column -> style(column).equals("prose")
+                                                || column.name().equals("class"))),
                 sheet.rows().size() - lines.size(),
                 download);
     }

@@ -14,6 +14,7 @@ import dev.reservewatch.platform.messaging.Inbox;
 import dev.reservewatch.platform.messaging.Outbox;
 import dev.reservewatch.report.ReportMessaging;
 import dev.reservewatch.report.alerts.Alerting;
+import dev.reservewatch.report.alerts.ViewWatch;
 import dev.reservewatch.report.book.SegmentStore;
 import dev.reservewatch.report.closes.InquiryStore;
 import dev.reservewatch.report.runs.RunStore;
@@ -39,6 +40,7 @@ public class Recorder {
     private final RunStore runs;
     private final SegmentStore segments;
     private final Alerting alerting;
+    private final ViewWatch views;
     private final InquiryStore inquiries;
     private final Timer latency;
 
@@ -48,6 +50,7 @@ public class Recorder {
             RunStore runs,
             SegmentStore segments,
             Alerting alerting,
+            ViewWatch views,
             InquiryStore inquiries,
             MeterRegistry meters) {
         this.inquiries = inquiries;
@@ -56,6 +59,7 @@ public class Recorder {
         this.runs = runs;
         this.segments = segments;
         this.alerting = alerting;
+        this.views = views;
         this.latency = Timer.builder("reservewatch.submission.to.indication")
                 .serviceLevelObjectives(Stream.of(100, 500, 2_000, 10_000, 60_000)
                         .map(Duration::ofMillis)
@@ -99,6 +103,10 @@ public class Recorder {
             List<SubmissionAccepted> accepted, List<SubmissionSealed> seals, List<Inquiry.Answered> answers) {
         boolean gap = submissions.followGap(submissions.add(accepted));
         submissions.addSeals(seals);
+        outbox.append(accepted.stream()
+                .filter(SubmissionAccepted::mayConcernRates)
+                .map(submission -> new Progress.SegmentCompleted(SubmissionAccepted.NO_SEGMENT, submission.id(), 0))
+                .toList());
         answers.forEach(inquiries::add);
         if (gap || answers.stream().anyMatch(answer -> answer.lastSequence() > submissions.heldUpTo())) {
             outbox.append(List.of(new HistoryMissing(null, submissions.heldUpTo())));
@@ -114,6 +122,7 @@ public class Recorder {
         Set<String> names = added.stream().map(RunComputed::subject).collect(toSet());
         segments.replace(names, runs.lastTwo(names));
         alerting.revise(added);
+        alerting.reconcile(views.check(added));
         added.forEach(run -> latency.record(Duration.between(run.input().cause().acceptedAt(), now)));
     }
 }

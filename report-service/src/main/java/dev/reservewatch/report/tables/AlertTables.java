@@ -29,6 +29,7 @@ public final class AlertTables {
             case TAIL_CHECK, PRIOR_CASE_SHORT -> Tab.TAIL;
             case BOOKED_SHORT -> Tab.RANGES;
             case SETTLEMENT_SHIFT, CASE_RESERVE_SHIFT -> Tab.BERQUIST_SHERMAN;
+            case VIEWS_DISAGREE -> Tab.OVERVIEW;
             case INCOMPLETE -> Tab.TRIANGLE;
             case RESTATED, OVERDUE -> Tab.HISTORY;
         };

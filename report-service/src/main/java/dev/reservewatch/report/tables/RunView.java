@@ -100,4 +100,9 @@ public final class RunView {
     List<RunStore.Summarised> revisions() {
         return runs.summaries(new RunFilter(segment(), null, null, true, null));
     }
+
+    /** Another segment's, at this run's valuation. */
+    List<RunHeader> revisionsOf(String other) {
+        return runs.headers(new RunFilter(other, run.header().valuation(), null, true, null));
+    }
 }

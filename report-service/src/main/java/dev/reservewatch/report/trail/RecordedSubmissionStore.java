@@ -1,10 +1,13 @@
 package dev.reservewatch.report.trail;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.reservewatch.close.Chain;
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.events.SubmissionSealed;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.json.RawJson;
+import dev.reservewatch.formats.rates.ExchangeRates;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The audit trail's own copy of each submission's record. */
 @ApplicationScoped
@@ -74,6 +78,24 @@ public class RecordedSubmissionStore implements PanacheRepositoryBase<StoredSubm
         return find("sequence > ?1", Sort.by("sequence"), sequence).range(0, limit - 1).stream()
                 .map(row -> new RawJson(row.record))
                 .toList();
+    }
+
+    /** Those of the submissions that have not been withdrawn. A key in quotes cannot come from a user's text, whose quotes are escaped. */
+    public ExchangeRates rates() {
+        List<SubmissionAccepted> found = getEntityManager()
+                .createQuery(
+                        "select record from StoredSubmission where record like '%\"rates\":%' or record like '%\"withdraws\":%' order by sequence",
+                        String.class)
+                .getResultStream()
+                .map(record -> Json.read(record, SubmissionAccepted.class))
+                .toList();
+        Set<UUID> withdrawn = found.stream()
+                .flatMap(one -> Stream.ofNullable(one.withdraws()))
+                .collect(toSet());
+        return new ExchangeRates(found.stream()
+                .filter(one -> !withdrawn.contains(one.id()))
+                .flatMap(one -> Stream.ofNullable(one.rates()))
+                .toList());
     }
 
     public Optional<SubmissionSealed> seal(UUID submission) {

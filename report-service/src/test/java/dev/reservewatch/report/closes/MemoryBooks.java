@@ -1,6 +1,7 @@
 package dev.reservewatch.report.closes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.reference.Runs;
@@ -9,12 +10,18 @@ import dev.reservewatch.actuarial.run.Engine;
 import dev.reservewatch.actuarial.run.Engines;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
+import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.close.Close;
 import dev.reservewatch.close.CloseRequest;
 import dev.reservewatch.close.Exhibits;
+import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
+import dev.reservewatch.formats.assumptions.Sums;
 import dev.reservewatch.formats.json.Json;
+import dev.reservewatch.formats.rates.ExchangeRate;
+import dev.reservewatch.formats.rates.ExchangeRates;
+import dev.reservewatch.formats.rates.RatesReader;
 import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
@@ -43,6 +50,7 @@ final class MemoryBooks implements Books {
     private final Map<RunInput, LoadedRun> runs = new HashMap<>();
     private final List<Close> standing = new ArrayList<>();
 
+    private final List<List<ExchangeRate>> rates = new ArrayList<>();
     private final Engine engine;
 
     MemoryBooks(Engine engine) {
@@ -54,6 +62,10 @@ final class MemoryBooks implements Books {
                 .segments()
                 .forEach((name, cells) ->
                         data.put(name, data.getOrDefault(name, SegmentData.NONE).plus(cells, List.of())));
+    }
+
+    void withdraw(String segment) {
+        data.remove(segment);
     }
 
     void withdrawAll() {
@@ -122,8 +134,46 @@ final class MemoryBooks implements Books {
                         cells.stream().anyMatch(cell -> cell.valuation().equals(valuation)))
                 .map(cells -> runs.computeIfAbsent(
                         new RunInput(
-                                segment, valuation, cells, List.of(), assumptions.getOrDefault(segment, List.of())),
+                                segment,
+                                valuation,
+                                cells,
+                                List.of(),
+                                new AssumptionHistory(assumptions.getOrDefault(segment, List.of()))
+                                        .inForce(segment, valuation)),
                         this::compute));
+    }
+
+    @Override
+    public List<LoadedRun> ofClass(String reservingClass) {
+        return data.entrySet().stream()
+                .flatMap(own -> currentRun(
+                        own.getKey(), own.getValue().groundUp().valuations().last())
+                        .stream())
+                .filter(run -> reservingClass.equals(run.study().assumptions().reservingClass()))
+                .toList();
+    }
+
+    @Override
+    public ExchangeRates rates() {
+        return new ExchangeRates(rates);
+    }
+
+    void submitRates(String csv) {
+        rates.add(RatesReader.read(csv.getBytes(UTF_8)));
+    }
+
+    /** Each document names its segment. The sums among them get their data, as ingest would give it. */
+    void assumeAll(String yaml) {
+        AssumptionHistory history = new AssumptionHistory(AssumptionsReader.read(yaml.getBytes(UTF_8)));
+        assumptions.putAll(history.versions().stream().collect(groupingBy(AssumptionVersion::segment)));
+        for (String name : assumptions.keySet()) {
+            List<Experience> parts = Sums.partsOf(name, history).stream()
+                    .map(part -> data.get(part).groundUp())
+                    .toList();
+            if (!parts.isEmpty()) {
+                data.put(name, SegmentData.NONE.plus(Sums.cells(name, parts), List.of()));
+            }
+        }
     }
 
     private LoadedRun compute(RunInput input) {
@@ -155,5 +205,19 @@ final class MemoryBooks implements Books {
     @Override
     public LoadedRun run(UUID id) {
         return Runs.only(runs.values(), run -> run.header().id().equals(id));
+    }
+
+    /** A layer's name cannot be submitted. */
+    void rename(String from, String to) {
+        data.put(to, data.remove(from));
+        assumptions.put(to, List.of());
+    }
+
+    @Override
+    public List<LoadedRun> sumsAt(LocalDate valuation) {
+        return data.keySet().stream()
+                .flatMap(name -> currentRun(name, valuation).stream())
+                .filter(run -> !run.study().assumptions().sum().of().isEmpty())
+                .toList();
     }
 }
