@@ -3,38 +3,21 @@ package dev.reservewatch.standalone.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
 import dev.reservewatch.actuarial.reference.ClaimsBook;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.standalone.Cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,66 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The pages in a real browser. Each is also saved as a picture, under target/screenshots. */
 @ExtendWith(SharedDemo.class)
 @Order(2)
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class DashboardIT {
-    private final Instance system;
-    private final List<String> errors = new ArrayList<>();
-    private Playwright playwright;
-    private Browser browser;
-    private Page page;
-
+class DashboardIT extends InBrowser {
     DashboardIT(Instance system) {
-        this.system = system;
-    }
-
-    @BeforeAll
-    void launch() {
-        Optional<Path> chromium = Stream.of(
-                        System.getenv("CHROMIUM"),
-                        "/usr/bin/chromium",
-                        "/usr/bin/chromium-browser",
-                        "/usr/bin/google-chrome")
-                .filter(Objects::nonNull)
-                .map(Path::of)
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(
-                chromium.isPresent() || System.getenv("CI") != null,
-                "Skipped: install Chromium, or set CHROMIUM to its path");
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser =
-                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.orElseThrow()));
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-    }
-
-    @AfterAll
-    void quit() {
-        if (playwright != null) {
-            playwright.close();
-        }
-    }
-
-    @BeforeEach
-    void open() {
-        signIn(null);
-    }
-
-    private void signIn(String user) {
-        Browser.NewPageOptions options =
-                new Browser.NewPageOptions().setViewportSize(1360, 900).setBaseURL(system.url());
-        page = browser.newPage(user == null ? options : options.setHttpCredentials(user, Users.PASSWORD));
-        page.onPageError(errors::add);
-        page.onConsoleMessage(message -> errors.addAll(
-                message.text().contains("Content Security Policy") ? List.of(message.text()) : List.of()));
-        page.onRequest(
-                request -> errors.addAll(request.url().startsWith(system.url()) ? List.of() : List.of(request.url())));
-    }
-
-    @AfterEach
-    void nothingWentWrongOrLeftTheMachine() {
-        browser.contexts().forEach(context -> context.close());
-        assertThat(errors).isEmpty();
+        super(system);
     }
 
     @Test
@@ -370,22 +296,5 @@ class DashboardIT {
         assertThat(page.navigate("/segment?name=absent").status()).isEqualTo(404);
         shows("main", "has no run");
         picture("error");
-    }
-
-    private void press(String button) {
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(button).setExact(true))
-                .click();
-    }
-
-    private void shows(String selector, String text) {
-        PlaywrightAssertions.assertThat(page.locator(selector)).containsText(text);
-    }
-
-    private void picture(String name) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setPath(Fixtures.ROOT.resolve("standalone/target/screenshots/" + name + ".png")));
     }
 }
