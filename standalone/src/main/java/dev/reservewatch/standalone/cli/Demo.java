@@ -33,15 +33,23 @@ record Demo(Client client, PrintWriter progress) {
 
     void load(Path examples) {
         List<String> sent = new ArrayList<>();
+        List<Path> fresh = new ArrayList<>();
         Map<String, Set<String>> held = client.valuations();
         try (Stream<Path> folders = Files.list(examples)) {
-            folders.filter(folder -> Files.exists(folder.resolve("data.csv")))
+            for (Path folder : folders.filter(one -> Files.exists(one.resolve("data.csv")))
                     .sorted()
-                    .forEach(folder -> sent.addAll(load(folder, held)));
+                    .toList()) {
+                if (sent.addAll(load(folder, held))) {
+                    fresh.add(folder);
+                }
+            }
+            new Waiter(client, progress).await(sent);
+            for (Path folder : fresh) {
+                new DemoCloses(client, progress).close(folder);
+            }
         } catch (IOException e) {
             throw new CommandFailure("The examples cannot be read from " + examples + ".", e);
         }
-        new Waiter(client, progress).await(sent);
     }
 
     /** Sends only what the system lacks, so that a restart keeps whatever the user has tried since. */
@@ -56,6 +64,11 @@ record Demo(Client client, PrintWriter progress) {
                     table.segments().size() > 1
                             ? client.putDefaults(assumptions.bytes())
                             : client.putAssumptions(table.segments().firstKey(), assumptions.bytes()));
+            if (Files.exists(folder.resolve("rates.csv"))) {
+                sent.add(client.send("POST", "/exchange-rates", new InputFile(folder.resolve("rates.csv")).bytes())
+                        .path("id")
+                        .asText());
+            }
         }
         SortedMap<String, String> diagonals = diagonals(Text.decode(data.bytes()));
         diagonals
@@ -90,8 +103,8 @@ record Demo(Client client, PrintWriter progress) {
                 Sheet.titled("Reserves").text("segment", "valuation", "method").amounts("ultimate", "unpaid", "ibnr");
         client.valuations().forEach((segment, valuations) -> {
             String latest = Collections.max(valuations);
-            // The synthetic book is there for its alerts, so one line of each of its segments is enough.
-            for (String method : segment.startsWith("synthetic") ? List.of(Selected.NAME) : SHOWN) {
+            // These books are there for their alerts and their balance, so one line of each segment is enough.
+            for (String method : segment.matches("(synthetic|invented)-.*") ? List.of(Selected.NAME) : SHOWN) {
                 client
                         .all("/indications?segment=" + Api.encode(segment) + "&valuation=" + latest + "&method="
                                 + method)
@@ -101,7 +114,8 @@ record Demo(Client client, PrintWriter progress) {
                         .forEach(row -> table.row(segment, latest, method, row.ultimate(), row.unpaid(), row.ibnr()));
             }
         });
-        return table.note("The synthetic segments and excess-claims are made from a seed, and are no insurer's data.")
+        return table.note(
+                        "The synthetic and invented segments and excess-claims are made from a seed, and are no insurer's data.")
                 .build()
                 .text();
     }

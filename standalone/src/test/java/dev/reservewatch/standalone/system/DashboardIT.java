@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.FilePayload;
 import dev.reservewatch.actuarial.reference.ClaimsBook;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.platform.access.Roles;
@@ -284,6 +285,31 @@ class DashboardIT extends InBrowser {
                             .text())
                     .contains("signed off");
         }
+    }
+
+    @Test
+    void theBalanceLeadsToItsSegmentsAndTakesRates() {
+        page.navigate("/balance?tag=insurer=invented&method=booked&currency=CHF");
+        shows("#refusal", "2025-12-31");
+        page.locator("#rates [name=file]")
+                .setInputFiles(new FilePayload(
+                        "rates.csv", "text/csv", "date,from,to,rate\n2025-12-31,CHF,USD,2\n".getBytes(UTF_8)));
+        press("Submit rates");
+        shows("#totals", "1,343,547");
+        picture("balance");
+
+        page.locator("#balance-by-segment")
+                .getByText("invented-motor-salvage")
+                .first()
+                .click();
+        shows("h1", "invented-motor-salvage");
+
+        page.navigate("/closes");
+        page.locator("a[href^='/close']", new Page.LocatorOptions().setHasText("2025-09-30"))
+                .first()
+                .click();
+        shows("main", "Closing gross unpaid");
+        picture("whole-close");
     }
 
     @Test

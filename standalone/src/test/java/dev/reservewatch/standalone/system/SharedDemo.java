@@ -1,8 +1,11 @@
 package dev.reservewatch.standalone.system;
 
+import static org.awaitility.Awaitility.await;
+
 import dev.reservewatch.standalone.embedded.Ports;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -27,16 +30,19 @@ public final class SharedDemo implements ParameterResolver {
     }
 
     private static Instance start() {
-        try {
-            return new Instance("shared", "demo")
+        // The demo's own closes are taken now, or their retries would hold up those of a test.
+        try (Receiver ledger = new Receiver(WEBHOOK_PORT, WEBHOOK_SECRET)) {
+            Instance demo = new Instance("shared", "demo")
                     .with(Map.of(
                             "RESERVEWATCH_WEBHOOKS_LEDGER_URL",
                             "http://127.0.0.1:" + WEBHOOK_PORT + "/closes",
                             "RESERVEWATCH_WEBHOOKS_LEDGER_SECRET",
                             WEBHOOK_SECRET))
                     .start();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            await().atMost(Duration.ofMinutes(1)).until(() -> ledger.received().size() == 2);
+            return demo;
+        } catch (IOException | GeneralSecurityException e) {
+            throw new IllegalStateException(e);
         }
     }
 }
