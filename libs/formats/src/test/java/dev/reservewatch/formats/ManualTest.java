@@ -47,6 +47,7 @@ class ManualTest {
                 "benchmarks.md",
                 "further-methods.md",
                 "layers.md",
+                "liability.md",
                 "monitoring.md",
                 "ranges.md"
             })
