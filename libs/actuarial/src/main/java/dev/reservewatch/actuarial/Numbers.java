@@ -55,7 +55,7 @@ public final class Numbers {
     public static double medialMean(Collection<Double> values) {
         List<Double> sorted = values.stream().sorted().toList();
         List<Double> kept = sorted.size() < 3 ? sorted : sorted.subList(1, sorted.size() - 1);
-        return sum(kept) / kept.size();
+        return kept.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     }
 
     /** Of at least one value. Infinite ones take their place in the order. */
