@@ -15,6 +15,7 @@ public enum Tab {
     LAYER(LayerTables::panels),
     CHANGE(ChangeTables::panels),
     TRIANGLE(TriangleTables::panels),
+    DIAGNOSTICS(DiagnosticTables::panels),
     BENCHMARK(BenchmarkTables::panels),
     TAIL(TailTables::panels),
     WHOLE_TRIANGLE(WholeTriangleTables::panels),

@@ -53,7 +53,7 @@ class DashboardIT extends InBrowser {
 
     @ParameterizedTest
     @CsvSource({
-        "synthetic-auto-east, overview change triangle whole-triangle scorecard ranges working",
+        "synthetic-auto-east, overview change triangle diagnostics whole-triangle scorecard ranges working",
         "all-prior-medium, tail history",
         "thin-book, benchmark",
         "excess-claims :: 250k xs 250k, layer"
