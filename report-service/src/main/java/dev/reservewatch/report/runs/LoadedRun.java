@@ -12,6 +12,8 @@ import dev.reservewatch.actuarial.selected.SelectedRange;
 import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.study.Working;
 import dev.reservewatch.actuarial.triangle.Basis;
+import dev.reservewatch.formats.assumptions.JudgmentChanges;
+import dev.reservewatch.formats.assumptions.Layers;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.runs.RecordedRun;
 import dev.reservewatch.formats.runs.Results;
@@ -117,5 +119,13 @@ public final class LoadedRun {
                         .ifPresent(steps -> whole.withObjectProperty("methods").set(method.method(), steps)));
         range().optional().ifPresent(range -> whole.set("range", Json.mapper().valueToTree(range)));
         return whole;
+    }
+
+    /** On this run's data, and both under today's engine, so that only what people changed shows. */
+    public List<JudgmentChanges.Change> judgmentsSince(LoadedRun earlier) {
+        return JudgmentChanges.between(
+                study().snapshot(),
+                Layers.resolve(earlier.input().assumptions()),
+                Layers.resolve(input().assumptions()));
     }
 }

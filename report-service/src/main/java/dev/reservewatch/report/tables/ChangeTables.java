@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.drift.ByYear;
 import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.assumptions.JudgmentChanges;
 import dev.reservewatch.formats.writing.Sheet;
 import dev.reservewatch.report.runs.LoadedRun;
 import java.util.List;
@@ -24,7 +25,9 @@ final class ChangeTables {
         return Stream.concat(
                         Stream.concat(
                                 Stream.of(waterfall(view, change, earlier)),
-                                change.map(ChangeTables::ultimates).optional().stream()),
+                                Stream.concat(
+                                        change.map(ChangeTables::ultimates).optional().stream(),
+                                        earlier.map(from -> judgments(from, view.run())).stream())),
                         earlier.stream()
                                 .flatMap(from -> Outcome.answers(
                                                 List.of(Basis.values()),
@@ -53,6 +56,13 @@ final class ChangeTables {
                 + from.header().revision() + ". Each step is a recalculation with one thing changed."));
         change.notes().forEach(sheet::note);
         return Panel.of(sheet).drawn(Panel.Kind.WATERFALL, "Total " + change.measure() + ", " + view.method());
+    }
+
+    private static Panel judgments(LoadedRun from, LoadedRun to) {
+        Sheet.Builder sheet =
+                Sheet.titled("Changed judgments").text("description").amounts("selected_unpaid");
+        to.judgmentsSince(from).forEach(change -> sheet.row(change.words(), change.moved()));
+        return Panel.of(sheet.build().rows().size() > 1 ? sheet.note(JudgmentChanges.ORDER_MATTERS) : sheet);
     }
 
     private static Panel ultimates(AnalysisOfChange change) {
