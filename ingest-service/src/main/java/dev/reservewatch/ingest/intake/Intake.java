@@ -1,5 +1,8 @@
 package dev.reservewatch.ingest.intake;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.formats.Names;
@@ -21,9 +24,11 @@ import dev.reservewatch.ingest.submission.SubmissionTrail;
 import dev.reservewatch.platform.http.Api;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -81,6 +86,23 @@ public class Intake {
     public Receipt acceptAssumptions(List<AssumptionVersion> versions, Upload upload) {
         Sums.checkDefaults(versions);
         return acceptAssumptions(versions, upload, nextSequence());
+    }
+
+    /** A segment's own versions, unless one that their author has not seen is in force at one of their dates. */
+    public Receipt revise(List<AssumptionVersion> versions, @Nullable UUID basedOn, Upload upload) {
+        long sequence = nextSequence();
+        for (AssumptionVersion version : versions) {
+            String segment = requireNonNull(version.segment());
+            Optional<AssumptionVersion> standing = new AssumptionHistory(
+                            assumptions.standing(List.of(Names.source(segment))))
+                    .own(segment, requireNonNullElse(version.effective(), LocalDate.MIN));
+            if (!standing.map(AssumptionVersion::submission).equals(Optional.ofNullable(basedOn))) {
+                throw Api.conflict(standing.map(other -> other.author() + " has saved a version that you have not seen")
+                                .orElse("the version that you began from has been withdrawn")
+                        + ". Nothing was saved.");
+            }
+        }
+        return acceptAssumptions(versions, upload, sequence);
     }
 
     /** The standing versions are read under the lock, so that none which arrives meanwhile is overwritten. */

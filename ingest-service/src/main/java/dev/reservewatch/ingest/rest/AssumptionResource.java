@@ -19,6 +19,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.ROOT)
 @Tag(name = "Assumptions")
@@ -48,13 +50,23 @@ public class AssumptionResource {
     @Path("segments/{segment}/assumptions")
     @Operation(
             summary = "Set a segment's assumptions",
-            description = "It replaces the version with the same effective date.")
+            description =
+                    "It replaces the version with the same effective date. With basedOn, only if the version in force then came from that submission, or is none.")
+    @APIResponse(
+            responseCode = "409",
+            description = "Someone has saved another version since the one that it is based on.")
     @APIResponse(responseCode = "202", description = "Stored, as a submission.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name the key and cause.")
     @RolesAllowed(Roles.ACTUARY)
-    public Response putForSegment(@PathParam("segment") String segment, byte[] body) {
-        String name = Parameters.segment(segment);
-        return accept(AssumptionsReader.readFor(name, notEmpty(body)), body);
+    public Response putForSegment(
+            @PathParam("segment") String segment, @QueryParam("basedOn") @Nullable String basedOn, byte[] body) {
+        List<AssumptionVersion> versions = AssumptionsReader.readFor(Parameters.segment(segment), notEmpty(body));
+        return basedOn == null
+                ? accept(versions, body)
+                : SubmissionResource.accepted(intake.revise(
+                        versions,
+                        basedOn.equals("none") ? null : Parameters.id("submission", basedOn),
+                        upload(versions, body)));
     }
 
     @PUT
@@ -98,14 +110,17 @@ public class AssumptionResource {
     }
 
     private Response accept(List<AssumptionVersion> versions, byte[] body) {
+        return SubmissionResource.accepted(intake.acceptAssumptions(versions, upload(versions, body)));
+    }
+
+    private Upload upload(List<AssumptionVersion> versions, byte[] body) {
         String reasons = versions.stream()
                 .map(AssumptionVersion::reason)
                 .filter(Objects::nonNull)
                 .distinct()
                 .limit(5)
                 .collect(Collectors.joining("; "));
-        return SubmissionResource.accepted(
-                intake.acceptAssumptions(versions, new Upload(body, user.name(), reasons.isEmpty() ? null : reasons)));
+        return new Upload(body, user.name(), reasons.isEmpty() ? null : reasons);
     }
 
     /** A forgotten body would otherwise reset every assumption. */

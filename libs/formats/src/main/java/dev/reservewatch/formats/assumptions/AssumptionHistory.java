@@ -58,6 +58,11 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
                 .toList();
     }
 
+    /** The segment's own version at a date. */
+    public Optional<AssumptionVersion> own(String segment, LocalDate valuation) {
+        return latest(segment, valuation);
+    }
+
     /** What a segment's name says that it is. Its own versions can say otherwise. */
     private static Optional<AssumptionVersion> byName(String segment) {
         return PartName.parse(segment)
