@@ -10,6 +10,7 @@ load('#assumptions', './assumptions.js');
 load('#adoption', './adoption.js');
 load('#close', './close.js');
 load('#rates', './rates.js');
+load('#review', './review.js');
 
 for (const link of document.querySelectorAll('.top nav a')) {
   if (link.pathname === '/' + location.pathname.split('/')[1]) link.setAttribute('aria-current', 'page');
