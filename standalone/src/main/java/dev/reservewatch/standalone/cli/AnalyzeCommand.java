@@ -103,6 +103,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--working", description = "Print each run's working in place of its figures, as a line of JSON.")
     boolean working;
 
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write the committee report, as one HTML page.")
+    @Nullable
+    Path report;
+
     @Option(names = "--dry-run", description = "Only show how the files are read.")
     boolean dryRun;
 
@@ -120,6 +124,9 @@ final class AnalyzeCommand implements Callable<Integer> {
         Book book = input.book(files, spec.commandLine().getErr());
 
         Map<String, List<LocalDate>> valuations = valuations(book);
+        if (report != null) {
+            ReportFile.write(book, valuations, report);
+        }
         List<ReservingMethod> chosen = methods.stream().distinct().toList();
 
         List<Place> places = valuations.entrySet().stream()
