@@ -3,6 +3,7 @@ package dev.reservewatch.standalone.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -67,6 +69,7 @@ abstract class InBrowser {
 
     @BeforeEach
     void open() {
+        errors.clear();
         signIn(null);
     }
 
@@ -102,5 +105,12 @@ abstract class InBrowser {
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setPath(Fixtures.ROOT.resolve("standalone/target/screenshots/" + name + ".png")));
+    }
+
+    void hasNoSeriousBarrier() {
+        assertThat(new AxeBuilder(page).analyze().getViolations())
+                .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+                .isEmpty();
     }
 }

@@ -1,0 +1,182 @@
+package dev.reservewatch.standalone.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.reservewatch.actuarial.reference.Sources;
+import dev.reservewatch.formats.reference.Fixtures;
+import dev.reservewatch.standalone.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A review by pointing, and the report that follows. Paid losses triple, double or grow by half, and then stop. */
+@ExtendWith(SharedDemo.class)
+class ReviewIT extends InBrowser {
+    private static final String HOSTILE = "<img src=x onerror=alert(1)>";
+    private static final String DATA = """
+            origin,valuation,paid
+            2010,2010-12-31,1000
+            2010,2011-12-31,3000
+            2010,2012-12-31,3000
+            2010,2013-12-31,3000
+            2011,2011-12-31,1000
+            2011,2012-12-31,2000
+            2011,2013-12-31,2000
+            2012,2012-12-31,1000
+            2012,2013-12-31,1500
+            2013,2013-12-31,1000
+            """;
+
+    ReviewIT(Instance system) {
+        super(system);
+    }
+
+    private Locator named(String name) {
+        return page.locator("[name='" + name + "']");
+    }
+
+    private void type(String name, String value) {
+        named(name).fill(value);
+        page.keyboard().press("Enter");
+    }
+
+    private void unpaidIs(String amount) {
+        PlaywrightAssertions.assertThat(page.locator("#unpaid")).hasText(amount);
+    }
+
+    private void begin(String segment) {
+        system.http().assume(segment, "{tail: {method: none}, class: '" + segment + "'}");
+        system.http().submit(segment, DATA);
+        page.navigate("/segment?name=" + Http.encode(segment));
+        page.getByText("Review", new Page.GetByTextOptions().setExact(true)).click();
+        type("Weight of paid-chain-ladder for 2013", "1");
+        unpaidIs("1,167");
+    }
+
+    @Test
+    void judgmentsAreMadeSavedAndReported(@TempDir Path folder) throws IOException {
+        begin(HOSTILE);
+        named("Leave out 2010 at 12").click();
+        unpaidIs("750");
+        named("Leave out diagonal").last().click();
+        unpaidIs("1,000");
+        press("Undo");
+        unpaidIs("750");
+        type("Factor at 12", "1.8");
+        unpaidIs("800");
+        type("Tail factor", "1.1");
+        unpaidIs("1,630");
+
+        page.reload();
+        unpaidIs("1,630");
+        shows("#changes", "added (origin 2010, age 12");
+        hasNoSeriousBarrier();
+        page.getByLabel("Reason").fill("A fire " + HOSTILE);
+        press("Save");
+        shows("#revisions", "A fire " + HOSTILE);
+
+        JsonNode saved = system.http().items("/segments/" + Http.encode(HOSTILE) + "/assumptions").stream()
+                .reduce((older, later) -> later)
+                .orElseThrow();
+        assertThat(saved.at("/settings/paid/development/exclude/0/reason").asText())
+                .startsWith("A fire");
+        Path report = folder.resolve("report.html");
+        assertThat(Sources.csv(Cli.output(
+                        "analyze",
+                        Files.writeString(folder.resolve("x.csv"), DATA),
+                        "--assumptions",
+                        Files.writeString(
+                                folder.resolve("x.json"), saved.path("settings").toString()),
+                        "--methods",
+                        "selected",
+                        "--format",
+                        "csv",
+                        "--report",
+                        report)))
+                .last()
+                .satisfies(total ->
+                        assertThat(Double.parseDouble(total.get("unpaid"))).isCloseTo(1630, within(1e-9)));
+        assertThat(report).content().contains("The selected unpaid is 1,630.");
+
+        page.navigate("/api/v1/report?tag=" + Http.encode("class=" + HOSTILE));
+        shows("main", "The selected unpaid is 1,630.");
+        shows("main", "A fire " + HOSTILE);
+        PlaywrightAssertions.assertThat(page.locator("img")).hasCount(0);
+    }
+
+    @Test
+    void theKeyboardServesAndANewerVersionIsNotOverwrittenUnseen() {
+        begin("contested");
+        named("Leave out origin").first().focus();
+        List.of("ArrowRight", "ArrowDown", "Space").forEach(page.keyboard()::press);
+        unpaidIs("1,250");
+        PlaywrightAssertions.assertThat(named("Leave out 2011 at 12")).isFocused();
+
+        system.http().assume("contested", "tail: {factor: 1.2}");
+        page.getByLabel("Reason").fill("Mine");
+        press("Save");
+        shows("#save output", "has saved a version that you have not seen");
+
+        page.reload();
+        shows("#changes", "method from constant to none");
+        press("I have seen it");
+        page.getByLabel("Reason").fill("Mine, after all");
+        press("Save");
+        shows("#revisions", "Mine, after all");
+    }
+
+    @Test
+    void aClosesReportLeadsWithWhatItBooked() {
+        String close = system.http().items("/closes").stream()
+                .filter(one -> one.path("segments").toString().contains("invented-motor")
+                        && one.path("valuation").asText().equals("2025-12-31"))
+                .findFirst()
+                .orElseThrow()
+                .path("id")
+                .asText();
+        page.navigate("/api/v1/report?close=" + close);
+
+        shows("article:first-child", "2,687,094.12");
+    }
+
+    @Test
+    void theReportTiesToTheRollUpsAndPrints() {
+        JsonNode total = system.http().items("/rollups?by=entity&percentiles=95").stream()
+                .filter(one -> one.at("/tags/entity").asText().equals("east"))
+                .findFirst()
+                .orElseThrow();
+        page.navigate("/api/v1/report?tag=entity=east");
+
+        shows(
+                "article:first-child",
+                "The selected unpaid is %,d."
+                        .formatted(Math.round(total.path("unpaid").asDouble())));
+        shows(
+                "article:first-child",
+                " and %,d."
+                        .formatted(Math.round(total.at("/range/percentiles/p95").asDouble())));
+        shows(
+                "article:first-child",
+                " by %,d, from"
+                        .formatted(Math.round(Math.abs(total.path("movement").asDouble()))));
+        hasNoSeriousBarrier();
+        page.pdf(new Page.PdfOptions()
+                .setFormat("A4")
+                .setPath(Fixtures.ROOT.resolve("standalone/target/screenshots/report.pdf")));
+
+        page.navigate("/review?name=synthetic-auto-east");
+        named("Leave out 2024 at 12").click();
+        shows("#changes", "origin 2024");
+        hasNoSeriousBarrier();
+        picture("review");
+    }
+}
