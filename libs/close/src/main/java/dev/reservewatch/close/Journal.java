@@ -2,7 +2,6 @@ package dev.reservewatch.close;
 
 import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,20 +9,18 @@ import java.util.function.Function;
 /** Balanced entries that take the ledger from what it holds to what is closed. */
 final class Journal {
     private final Close close;
-    private final Sheet.Builder sheet = Sheet.titled("Journal")
-            .text("date", "segment", "account", "description")
-            .amounts("debit", "credit");
-    private final Totals totals = new Totals(2);
+    private final Postings postings;
 
     private Journal(Close close) {
         this.close = close;
+        this.postings = new Postings(close, "segment");
     }
 
     static Sheet of(Close close) {
         Journal journal = new Journal(close);
         close.segments().forEach(journal::enter);
-        return journal.sheet
-                .row(Sheet.TOTAL, null, null, null, journal.totals.sums())
+        return journal.postings
+                .withTotal()
                 .note(
                         "A segment with no earlier close and no booked ultimates is entered from nothing: its whole reserve.")
                 .build();
@@ -66,35 +63,6 @@ final class Journal {
         BigDecimal change = segment.position()
                 .total(reserve)
                 .subtract(before.map(held -> held.total(reserve)).orElse(BigDecimal.ZERO));
-        post(close.accountingDate(), segment, accounts, description, change);
-        SegmentClose.Next next = segment.next();
-        if (next != null) {
-            post(
-                    next.accountingDate(),
-                    segment,
-                    accounts,
-                    "Reversed, as the close at " + next.valuation() + " has it: " + description,
-                    change.negate());
-        }
-    }
-
-    private void post(
-            LocalDate date, SegmentClose segment, List<String> accounts, String description, BigDecimal change) {
-        BigDecimal zero = close.request().round(BigDecimal.ZERO);
-        if (change.signum() != 0) {
-            int debited = change.signum() > 0 ? 0 : 1;
-            sheet.row(
-                    date,
-                    segment.segment(),
-                    accounts.get(debited),
-                    description,
-                    totals.add(List.of(change.abs(), zero)));
-            sheet.row(
-                    date,
-                    segment.segment(),
-                    accounts.get(1 - debited),
-                    description,
-                    totals.add(List.of(zero, change.abs())));
-        }
+        postings.enter(segment.segment(), accounts, description, change, segment.next());
     }
 }

@@ -3,22 +3,23 @@ package dev.reservewatch.close;
 import dev.reservewatch.close.balance.Side;
 import dev.reservewatch.formats.writing.Sheet;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Balanced entries, by class, for each part of the whole liability. What is ceded is an asset. */
 final class WholeJournal {
-    private final Close close;
     private final Ledger ledger;
-    private final Sheet.Builder sheet = Sheet.titled("Journal")
-            .text("date", "class", "account", "description")
-            .amounts("debit", "credit");
-    private final Totals totals = new Totals(2);
+    private final Postings postings;
+    private final SegmentClose.@Nullable Next next;
 
     private WholeJournal(Close close) {
-        this.close = close;
+        this.postings = new Postings(close, "class");
+        this.next = close.segments().stream()
+                .flatMap(segment -> Stream.ofNullable(segment.next()))
+                .min(Comparator.comparing(SegmentClose.Next::valuation))
+                .orElse(null);
         this.ledger = new Ledger(close.request().accounts());
     }
 
@@ -35,48 +36,18 @@ final class WholeJournal {
             journal.enter(account, expense, expense + since, change.movement());
             journal.enter(account, Ledger.EXCHANGE, "Exchange difference" + since, change.exchange());
         });
-        if (!opening.recorded()) {
-            journal.sheet.note(WholeBook.FIRST_JOURNAL);
-        }
-        return journal.sheet
-                .row(Sheet.TOTAL, null, null, null, journal.totals.sums())
-                .build();
+        Sheet.Builder sheet = journal.postings.withTotal();
+        return (opening.recorded() ? sheet : sheet.note(WholeBook.FIRST_JOURNAL)).build();
     }
 
-    /** A later close that stands has brought the ledger to its own position already. */
     private void enter(Changes.Account account, String against, String description, BigDecimal change) {
-        BigDecimal cost = account.side() == Side.GROSS ? change : change.negate();
         List<String> accounts =
                 List.of(ledger.named(against), ledger.named(Ledger.balance(account.side(), account.item())));
-        post(close.accountingDate(), account, accounts, description, cost);
-        close.segments().stream()
-                .flatMap(segment -> Stream.ofNullable(segment.next()))
-                .min(Comparator.comparing(SegmentClose.Next::valuation))
-                .ifPresent(next -> post(
-                        next.accountingDate(),
-                        account,
-                        accounts,
-                        "Reversed, as the close at " + next.valuation() + " has it: " + description,
-                        cost.negate()));
-    }
-
-    private void post(
-            LocalDate date, Changes.Account account, List<String> accounts, String description, BigDecimal cost) {
-        BigDecimal zero = close.request().round(BigDecimal.ZERO);
-        if (cost.signum() != 0) {
-            int debited = cost.signum() > 0 ? 0 : 1;
-            sheet.row(
-                    date,
-                    account.reservingClass(),
-                    accounts.get(debited),
-                    description,
-                    totals.add(List.of(cost.abs(), zero)));
-            sheet.row(
-                    date,
-                    account.reservingClass(),
-                    accounts.get(1 - debited),
-                    description,
-                    totals.add(List.of(zero, cost.abs())));
-        }
+        postings.enter(
+                account.reservingClass(),
+                accounts,
+                description,
+                account.side() == Side.GROSS ? change : change.negate(),
+                next);
     }
 }
