@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.range.CombinedRange;
 import dev.reservewatch.actuarial.range.Horizon;
-import dev.reservewatch.actuarial.range.SkewedRange;
 import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.formats.writing.Percentiles;
 import java.util.LinkedHashMap;
@@ -42,7 +41,7 @@ public record RollupRange(
         CombinedRange range = new CombinedRange(
                 members.stream()
                         .map(member -> member.range() == null
-                                ? new TotalRange(new SkewedRange(requireNonNull(member.unpaid()), 0, 0), 1, 0)
+                                ? TotalRange.certain(requireNonNull(member.unpaid()))
                                 : request.applyTo(member.range()))
                         .toList(),
                 wanted.horizon());

@@ -12,7 +12,6 @@ import dev.reservewatch.actuarial.range.Adequacy;
 import dev.reservewatch.actuarial.range.CombinedRange;
 import dev.reservewatch.actuarial.range.Horizon;
 import dev.reservewatch.actuarial.range.Range;
-import dev.reservewatch.actuarial.range.SkewedRange;
 import dev.reservewatch.actuarial.range.SmoothRange;
 import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.run.Line;
@@ -112,7 +111,7 @@ record Totals(List<Subject> subjects) {
 
     private static SmoothRange together(List<Subject> some) {
         List<TotalRange> ranges = some.stream()
-                .map(one -> one.range().orElse(new TotalRange(new SkewedRange(one.unpaid(), 0, 0), 1, 0)))
+                .map(one -> one.range().orElse(TotalRange.certain(one.unpaid())))
                 .toList();
         return ranges.size() == 1 ? ranges.get(0).range() : new CombinedRange(ranges, Horizon.ULTIMATE);
     }

@@ -15,4 +15,9 @@ public record TotalRange(SkewedRange range, double oneYearShare, double correlat
     public TotalRange withCorrelation(double other) {
         return new TotalRange(range, oneYearShare, other);
     }
+
+    /** For an amount that has no range, and so counts as it stands at every level. */
+    public static TotalRange certain(double amount) {
+        return new TotalRange(new SkewedRange(amount, 0, 0), 1, 0);
+    }
 }
