@@ -32,9 +32,6 @@ public record SubmissionAccepted(
         String partsDigest,
         @Nullable List<ExchangeRate> rates)
         implements Event {
-    /** The kind of a submission that has rates. */
-    public static final String EXCHANGE_RATES = "exchange-rates";
-
     /** Rates concern no segment, so the news that they can be read comes under this name, which no segment can have. */
     public static final String NO_SEGMENT = " ";
 
