@@ -29,6 +29,7 @@
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <hipparchus.version>4.1</hipparchus.version>
     <system.tests>**/*IT.java</system.tests>
+    <system.tests.overlap>true</system.tests.overlap>
     <skipTests>false</skipTests>
     <skip.unit.tests>${skipTests}</skip.unit.tests>
   </properties>
@@ -148,6 +149,7 @@
       <id>drill</id>
       <properties>
         <system.tests>**/*Drill.java</system.tests>
+        <system.tests.overlap>false</system.tests.overlap>
         <skip.unit.tests>true</skip.unit.tests>
       </properties>
     </profile>
@@ -155,6 +157,7 @@
       <id>benchmark</id>
       <properties>
         <system.tests>**/*Benchmark.java</system.tests>
+        <system.tests.overlap>false</system.tests.overlap>
         <skip.unit.tests>true</skip.unit.tests>
       </properties>
     </profile>

@@ -150,6 +150,8 @@
           </includes>
           <systemPropertyVariables>
             <reservewatch.root>${maven.multiModuleProjectDirectory}</reservewatch.root>
+            <!-- Tests with a system of their own run beside those that share one. -->
+            <junit.jupiter.execution.parallel.enabled>${system.tests.overlap}</junit.jupiter.execution.parallel.enabled>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>

@@ -4,18 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.standalone.system.Build;
 import dev.reservewatch.standalone.system.Instance;
+import dev.reservewatch.standalone.system.OnSharedDemo;
 import dev.reservewatch.standalone.system.Release;
-import dev.reservewatch.standalone.system.SharedDemo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fails when something that was released goes away, changes its type or comes to be required. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class CompatibilityIT {
     private static final String ADVICE = """
             Programs that were written against %s would break:

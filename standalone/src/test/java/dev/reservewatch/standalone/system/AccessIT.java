@@ -21,10 +21,9 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class AccessIT {
     @Test
     void everyRouteAndPageNamesItsRolesAndRefusesAllOthers(Instance system) throws IOException {

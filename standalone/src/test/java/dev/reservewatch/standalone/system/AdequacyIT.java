@@ -20,11 +20,10 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Three segments of the synthetic book, in a currency of their own so that they have a total to themselves. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AdequacyIT {
 

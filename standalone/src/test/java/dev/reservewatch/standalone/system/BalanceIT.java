@@ -9,11 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The whole liability through the services: rates, views, sums and the demo's closes. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class BalanceIT {
     private static final String HEADER = "origin,valuation,paid\n";
     private static final String TWO_YEARS = HEADER + "2010,2010-12-31,100\n2010,2011-12-31,200\n2011,2011-12-31,100\n";

@@ -7,9 +7,8 @@ import dev.reservewatch.actuarial.reference.CasDatabase;
 import java.util.List;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @Order(Integer.MAX_VALUE)
 class CasBookIT {
     @Test

@@ -22,11 +22,10 @@ import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two quarter closes with a restatement between them, from files to workbook. Every figure is worked by hand from the booked ultimates. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class CloseIT {
     private static final String SEGMENT = "=closed";
     private static final String HEADER = "origin,valuation,paid,reported,booked,premium\n";

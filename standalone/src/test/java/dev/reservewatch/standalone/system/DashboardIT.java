@@ -19,13 +19,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages in a real browser. Each is also saved as a picture, under target/screenshots. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @Order(2)
 class DashboardIT extends InBrowser {
     DashboardIT(Instance system) {

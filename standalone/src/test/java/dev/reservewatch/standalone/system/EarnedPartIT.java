@@ -14,10 +14,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A book valued three months into its newest year, whose true unpaid is 1,102,158. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EarnedPartIT {
     private static final String SEGMENT = "first-quarter";

@@ -20,10 +20,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Holds docs/asyncapi.yaml against the messages that the other tests have caused. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @Order(Integer.MAX_VALUE - 1)
 class EventsIT {
     @Test

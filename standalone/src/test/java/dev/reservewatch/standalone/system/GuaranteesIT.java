@@ -21,12 +21,11 @@ import java.util.Optional;
 import java.util.Random;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The guarantees of docs/architecture.md. {@link CrashIT} holds the one about crashes. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class GuaranteesIT {
     private static final String RESTATEMENT = Samples.HEADER + "2011,2012-12-31,205,,\n2012,2012-12-31,111,,\n";
 

@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class IntakeIT {
     private static final String LISTING =
             "Claim,Date of Loss,As Of,Paid,Incurred\nSECRET-1,2020-03-04,2020-12-31,100,400\nSECRET-2,2020-05-06,2020-12-31,0,300\n";

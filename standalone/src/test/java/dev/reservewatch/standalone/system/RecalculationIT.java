@@ -14,10 +14,9 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** It goes late, since its many small segments would crowd the other tests' book. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 @Order(Integer.MAX_VALUE - 2)
 class RecalculationIT {
     private final Instance system;
