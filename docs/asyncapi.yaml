@@ -378,6 +378,23 @@ components:
         findings: {type: array, items: {$ref: '#/components/schemas/Finding'}}
         range: {$ref: '#/components/schemas/TotalRange'}
         unchecked: {type: string, description: Why the booked reserve is not set against the range.}
+        priorYears:
+          type: object
+          description: The selected ultimates, as prior-year development needs them. A month is 12 times its year, plus 0 to 11.
+          required: [yearStart, ultimate, later]
+          properties:
+            yearStart: {type: integer, description: The first month of the financial year.}
+            ultimate: {type: number, description: Of all that ended before it.}
+            later: {type: object, additionalProperties: {type: number}, description: 'Of each other origin, by its last month.'}
+            row:
+              type: object
+              description: The prior row, so that rolling it forward is not taken for development.
+              required: [lastMonth, losses, absorbed]
+              properties:
+                lastMonth: {type: integer}
+                losses: {type: number}
+                carried: {type: number, description: What it says of its losses at the previous valuation.}
+                absorbed: {type: object, additionalProperties: {type: number}, description: 'The losses then of each origin inside it, by its last month.'}
     TrianglesPublished:
       type: object
       required: [segment, submission, revisions]

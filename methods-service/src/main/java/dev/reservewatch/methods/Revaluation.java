@@ -4,9 +4,11 @@ import dev.reservewatch.actuarial.alert.BookedStanding;
 import dev.reservewatch.actuarial.alert.Findings;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.drift.PriorYears;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.run.RunRanges;
 import dev.reservewatch.actuarial.run.TailRecord;
+import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.selected.SelectedRange;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
@@ -45,11 +47,12 @@ final class Revaluation {
     private static RunComputed run(TriangleRevised triangle) {
         Run run = triangle.input().run();
         Study study = run.study();
+        Results results = Results.of(run);
         RunComputed computed = new RunComputed(
                 triangle,
                 Run.ENGINE_VERSION,
                 study.assumptions().seed(),
-                Results.of(run),
+                results,
                 RawJson.of(run.working(ReservingMethod::simulates)),
                 profile(study),
                 unlessStopped(run, () -> TailRecord.of(study)),
@@ -59,7 +62,10 @@ final class Revaluation {
                         () -> RunRanges.selected(study)
                                 .map(SelectedRange::ofTotal)
                                 .optional()),
-                orNull(run, () -> BookedStanding.whyNone(study)));
+                orNull(run, () -> BookedStanding.whyNone(study)),
+                results.reserve(Selected.NAME)
+                        .flatMap(selected -> PriorYears.of(study.snapshot(), selected))
+                        .orElse(null));
         run.faults()
                 .forEach(
                         (subject, fault) -> LOG.errorf(fault, "A fault stopped %s in %s", subject, triangle.segment()));

@@ -1,6 +1,7 @@
 package dev.reservewatch.events;
 
 import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.drift.PriorYears;
 import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.run.TailRecord;
 import dev.reservewatch.formats.json.RawJson;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param working the patterns and any simulated ranges; each other method's steps follow from the input
  * @param range of the selected liability, if it has one
  * @param unchecked why the booked reserve is not set against that range, if there is one and it is not
+ * @param priorYears of the selection, if it has a total
  */
 public record RunComputed(
         TriangleRevised input,
@@ -30,7 +32,8 @@ public record RunComputed(
         List<TailRecord> tails,
         List<Finding> findings,
         @Nullable TotalRange range,
-        @Nullable String unchecked)
+        @Nullable String unchecked,
+        @Nullable PriorYears priorYears)
         implements Event {
     /**
      * What the assumptions and the calendar say of the segment.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reservewatch.actuarial.claims.Claim;
 import dev.reservewatch.actuarial.claims.Listing;
+import dev.reservewatch.actuarial.drift.PriorYears;
 import dev.reservewatch.actuarial.range.SkewedRange;
 import dev.reservewatch.actuarial.range.TotalRange;
 import dev.reservewatch.actuarial.triangle.Cell;
@@ -61,7 +62,12 @@ class EventsTest {
                         List.of(),
                         List.of(),
                         new TotalRange(new SkewedRange(100, 0.1 + 0.2, 150), 0.7, 0.15),
-                        "Not checked."),
+                        "Not checked.",
+                        new PriorYears(
+                                24_300,
+                                900.5,
+                                Map.of(24_311, 70.25),
+                                new PriorYears.Row(24_203, 400, 200.0, Map.of(24_203, 914.0)))),
                 new Progress.RunsPublished("motor", ID, 2),
                 new Progress.SegmentCompleted("motor", ID, 2),
                 new Progress.SegmentFailed("motor", ID, "why"),

@@ -61,6 +61,9 @@ class StoredSegment {
     Double movement;
 
     @Nullable
+    Double development;
+
+    @Nullable
     String unpaidRange;
 
     @Nullable
@@ -116,6 +119,7 @@ class StoredSegment {
         });
         row.unchecked = summary.unchecked();
         row.movement = row.unpaid == null || before == null ? null : row.unpaid - before;
+        row.development = runs.size() > 1 ? summary.developmentSince(runs.get(1).summary()) : null;
         boolean includesUnearned = unearned.test(run);
         row.unearned = includesUnearned;
         row.mixedMovement = row.movement != null && includesUnearned != unearned.test(runs.get(1));
@@ -140,6 +144,7 @@ class StoredSegment {
                 ibnr,
                 booked,
                 movement,
+                development,
                 unpaidRange,
                 bookedLevel,
                 adverseChance,

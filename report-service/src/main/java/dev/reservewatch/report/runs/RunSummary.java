@@ -3,6 +3,7 @@ package dev.reservewatch.report.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reservewatch.actuarial.alert.Finding;
+import dev.reservewatch.actuarial.drift.PriorYears;
 import dev.reservewatch.actuarial.mechanical.Booked;
 import dev.reservewatch.actuarial.range.Adequacy;
 import dev.reservewatch.actuarial.range.TotalRange;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param unearned whether they include months that had not passed; absent from a summary that was stored without it
  * @param range of the selected total; absent where it has none, and from a summary that was stored without it
  * @param unchecked why the booked reserve is not set against that range
+ * @param priorYears of the selection; absent where it has no total, and from a summary that was stored without it
  */
 public record RunSummary(
         Map<String, Total> totals,
@@ -32,7 +34,8 @@ public record RunSummary(
         List<Finding> findings,
         @Nullable Boolean unearned,
         @Nullable TotalRange range,
-        @Nullable String unchecked) {
+        @Nullable String unchecked,
+        @Nullable PriorYears priorYears) {
     /** One method's total. */
     public record Total(
             double ultimate,
@@ -65,7 +68,8 @@ public record RunSummary(
                 run.findings(),
                 results.includesUnearned(run.input().valuation()),
                 run.range(),
-                run.unchecked());
+                run.unchecked(),
+                run.priorYears());
     }
 
     public @Nullable Double unpaid(String method) {
@@ -78,5 +82,12 @@ public record RunSummary(
         return range == null || booked == null || unchecked != null || Objects.equals(unearned, true)
                 ? Optional.empty()
                 : Optional.of(Adequacy.of(range.range(), booked));
+    }
+
+    /** Of the selection, since the run at the previous valuation. */
+    public @Nullable Double developmentSince(RunSummary previous) {
+        return priorYears == null || previous.priorYears == null
+                ? null
+                : priorYears.developmentSince(previous.priorYears);
     }
 }

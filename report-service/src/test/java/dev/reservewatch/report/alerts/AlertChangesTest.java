@@ -100,6 +100,7 @@ class AlertChangesTest {
                 List.of(),
                 List.of(findings),
                 null,
+                null,
                 null);
         return AlertChanges.of(run, List.of(held), given -> 100);
     }

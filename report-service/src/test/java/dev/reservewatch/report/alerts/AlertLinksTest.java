@@ -161,6 +161,7 @@ class AlertLinksTest {
                 List.of(),
                 false,
                 null,
+                null,
                 null);
         when(runs.summaries(any())).thenReturn(List.of(new RunStore.Summarised(run.header(), summary)));
         Overdue late = new Overdue("x", next, next.plusDays(45), summary.unpaid(Selected.NAME), null, 1);

@@ -38,6 +38,7 @@ class BookTest {
                 List.of(),
                 false,
                 null,
+                null,
                 null);
 
         assertThat(DueDates.after(new RunStore.Recent(
