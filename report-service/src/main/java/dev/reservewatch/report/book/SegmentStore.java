@@ -1,6 +1,5 @@
 package dev.reservewatch.report.book;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -53,7 +52,7 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
     private static final String NO_SUM =
             "tags ->> '%s' is distinct from '%s'".formatted(Assumptions.SUM, Assumptions.SUM_OF_OTHERS);
 
-    private static final String COLUMNS = "select s.segment, s.tags::text, s.currency, s.units, ";
+    static final String COLUMNS = "select s.segment, s.tags::text, s.currency, s.units, ";
 
     /** The first page's question, answered without opening every method's totals. */
     private static final String LATEST_SELECTED = COLUMNS + """
@@ -79,18 +78,6 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 order by valuation desc limit 1) r on true,
                 jsonb_to_record(r.summary -> 'totals' -> ?) total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer order by s.segment""";
-
-    /** Every current run that has a selected total, at the book's latest valuations. */
-    private static final String HISTORY = COLUMNS + """
-            r.valuation, total.*, null::float8, (figures -> 'unearned')::boolean, false, null::bytea,
-                case when figures -> 'unchecked' is null then (figures #>> '{totals,booked,unpaid}')::float8 end, figures ->> 'range'
-            from segment s join run r using (segment), lateral (select r.summary::jsonb as figures offset 0) parsed,
-                jsonb_to_record(figures #> '{totals,selected}') total(ultimate float8, unpaid float8, ibnr float8)
-            where not is_layer and not withdrawn
-                and r.valuation in (select distinct valuation from run order by valuation desc limit ?)
-                and not exists (
-                    select from run later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision)
-            order by r.valuation, s.segment""";
 
     private final Database database;
     private final RunStore runs;
@@ -234,17 +221,7 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                         Labelled::label, TreeMap::new, Collectors.mapping(Labelled::segment, Collectors.toList())));
     }
 
-    /** The selected totals at each of so many of the latest valuations, oldest first, for the segments valued then. */
-    public List<SegmentTotals> history(int valuations) {
-        return database.query(HISTORY, members(), valuations).stream()
-                .collect(groupingBy(member -> requireNonNull(member.valuation()), TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(dated -> new SegmentTotals(dated.getValue(), dated.getKey()))
-                .toList();
-    }
-
-    private static Database.RowReader<SegmentTotals.Member> members() {
+    static Database.RowReader<SegmentTotals.Member> members() {
         Map<String, JsonNode> tags = new HashMap<>();
         return row -> new SegmentTotals.Member(
                 row.getString(1),

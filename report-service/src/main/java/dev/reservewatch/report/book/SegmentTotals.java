@@ -47,7 +47,19 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
             @Nullable Double movement,
             Coverage coverage,
             @Nullable Double booked,
-            @Nullable TotalRange range) {}
+            @Nullable TotalRange range) {
+        boolean isSum() {
+            return tags.path(Assumptions.SUM).asText().equals(Assumptions.SUM_OF_OTHERS);
+        }
+
+        /** Empty for gross losses. */
+        String part() {
+            return Stream.of(Assumptions.VIEW, Assumptions.COMPONENT)
+                    .map(label -> tags.path(label).asText())
+                    .filter(PARTS::contains)
+                    .collect(joining(" "));
+        }
+    }
 
     private record Group(Money money, String part, List<String> values) {
         static final Comparator<Group> ORDER = Comparator.<Group, String>comparing(
@@ -64,10 +76,10 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
 
     public List<Rollups.Rollup> by(List<String> tags, RangeRequest request) {
         return members.stream()
-                .filter(member -> !member.tags.path(Assumptions.SUM).asText().equals(Assumptions.SUM_OF_OTHERS))
+                .filter(member -> !member.isSum())
                 .collect(groupingBy(member -> new Group(
                         member.money,
-                        part(member),
+                        member.part(),
                         tags.stream()
                                 .map(tag -> member.tags.path(tag).asText(""))
                                 .toList())))
@@ -76,14 +88,6 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
                 .sorted(Map.Entry.comparingByKey(Group.ORDER))
                 .map(group -> total(tags, group.getKey(), group.getValue(), request))
                 .toList();
-    }
-
-    /** Empty for gross losses. */
-    private static String part(Member member) {
-        return Stream.of(Assumptions.VIEW, Assumptions.COMPONENT)
-                .map(label -> member.tags.path(label).asText())
-                .filter(PARTS::contains)
-                .collect(joining(" "));
     }
 
     private Rollups.Rollup total(List<String> tags, Group group, List<Member> all, RangeRequest request) {

@@ -9,6 +9,7 @@ import dev.reservewatch.formats.writing.Percentiles;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.report.book.AdequacySheets;
+import dev.reservewatch.report.book.HistoryStore;
 import dev.reservewatch.report.book.RangeRequest;
 import dev.reservewatch.report.book.Rollups;
 import dev.reservewatch.report.book.SegmentStore;
@@ -39,6 +40,7 @@ public class AdequacyPages {
     private static final String LEVELS = "5,25,50,75,95,99.5";
 
     private final SegmentStore book;
+    private final HistoryStore past;
 
     /** What was asked for, as the form shows it again. */
     public record Choice(String correlation, Horizon horizon, List<String> tags, String by) {}
@@ -48,7 +50,8 @@ public class AdequacyPages {
         static native TemplateInstance adequacy(Choice choice, List<Card> cards);
     }
 
-    AdequacyPages(SegmentStore book) {
+    AdequacyPages(SegmentStore book, HistoryStore past) {
+        this.past = past;
         this.book = book;
     }
 
@@ -66,10 +69,8 @@ public class AdequacyPages {
                 + "&correlation=" + choice.correlation;
         String standing = Api.ROOT + "/adequacy?format=csv&correlation=" + choice.correlation;
         SegmentTotals latest = book.totals(Selected.NAME, null);
-        List<Rollups.Rollup> history = book.history(AdequacySheets.VALUATIONS).stream()
-                .flatMap(dated ->
-                        dated.by(List.of(), new RangeRequest(Percentiles.NONE, request.correlation())).stream())
-                .toList();
+        List<Rollups.Rollup> history =
+                past.read().totals(List.of(), new RangeRequest(Percentiles.NONE, request.correlation()));
         List<Card> cards = new ArrayList<>();
         for (Rollups.Rollup total : latest.by(List.of(), request)) {
             if (total.range() != null) {
@@ -80,7 +81,7 @@ public class AdequacyPages {
                         ranges);
             }
             List<Rollups.Rollup> own = history.stream()
-                    .filter(past -> past.money().equals(total.money()))
+                    .filter(earlier -> earlier.money().equals(total.money()))
                     .toList();
             add(
                     cards,

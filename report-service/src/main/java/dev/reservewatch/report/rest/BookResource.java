@@ -8,7 +8,9 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.book.AdequacySheets;
+import dev.reservewatch.report.book.BookHistory;
 import dev.reservewatch.report.book.BookOrder;
+import dev.reservewatch.report.book.HistoryStore;
 import dev.reservewatch.report.book.RangeRequest;
 import dev.reservewatch.report.book.Rollups;
 import dev.reservewatch.report.book.SegmentStore;
@@ -38,8 +40,10 @@ public class BookResource {
 
     private final RunStore runs;
     private final SegmentStore book;
+    private final HistoryStore past;
 
-    BookResource(RunStore runs, SegmentStore book) {
+    BookResource(RunStore runs, SegmentStore book, HistoryStore past) {
+        this.past = past;
         this.runs = runs;
         this.book = book;
     }
@@ -125,9 +129,7 @@ public class BookResource {
         List<String> tags = tags(by);
         RangeRequest request = RangeParameters.request(Percentiles.NONE, correlation);
         if (segment == null) {
-            List<Rollups.Rollup> totals = book.history(AdequacySheets.VALUATIONS).stream()
-                    .flatMap(dated -> dated.by(tags, request).stream())
-                    .toList();
+            List<Rollups.Rollup> totals = past.read().totals(tags, request);
             return Api.table(AdequacySheets.totals("Adequacy by valuation", tags, totals), format, headers);
         }
         if (!tags.isEmpty() || request.correlation() != null) {
@@ -137,6 +139,19 @@ public class BookResource {
         RunFilter own = RunFilter.current(Parameters.segment(segment));
         runs.require(own);
         return Api.table(AdequacySheets.history(runs.summaries(own)), format, headers);
+    }
+
+    @GET
+    @Path("trend")
+    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
+    @Operation(summary = "The book's selected unpaid and prior-year development, by valuation")
+    public Response trend(@QueryParam("format") @Nullable String format, @Context HttpHeaders headers) {
+        return Api.table(
+                BookHistory.sheet(
+                        "Trend",
+                        past.read().trends().stream().flatMap(List::stream).toList()),
+                format,
+                headers);
     }
 
     private List<String> tags(@Nullable String by) {
