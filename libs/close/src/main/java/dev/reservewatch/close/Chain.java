@@ -24,7 +24,8 @@ public final class Chain {
         SEAL,
         ALERT,
         SUPERSESSION,
-        MESSAGE
+        MESSAGE,
+        REVIEW
     }
 
     /** The last entry. */

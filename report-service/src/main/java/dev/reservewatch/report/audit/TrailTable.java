@@ -14,6 +14,7 @@ import dev.reservewatch.report.trail.Audited;
 import dev.reservewatch.report.trail.StoredMessage;
 import dev.reservewatch.report.trail.StoredSeal;
 import dev.reservewatch.report.trail.StoredSubmission;
+import dev.reservewatch.report.worklist.StoredReview;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,6 +32,7 @@ record TrailTable(String name, Class<? extends Audited> rows) {
             case CLOSE -> new TrailTable("report.close", StoredClose.class);
             case DECISION -> new TrailTable("report.decision", StoredDecision.class);
             case EXHIBITS -> new TrailTable("report.close_exhibits", StoredExhibits.class);
+            case REVIEW -> new TrailTable("report.review", StoredReview.class);
             case MESSAGE -> new TrailTable("report.feed", StoredMessage.class);
         };
     }

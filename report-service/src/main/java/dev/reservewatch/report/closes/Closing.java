@@ -14,6 +14,7 @@ import dev.reservewatch.report.runs.StoredWorking;
 import dev.reservewatch.report.trail.ChainStore;
 import dev.reservewatch.report.trail.Feed;
 import dev.reservewatch.report.trail.RecordedSubmissionStore;
+import dev.reservewatch.report.worklist.ReviewStore;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -39,6 +40,7 @@ public class Closing {
     private final Inquiries inquiries;
     private final SegmentStore book;
     private final RecordedSubmissionStore submissions;
+    private final ReviewStore reviews;
 
     /** What an approval keeps, and the digest of the pack that it makes. */
     private record Approval(Close close, StoredExhibits exhibits, List<StoredWorking> workings, String contents) {}
@@ -52,7 +54,9 @@ public class Closing {
             Packing packing,
             Inquiries inquiries,
             SegmentStore book,
-            RecordedSubmissionStore submissions) {
+            RecordedSubmissionStore submissions,
+            ReviewStore reviews) {
+        this.reviews = reviews;
         this.store = store;
         this.runs = runs;
         this.alerts = alerts;
@@ -165,5 +169,9 @@ public class Closing {
 
     public Sheet differences(Close close) {
         return Differences.of(close, runs);
+    }
+
+    public Sheet unreviewed(Close close) {
+        return reviews.unreviewed(close, store.entry(close.id()).decision());
     }
 }

@@ -93,7 +93,9 @@ public class ClosePages {
                 entry.decision() == null
                         && user.has(Roles.APPROVER)
                         && !Actor.of(user).prepared(close),
-                Stream.concat(Stream.of(closing.differences(close)), store.exhibits(close).stream())
+                Stream.concat(
+                                Stream.of(closing.differences(close), closing.unreviewed(close)),
+                                store.exhibits(close).stream())
                         .filter(sheet -> !sheet.rows().isEmpty())
                         .map(sheet -> Card.of(
                                 Panel.of(sheet),

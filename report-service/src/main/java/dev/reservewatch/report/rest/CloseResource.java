@@ -60,6 +60,7 @@ public class CloseResource {
      * @param obstacles to its approval, while it is undecided
      * @param concerns which its approver must accept
      * @param differences for each segment whose run has been revised since
+     * @param unreviewed the runs that nobody had reviewed by its decision, or has by now
      */
     public record Standing(
             @JsonUnwrapped CloseEntry close,
@@ -70,7 +71,8 @@ public class CloseResource {
             List<String> obstacles,
             List<Concern> concerns,
             List<Map<String, @Nullable Object>> differences,
-            List<String> exhibits) {}
+            List<String> exhibits,
+            List<Map<String, @Nullable Object>> unreviewed) {}
 
     /** A segment's run, and the amounts booked from it. */
     public record Pin(String segment, UUID run, int revision, String method, List<Position.Held> amounts) {}
@@ -163,7 +165,8 @@ public class CloseResource {
                 entry.decision() == null ? closing.obstacles(close) : List.of(),
                 close.concerns(),
                 closing.differences(close).items(),
-                store.exhibits(close).stream().map(Sheet::id).toList());
+                store.exhibits(close).stream().map(Sheet::id).toList(),
+                closing.unreviewed(close).items());
     }
 
     @GET
@@ -185,7 +188,7 @@ public class CloseResource {
                     ? asWorkbook(close, parts, name)
                     : Api.download(SchedulePExport.stacked(parts), Api.CSV, name + ".csv");
         }
-        Sheet sheet = Stream.concat(exhibits.stream(), Stream.of(closing.differences(close)))
+        Sheet sheet = Stream.concat(exhibits.stream(), Stream.of(closing.differences(close), closing.unreviewed(close)))
                 .filter(exhibit -> exhibit.id().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Api.notFound("there is no exhibit " + Problem.quote(name)));

@@ -79,6 +79,11 @@ class AuditIT {
                 .id());
         http.submit("unseen", Samples.THREE_YEARS);
         http.submit("unseen", LATEST.formatted(170));
+        http.post(
+                        "/reviews",
+                        "application/yaml",
+                        "{comment: Seen, runs: [{segment: unseen, valuation: 2013-12-31, revision: 2}]}")
+                .expect(200);
         try (Users users = Users.of(system)) {
             closes.acknowledge("small");
             head = closes.approve(closes.prepare(REQUEST.formatted("small")))
@@ -241,7 +246,7 @@ class AuditIT {
     @Order(6)
     void aReportServiceThatHasLostEverythingAsksForIt() throws Exception {
         system.sql(
-                "truncate report.chain, report.submission, report.submission_seal, report.run, report.run_working, report.segment, report.feed, report.alert, report.acknowledgement, report.close cascade");
+                "truncate report.chain, report.submission, report.submission_seal, report.run, report.run_working, report.segment, report.feed, report.alert, report.acknowledgement, report.review, report.close cascade");
 
         http.submit("lost", LATEST.formatted(146));
 
