@@ -2,6 +2,8 @@ package dev.reservewatch.triangle.history;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reservewatch.actuarial.claims.Claim;
+import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.events.Place;
 import dev.reservewatch.events.SegmentSubmitted;
 import dev.reservewatch.events.TriangleRevised;
@@ -40,6 +42,11 @@ public class Triangles {
             return triangle;
         }
 
+        Optional<List<Claim>> claims() {
+            return Optional.ofNullable(state.data().listings().get(triangle.valuation()))
+                    .map(Listing::claims);
+        }
+
         public Sources sources() {
             return Sources.of(state, triangle);
         }
@@ -71,6 +78,15 @@ public class Triangles {
                 .filter(held -> revision.orElse(held.revision) == held.revision)
                 .findFirst()
                 .map(found -> new Found(stateAt(found), found));
+    }
+
+    /** The current revision of the valuation before this one's. */
+    public Optional<Found> before(Found found) {
+        String segment = found.triangle.segment();
+        return latestWithLosses(revisions.ofSegment(segment).stream()
+                        .filter(held -> held.valuation.isBefore(found.triangle.valuation()))
+                        .toList())
+                .flatMap(valuation -> find(segment, Optional.of(valuation), Optional.empty()));
     }
 
     private static Optional<LocalDate> latestWithLosses(List<Revision> latestFirst) {

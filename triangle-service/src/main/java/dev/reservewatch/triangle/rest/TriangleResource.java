@@ -1,12 +1,15 @@
 package dev.reservewatch.triangle.rest;
 
+import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.events.TriangleRevised;
+import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.writing.CellCsv;
 import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.triangle.history.ChangeTrail;
+import dev.reservewatch.triangle.history.ClaimDrivers;
 import dev.reservewatch.triangle.history.Sources;
 import dev.reservewatch.triangle.history.Triangles;
 import jakarta.annotation.security.RolesAllowed;
@@ -19,7 +22,9 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +77,34 @@ public class TriangleResource {
             @QueryParam("valuation") @Nullable String valuation,
             @QueryParam("revision") @Nullable String revision) {
         return find(segment, valuation, revision).sources();
+    }
+
+    @GET
+    @Path("segments/{segment}/claims")
+    @Produces({MediaType.APPLICATION_JSON, Api.CSV})
+    @Operation(
+            summary = "The claims that moved most between two runs, where claims were submitted",
+            description = "By default since the previous valuation, and for every origin.")
+    public Response claims(
+            @PathParam("segment") String segment,
+            @QueryParam("valuation") @Nullable String valuation,
+            @QueryParam("revision") @Nullable String revision,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("fromRevision") @Nullable String fromRevision,
+            @QueryParam("origin") @Nullable String origin,
+            @Context HttpHeaders headers) {
+        Triangles.Found later = find(segment, valuation, revision);
+        LocalDate date = later.triangle().valuation();
+        Optional<LocalDate> since = Parameters.date("from", from);
+        if (since.filter(date::isBefore).isPresent()) {
+            throw new BadInputException(null, "from", "it is after the valuation");
+        }
+        Optional<Triangles.Found> earlier = since.isEmpty()
+                        && Parameters.positive("fromRevision", fromRevision).isEmpty()
+                ? triangles.before(later)
+                : Optional.of(find(segment, since.orElse(date).toString(), fromRevision));
+        return Api.table(
+                ClaimDrivers.of(earlier, later, Parameters.optional("origin", origin, Origin::parse)), null, headers);
     }
 
     @GET
