@@ -1,9 +1,9 @@
 import * as echarts from '/_static/echarts/6.0.0/dist/echarts.esm.min.js';
 
 // Okabe and Ito's colours, which stay apart under colour blindness. Markers differ too.
-const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#7a7a7a'];
+export const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#7a7a7a'];
 const MARKERS = ['circle', 'rect', 'triangle', 'diamond'];
-const INK = '#16202c';
+export const INK = '#16202c';
 const GRID = '#e4e8ee';
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
@@ -48,40 +48,34 @@ function waterfall({ rows }) {
   return [{ type: 'custom', renderItem, data: bars, encode: { x: 0, y: [1, 2], tooltip: 3 } }];
 }
 
+/** The chart in an element, made when it is first asked for. */
+export function chartIn(element) {
+  if (echarts.getInstanceByDom(element)) return echarts.getInstanceByDom(element);
+  const chart = echarts.init(element, null, { renderer: 'svg' });
+  new ResizeObserver(() => chart.resize()).observe(element);
+  return chart;
+}
+
+/** What every chart has in common, with its own axes' settings laid over. */
+export const frame = (element, { x, y, legend, format = full }) => ({
+  animation: false,
+  color: COLOURS,
+  textStyle: { fontFamily: getComputedStyle(element).fontFamily, color: '#4a5666' },
+  grid: { left: 76, right: 24, top: legend ? 56 : 24, bottom: 48 },
+  legend: { show: legend, top: 0, itemWidth: 18, itemHeight: 10 },
+  // Drawn as text, so that a name can never be taken for markup.
+  tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: format },
+  xAxis: { type: 'category', nameLocation: 'middle', nameGap: 30, axisLabel: { hideOverlap: true }, ...x },
+  yAxis: { type: 'value', nameLocation: 'middle', nameGap: 56, axisLabel: { formatter: (value) => compact.format(value) }, splitLine: { lineStyle: { color: GRID } }, ...y },
+});
+
 export default function draw(element) {
   const data = JSON.parse(element.dataset.chart);
   const steps = data.chart.kind === 'waterfall';
   const drawn = steps ? waterfall(data) : series(data);
   const percent = data.chart.series.length > 0 && data.chart.series.every((name) => data.columns.find((column) => column.name === name).kind === 'percent');
   const inPercent = (value) => (value == null ? '–' : `${Math.round(100 * value)}%`);
-  const chart = echarts.init(element, null, { renderer: 'svg' });
-  chart.setOption({
-    animation: false,
-    color: COLOURS,
-    textStyle: { fontFamily: getComputedStyle(element).fontFamily, color: '#4a5666' },
-    grid: { left: 76, right: 24, top: drawn.length > 1 ? 56 : 24, bottom: 48 },
-    legend: { show: drawn.length > 1, top: 0, itemWidth: 18, itemHeight: 10 },
-    // Drawn as text, so that a name can never be taken for markup.
-    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: percent ? inPercent : full },
-    xAxis: {
-      type: 'category',
-      data: data.rows.map((row) => String(row[0])),
-      name: steps ? '' : words(data.columns[0].name),
-      nameLocation: 'middle',
-      nameGap: 30,
-      axisLabel: steps ? { interval: 0, width: 110, overflow: 'break', lineHeight: 15 } : { hideOverlap: true },
-    },
-    yAxis: {
-      type: 'value',
-      scale: data.chart.kind === 'line',
-      ...(percent && { min: 0, max: 1 }),
-      name: data.chart.axis,
-      nameLocation: 'middle',
-      nameGap: 56,
-      axisLabel: { formatter: percent ? inPercent : (value) => compact.format(value) },
-      splitLine: { lineStyle: { color: GRID } },
-    },
-    series: drawn,
-  });
-  new ResizeObserver(() => chart.resize()).observe(element);
+  const x = { data: data.rows.map((row) => String(row[0])), ...(steps ? { axisLabel: { interval: 0, width: 110, overflow: 'break', lineHeight: 15 } } : { name: words(data.columns[0].name) }) };
+  const y = { scale: data.chart.kind === 'line', name: data.chart.axis, ...(percent && { min: 0, max: 1, axisLabel: { formatter: inPercent } }) };
+  chartIn(element).setOption({ ...frame(element, { x, y, legend: drawn.length > 1, format: percent ? inPercent : full }), series: drawn });
 }

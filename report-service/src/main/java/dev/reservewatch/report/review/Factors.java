@@ -3,10 +3,7 @@ package dev.reservewatch.report.review;
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.Average;
-import dev.reservewatch.actuarial.assumptions.BasisAssumptions;
 import dev.reservewatch.actuarial.assumptions.FactorChoice;
-import dev.reservewatch.actuarial.assumptions.TailAssumptions;
-import dev.reservewatch.actuarial.assumptions.TailMethod;
 import dev.reservewatch.actuarial.development.Blend;
 import dev.reservewatch.actuarial.development.Link;
 import dev.reservewatch.actuarial.development.LinkRatios;
@@ -16,7 +13,6 @@ import dev.reservewatch.actuarial.study.Study;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.document.StrictBinder;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,12 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One basis's link ratios, with all that could be chosen at each age and for the tail.
+ * One basis's link ratios, with all that could be chosen at each age.
  *
  * @param declined why it has no pattern, if it has none
  */
@@ -38,7 +32,6 @@ public record Factors(
         Basis basis,
         int step,
         List<Age> ages,
-        List<Candidate> tails,
         @Nullable Double tail,
         @Nullable String declined) {
     private static final Map<String, FactorChoice.Averaged> USUAL = usual();
@@ -81,7 +74,7 @@ public record Factors(
     public static Factors of(Study study, Basis basis, Optional<DevelopmentWorking> lastReview) {
         Outcome<Development> outcome = study.development(basis);
         if (!outcome.isMade()) {
-            return new Factors(basis, 0, List.of(), List.of(), null, outcome.whyDeclined());
+            return new Factors(basis, 0, List.of(), null, outcome.whyDeclined());
         }
         DevelopmentWorking working = DevelopmentWorking.of(outcome.orThrow().losses());
         Map<Integer, Double> before = new HashMap<>();
@@ -118,35 +111,6 @@ public record Factors(
                     age.selected(),
                     age.toUltimate()));
         }
-        return new Factors(
-                basis, working.step(), ages, tails(study, basis), working.tail().factor(), null);
-    }
-
-    private static List<Candidate> tails(Study study, Basis basis) {
-        BasisAssumptions own = study.assumptions().on(basis);
-        TailAssumptions given = own.tail();
-        return Stream.of(TailMethod.values())
-                .filter(method -> method != TailMethod.CONSTANT)
-                .map(method -> new Candidate(
-                        Labels.words(method),
-                        study.under(study.assumptions()
-                                        .with(
-                                                basis,
-                                                own.withTail(new TailAssumptions(
-                                                        method,
-                                                        given.years(),
-                                                        null,
-                                                        List.of(),
-                                                        given.fitFrom(),
-                                                        given.exclude(),
-                                                        new TreeMap<>(),
-                                                        given.weighedYears()))))
-                                .development(basis)
-                                .flatMap(made -> made.pattern()
-                                        .toUltimate(made.selection().tailAge()))
-                                .optional()
-                                .orElse(null),
-                        Labels.of(method)))
-                .toList();
+        return new Factors(basis, working.step(), ages, working.tail().factor(), null);
     }
 }

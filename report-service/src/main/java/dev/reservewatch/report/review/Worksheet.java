@@ -34,6 +34,7 @@ public record Worksheet(
         ObjectNode resolved,
         String basedOn,
         Factors factors,
+        @Nullable TailChoices tails,
         List<Indication> methods,
         List<Choice> choices,
         Total selected) {
@@ -62,6 +63,7 @@ public record Worksheet(
                 StrictBinder.tree(study.assumptions()),
                 Objects.toString(draft.saved() == null ? null : draft.saved().submission(), "none"),
                 Factors.of(study, basis, lastReview),
+                TailChoices.of(study, basis).orElse(null),
                 run.indications(),
                 study.projection(Methods.SELECTED)
                         .map(made -> ((Selected.Steps) made.working().get()).origins())
