@@ -1,5 +1,8 @@
+import controls from './controls.js';
 import { completed, onSubmit, send } from './forms.js';
 import { PENDING } from './judgments.js';
+import { changes as listed } from './tables.js';
+import drawTails from './tails.js';
 import * as draw from './worksheet.js';
 
 const STEPS_KEPT = 100;
@@ -16,6 +19,14 @@ function roam(event) {
     const next = rows[y].cells[x].querySelector('button');
     if (next) return next.focus();
   }
+}
+
+/** Replaces only the rows that differ, since a large triangle is slow to lay out whole. A row with inputs may hold refused text. */
+function update(place, next) {
+  const old = place.firstChild;
+  if (!old?.rows || old.rows.length !== next.rows?.length) return place.replaceChildren(next);
+  const edited = (row) => [...row.querySelectorAll('input')].some((input) => input.value !== input.defaultValue);
+  [...next.rows].forEach((row, i) => (edited(old.rows[i]) || !row.isEqualNode(old.rows[i])) && old.rows[i].replaceWith(row));
 }
 
 export default function start(page) {
@@ -59,6 +70,7 @@ export default function start(page) {
     keep([...draft.steps, sheet.settings]);
   };
   const edit = (change) => enqueue(() => take(JSON.stringify(change(sheet))));
+  const drawOthers = controls(part('#others'), begun.controls, edit);
   const back = (steps) => enqueue(async () => {
     keep(steps(), draft.basedOn ?? null);
     sheet = await compute(body(draft.steps));
@@ -69,14 +81,13 @@ export default function start(page) {
     // What is being typed in the next field must outlive the answer to the last one.
     const typing = focused.dataset.typing && focused.value;
     part('#effect').replaceChildren(...draw.effect(sheet, begun));
-    part('#factors .scroll').replaceChildren(draw.ratios(sheet, edit));
+    update(part('#factors .scroll'), draw.ratios(sheet, edit));
     part('#diagonals').replaceChildren(...draw.diagonals(sheet, edit));
-    part('#tail .controls').replaceChildren(...draw.tails(sheet, edit));
-    part('#weights .scroll').replaceChildren(draw.selection(sheet, edit));
-    part('#others .fields').replaceChildren(...draw.others(sheet, begun.controls, edit));
+    drawTails(part('#tail'), sheet, edit);
+    update(part('#weights .scroll'), draw.selection(sheet, edit));
+    drawOthers(sheet);
     part('#basis').value = sheet.factors.basis;
     if (part('#refused').hidden) part('#yaml').value = sheet.yaml;
-    page.querySelectorAll('#factors table button').forEach((button, i) => (button.tabIndex = i ? -1 : 0));
     for (const button of [form.undo, form.discard, form.save]) button.disabled = !draft.steps.length;
     part('#newer').hidden = !draft.steps.length || draft.basedOn === sheet.basedOn;
     part('#newer span').textContent = `${begun.savedBy ?? 'Someone'} has changed the saved version since this draft began. The list of changes now includes all that saving would undo.`;
@@ -98,7 +109,7 @@ export default function start(page) {
   async function explain(asked) {
     const reply = await send('POST', '/review/changes', { name }, JSON.stringify(asked.settings)).catch(() => null);
     const changes = await reply?.json();
-    if (changes && asked === sheet) part('#changes div').replaceChildren(draw.changes(changes));
+    if (changes && asked === sheet) part('#changes div').replaceChildren(listed(changes, 'None yet.'));
   }
 
   page.addEventListener('input', ({ target }) => (target.dataset.typing = target.matches('input') ? 'yes' : ''));

@@ -1,27 +1,8 @@
 import { element } from './forms.js';
-import { at, chooseFactor, chooseTail, expectLossRatio, isExcluded, override, set, toggle, weigh, weightsOf } from './judgments.js';
+import { chooseFactor, expectLossRatio, isExcluded, override, toggle, weigh, weightsOf } from './judgments.js';
+import { amount, cell, factor, number, pick, row, signed, table } from './tables.js';
 
 // Each function draws one part of a worksheet. `edit` takes a function from the worksheet to the new settings.
-
-const whole = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0, signDisplay: 'negative' });
-const signed = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0, signDisplay: 'exceptZero' });
-const amount = (value) => (value == null ? '–' : whole.format(value));
-const factor = (value) => (value == null ? '–' : value.toFixed(3));
-const cell = (...children) => element('td', { className: 'number' }, ...children);
-const head = (scope, ...children) => element('th', { scope, className: scope === 'col' ? 'number' : '' }, ...children);
-const table = (headings, rows) =>
-  element('table', {}, element('thead', {}, element('tr', {}, ...headings.map((text) => head('col', text)))), element('tbody', {}, ...rows));
-const row = (title, cells) => element('tr', {}, head('row', title), ...cells);
-
-/** The name also finds it again after the page is redrawn. */
-const pick = (name, text, pressed, onclick, className = '') =>
-  element('button', { type: 'button', className: `pick ${className}`, name, ariaLabel: `${name}, ${text}`, ariaPressed: String(pressed), onclick }, text);
-
-function number(name, value, placeholder, take) {
-  const input = element('input', { type: 'number', step: 'any', name, ariaLabel: name, value: value ?? '', placeholder });
-  input.onchange = () => input.reportValidity() && take(input.value === '' ? undefined : input.valueAsNumber);
-  return input;
-}
 
 export function ratios({ factors, resolved }, edit) {
   if (factors.declined) return element('p', {}, factors.declined);
@@ -47,7 +28,9 @@ export function ratios({ factors, resolved }, edit) {
   averages[0]?.classList.add('rule');
   const selected = row('Selected', ages.map(({ age, selected: now }) =>
     cell(number(`Factor at ${age}`, typeof chosen[age] === 'number' ? chosen[age] : '', factor(now), (typed) => edit((sheet) => chooseFactor(sheet, age, typed))))));
-  return table(['Origin', ...ages.map(({ age }) => `${age}–${age + step}`)], [...links, ...averages, selected, row('To ultimate', ages.map((age) => cell(factor(age.toUltimate))))]);
+  const made = table(['Origin', ...ages.map(({ age }) => `${age}–${age + step}`)], [...links, ...averages, selected, row('To ultimate', ages.map((age) => cell(factor(age.toUltimate))))]);
+  made.querySelectorAll('button').forEach((button, i) => (button.tabIndex = i ? -1 : 0));
+  return made;
 }
 
 export function diagonals({ factors }, edit) {
@@ -55,15 +38,6 @@ export function diagonals({ factors }, edit) {
   return dates.length
     ? ['Diagonals', ...dates.map((valuation) => pick('Leave out diagonal', valuation, isExcluded(factors, { valuation }), () => edit((sheet) => toggle(sheet, { valuation })), 'link'))]
     : [];
-}
-
-export function tails({ factors, resolved }, edit) {
-  const { method, factor: typed } = resolved[factors.basis].tail;
-  return [
-    ...factors.tails.filter((one) => one.factor != null).map((one) =>
-      pick('Tail', `${one.label} ${factor(one.factor)}`, one.setting === method, () => edit((sheet) => chooseTail(sheet, one.setting)), 'boxed')),
-    element('label', {}, 'Tail factor', number('Tail factor', typed, factor(factors.tail), (value) => edit((sheet) => chooseTail(sheet, value === undefined ? 'auto' : 'constant', value)))),
-  ];
 }
 
 export function selection(shown, edit) {
@@ -95,24 +69,3 @@ export function effect({ selected }, { saved, closed }) {
     ...against(key, saved, 'the saved version'), ...against(key, closed, `the close at ${closed?.valuation}`));
   return [tile('ultimate'), tile('unpaid'), ...(selected.note ? [element('div', { className: 'tile warn', tabIndex: 0 }, element('span', {}, selected.note))] : [])];
 }
-
-export const changes = (all) => (all.length
-  ? table(['Change', 'Unpaid'], all.map(({ words, moved }) => element('tr', {}, element('td', { className: 'prose' }, words), cell(moved == null ? '–' : signed.format(moved)))))
-  : element('p', { className: 'muted' }, 'None yet.'));
-
-function parsed(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** An empty control returns its key to the built-in default. */
-export const others = ({ resolved }, controls, edit) => controls.map(({ path, label, options, text }) => {
-  const now = at(resolved, path);
-  const input = options.length ? element('select', { name: label }, ...['', ...options].map((option) => element('option', {}, option))) : element('input', { name: label });
-  input.value = now == null ? '' : typeof now === 'object' ? JSON.stringify(now) : String(now);
-  input.onchange = () => edit(({ settings }) => set(settings, path, input.value === '' ? null : text ? input.value : parsed(input.value)));
-  return element('label', {}, label, input);
-});

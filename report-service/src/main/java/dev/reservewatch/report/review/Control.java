@@ -1,48 +1,27 @@
 package dev.reservewatch.report.review;
 
 import dev.reservewatch.actuarial.assumptions.Assumptions;
-import dev.reservewatch.actuarial.assumptions.Benchmark;
-import dev.reservewatch.actuarial.assumptions.LayerAssumptions;
-import dev.reservewatch.actuarial.assumptions.SelectedAssumptions;
-import dev.reservewatch.actuarial.triangle.Origin;
-import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.assumptions.JudgmentChanges;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * An input for one key of the assumptions. They follow from the records, so a new key has one at once.
- *
- * @param options the only values that it takes, if there are such
- * @param text whether it is taken as typed; or else it is a number, or a list or table in JSON
- */
-public record Control(List<String> path, String label, List<String> options, boolean text) {
-    /** All but those that the page has a grid for. */
+/** An input for one key of the assumptions. They follow from the records, so a new key has one at once. */
+public record Control(List<String> path, String section, String label, Shape shape) {
     public static final List<Control> ALL = of(Assumptions.class, List.of()).toList();
 
-    private static Stream<Control> of(Class<?> type, List<String> path) {
-        if (type.isRecord()
-                && !Set.of(Benchmark.class, Origin.class, LayerAssumptions.class)
-                        .contains(type)) {
-            return Stream.of(type.getRecordComponents())
-                    .filter(part -> part.getType() != SelectedAssumptions.class)
-                    .flatMap(part -> of(
-                            part.getType(),
-                            Stream.concat(
-                                            path.stream(),
-                                            Stream.of(
-                                                    part.getName().equals("reservingClass")
-                                                            ? Assumptions.CLASS
-                                                            : part.getName()))
-                                    .toList()));
-        }
-        List<String> options = type.isEnum()
-                ? Stream.of(type.getEnumConstants())
-                        .map(constant -> Labels.of((Enum<?>) constant))
-                        .toList()
-                : type == boolean.class || type == Boolean.class ? List.of("true", "false") : List.of();
-        return Stream.of(
-                new Control(path, JudgmentChanges.title(path), options, type == String.class || type == Origin.class));
+    /** A section that is always there has a control for each key. One that may be absent is given whole. */
+    private static Stream<Control> of(Class<?> section, List<String> path) {
+        return Stream.of(section.getRecordComponents()).flatMap(part -> {
+            String key = part.getName().equals("reservingClass") ? Assumptions.CLASS : part.getName();
+            List<String> inner = Stream.concat(path.stream(), Stream.of(key)).toList();
+            return part.getType().isRecord() && !part.getAnnotatedType().isAnnotationPresent(Nullable.class)
+                    ? of(part.getType(), inner)
+                    : Stream.of(new Control(
+                            inner,
+                            path.isEmpty() ? "General" : JudgmentChanges.title(path),
+                            JudgmentChanges.title(inner),
+                            Shape.of(part)));
+        });
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -38,6 +39,22 @@ public final class JudgmentChanges {
             "layer");
 
     private static final List<String> BASES = List.of("paid", "reported");
+    private static final Map<String, String> NAMES = Map.of(
+            "bf",
+            "BF",
+            "glm",
+            "GLM",
+            "capeCod",
+            "Cape Cod",
+            "mack",
+            "Mack",
+            "munich",
+            "Munich",
+            "clark",
+            "Clark",
+            "berquistSherman",
+            "Berquist-Sherman");
+
     private static final int LONGEST_WORDS = 400;
 
     /**
@@ -132,7 +149,8 @@ public final class JudgmentChanges {
 
     /** Such as "Paid development exclude high low". */
     public static String title(List<String> path) {
-        String words = path.stream().map(JudgmentChanges::words).collect(joining(" "));
+        String words =
+                path.stream().map(key -> NAMES.getOrDefault(key, words(key))).collect(joining(" "));
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
