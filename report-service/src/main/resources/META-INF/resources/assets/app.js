@@ -1,15 +1,23 @@
+import adoption from './adoption.js';
+import assumptions from './assumptions.js';
+import claims from './claims.js';
+import close from './close.js';
+import rates from './rates.js';
+import upload from './upload.js';
+import versions from './versions.js';
+import worklist from './worklist.js';
 import { completed, onSubmit, send } from './forms.js';
 
+// A form must work as soon as the page has loaded. Only what draws charts is large enough to fetch on demand.
+for (const [id, start] of Object.entries({ adoption, assumptions, claims, close, rates, upload, versions, worklist })) {
+  document.querySelectorAll(`#${id}`).forEach((found) => start(found));
+}
 const load = (selector, module) => {
   const elements = document.querySelectorAll(selector);
   if (elements.length) import(module).then(({ default: start }) => elements.forEach(start));
 };
 load('[data-chart]', './charts.js');
-load('#upload', './upload.js');
-load('#assumptions', './assumptions.js');
-load('#adoption', './adoption.js');
-load('#close', './close.js');
-load('#rates', './rates.js');
+document.addEventListener('htmx:afterSwap', ({ target }) => target.id === 'trends' && load('#trends [data-chart]', './charts.js'));
 load('#review', './review.js');
 
 for (const link of document.querySelectorAll('.top nav a')) {

@@ -6,6 +6,7 @@ import dev.reservewatch.actuarial.selected.Selected;
 import dev.reservewatch.actuarial.triangle.Basis;
 import dev.reservewatch.close.Position;
 import dev.reservewatch.close.SegmentClose;
+import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.JudgmentChanges;
@@ -15,8 +16,10 @@ import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.book.Money;
 import dev.reservewatch.report.closes.CloseEntry;
 import dev.reservewatch.report.closes.CloseStore;
+import dev.reservewatch.report.rest.Bodies;
 import dev.reservewatch.report.review.Control;
 import dev.reservewatch.report.review.Draft;
+import dev.reservewatch.report.review.Versions;
 import dev.reservewatch.report.review.Worksheet;
 import dev.reservewatch.report.runs.LoadedRun;
 import dev.reservewatch.report.runs.RunFilter;
@@ -135,6 +138,16 @@ public class ReviewPages {
     @Operation(hidden = true)
     public List<JudgmentChanges.Change> changes(@QueryParam("name") @Nullable String name, byte[] document) {
         return Draft.of(latest(name).input(), document).changes();
+    }
+
+    @POST
+    @Path("comparison")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(hidden = true)
+    public List<JudgmentChanges.Change> comparison(@QueryParam("name") @Nullable String name, byte[] body) {
+        return Bodies.read(body, Versions.class, "{from: {settings: {}}, to: {settings: {}}}")
+                .orElseThrow(() -> new BadInputException("the body names the two versions"))
+                .changesOn(latest(name));
     }
 
     private LoadedRun latest(@Nullable String name) {
