@@ -17,7 +17,7 @@ export function list(label, otherwise, values, chosen, choose) {
 function cells({ rows }) {
   const columns = [...Array(Math.max(0, ...rows.map((row) => row.fields.length))).keys()];
   const cell = (row, i) => element('td', { className: row.fields[i] ? kind(row.marks[i]) : '', title: row.marks[i] ?? '' }, row.fields[i] ?? '');
-  return element('div', { className: 'scroll' }, element('table', { className: 'file' },
+  return element('div', { className: 'scroll', tabIndex: 0 }, element('table', { className: 'file' },
     element('thead', {}, element('tr', {}, element('td', {}), ...columns.map((i) => element('th', { scope: 'col' }, letters(i))))),
     element('tbody', {}, ...rows.map((row) => element('tr', {},
       element('th', { scope: 'row' }, `${row.number}${row.hidden ? ' (hidden)' : ''}`), ...columns.map((i) => cell(row, i)))))));

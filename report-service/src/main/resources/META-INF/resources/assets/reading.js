@@ -6,7 +6,7 @@ const number = (value) => value.toLocaleString('en-US', { maximumFractionDigits:
 function table(headings, rows) {
   const cell = (value) => (typeof value === 'number' ? element('td', { className: 'number' }, number(value)) : element('td', {}, value ?? ''));
   const style = (i) => (rows.some((row) => typeof row[i] === 'number') ? 'number' : '');
-  return element('div', { className: 'scroll' }, element('table', {},
+  return element('div', { className: 'scroll', tabIndex: 0 }, element('table', {},
     element('thead', {}, element('tr', {}, ...headings.map((heading, i) => element('th', { scope: 'col', className: style(i) }, heading)))),
     element('tbody', {}, ...rows.slice(0, SHOWN).map((row) => element('tr', {}, ...row.map(cell))))));
 }
