@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -91,6 +92,7 @@ abstract class InBrowser {
     }
 
     void press(String button) {
+        page.waitForLoadState();
         page.getByRole(
                         AriaRole.BUTTON,
                         new Page.GetByRoleOptions().setName(button).setExact(true))
@@ -112,5 +114,14 @@ abstract class InBrowser {
                 .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                 .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
                 .isEmpty();
+    }
+
+    Locator named(String name) {
+        return page.locator("[name='" + name + "']");
+    }
+
+    void type(String name, String value) {
+        named(name).fill(value);
+        page.keyboard().press("Enter");
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.SelectOption;
 import dev.reservewatch.actuarial.reference.Sources;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.standalone.Cli;
@@ -15,11 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A review by pointing, and the report that follows. Paid losses triple, double or grow by half, and then stop. */
-@ExtendWith(SharedDemo.class)
+@OnSharedDemo
 class ReviewIT extends InBrowser {
     private static final String HOSTILE = "<img src=x onerror=alert(1)>";
     private static final String DATA = """
@@ -38,15 +37,6 @@ class ReviewIT extends InBrowser {
 
     ReviewIT(Instance system) {
         super(system);
-    }
-
-    private Locator named(String name) {
-        return page.locator("[name='" + name + "']");
-    }
-
-    private void type(String name, String value) {
-        named(name).fill(value);
-        page.keyboard().press("Enter");
     }
 
     private void unpaidIs(String amount) {
@@ -80,7 +70,7 @@ class ReviewIT extends InBrowser {
         unpaidIs("1,630");
         shows("#changes", "added (origin 2010, age 12");
         hasNoSeriousBarrier();
-        page.getByLabel("Reason").fill("A fire " + HOSTILE);
+        page.locator("#save [name=reason]").fill("A fire " + HOSTILE);
         press("Save");
         shows("#revisions", "A fire " + HOSTILE);
 
@@ -122,14 +112,14 @@ class ReviewIT extends InBrowser {
         PlaywrightAssertions.assertThat(named("Leave out 2011 at 12")).isFocused();
 
         system.http().assume("contested", "tail: {factor: 1.2}");
-        page.getByLabel("Reason").fill("Mine");
+        page.locator("#save [name=reason]").fill("Mine");
         press("Save");
         shows("#save output", "has saved a version that you have not seen");
 
         page.reload();
         shows("#changes", "method from constant to none");
         press("I have seen it");
-        page.getByLabel("Reason").fill("Mine, after all");
+        page.locator("#save [name=reason]").fill("Mine, after all");
         press("Save");
         shows("#revisions", "Mine, after all");
     }
@@ -178,5 +168,70 @@ class ReviewIT extends InBrowser {
         shows("#changes", "origin 2024");
         hasNoSeriousBarrier();
         picture("review");
+    }
+
+    @Test
+    void listsAndTablesHaveControlsAndAnyTwoVersionsAreCompared() {
+        begin("controlled");
+        page.getByText("Paid development", new Page.GetByTextOptions().setExact(true))
+                .click();
+        press("Add to Paid development factors");
+        named("Paid development factors 1 age").fill("12");
+        press("Apply Paid development factors");
+        shows("#refused", "needs both its age and its value");
+        page.getByLabel("Form of Paid development factors 1 value").selectOption("Average");
+        named("Paid development factors 1 value average").selectOption("simple");
+        named("Paid development factors 1 value periods").fill("1");
+        named("Paid development factors 1 value exclude high low").selectOption("false");
+        press("Apply Paid development factors");
+        unpaidIs("500");
+        hasNoSeriousBarrier();
+        picture("controls");
+        page.locator("#save [name=reason]").fill("The latest " + HOSTILE);
+        press("Save");
+        shows("#revisions", "The latest");
+        system.http()
+                .assume(
+                        "controlled",
+                        "{effective: 2013-12-31, development: {factors: {12: 3}}, tail: {method: none}, class: controlled,"
+                                + " selected: {weights: [{origin: 2013, methods: {paid-chain-ladder: 1}, reason: 'The latest "
+                                + HOSTILE + "'}]}}");
+
+        page.navigate("/assumptions?name=controlled");
+        shows("#versions .total", "+1,500");
+        page.getByLabel("Earlier version")
+                .selectOption(new SelectOption()
+                        .setIndex(page.locator("#versions select >> nth=0 >> option")
+                                        .count()
+                                - 1));
+        shows("#versions", "They come to the same.");
+        PlaywrightAssertions.assertThat(page.locator("main img")).hasCount(0);
+    }
+
+    @Test
+    void theTailIsChosenOnItsChart() {
+        page.navigate("/review?name=all-prior-medium");
+        shows("#tail .chart >> nth=1", "Movement of the prior row");
+        page.locator("#tail .chart svg").first().getByText("bondy").click();
+        shows("#tail [aria-pressed=true]", "Bondy");
+        shows("#changes", "to bondy");
+        picture("review-tail");
+    }
+
+    @Test
+    void tenYearsOfMonthsAreReviewedToo() {
+        system.http()
+                .assume(
+                        "monthly",
+                        "{tail: {method: none}, selected: {weights: [{methods: {paid-chain-ladder: 1}, reason: Plain}]}}");
+        system.http().submit("monthly", Samples.monthly(120));
+        page.navigate("/review?name=monthly");
+        // Each month pays 10 until it is 120 months old: 10 x (0 + 1 + ... + 119).
+        unpaidIs("71,400");
+        type("Factor at 1", "3");
+        // The newest origin's ultimate goes from 1,200 to 1,800.
+        unpaidIs("72,000");
+        PlaywrightAssertions.assertThat(page.locator("#factors tbody button.link"))
+                .hasCount(119 + 119 * 120 / 2);
     }
 }

@@ -7,6 +7,7 @@ import dev.reservewatch.standalone.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,5 +58,21 @@ public final class Samples {
             command.add(Files.writeString(folder.resolve(command.size() + ".csv"), table));
         }
         return Fixtures.csv(Cli.output(command.toArray()));
+    }
+
+    /** Monthly origins from 2001, each of which pays 10 a month, valued at every month's end. */
+    static String monthly(int months) {
+        StringBuilder table = new StringBuilder("origin,valuation,paid\n");
+        YearMonth first = YearMonth.of(2001, 1);
+        for (int origin = 0; origin < months; origin++) {
+            for (int age = 0; origin + age < months; age++) {
+                table.append("%s,%s,%d\n"
+                        .formatted(
+                                first.plusMonths(origin),
+                                first.plusMonths(origin + age).atEndOfMonth(),
+                                10 * (age + 1)));
+            }
+        }
+        return table.toString();
     }
 }

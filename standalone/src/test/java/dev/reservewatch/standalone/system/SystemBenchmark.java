@@ -1,5 +1,7 @@
 package dev.reservewatch.standalone.system;
 
+import static dev.reservewatch.standalone.system.Timings.report;
+import static dev.reservewatch.standalone.system.Timings.times;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -14,17 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Measures the packaged product as a user runs it, and prints the figures of docs/performance.md. */
@@ -148,24 +146,6 @@ class SystemBenchmark {
             }
         }
         return Numbers.array(seconds);
-    }
-
-    private static double[] times(int count, Executable work) {
-        return IntStream.range(0, count)
-                .mapToDouble(i -> {
-                    long start = System.nanoTime();
-                    Assertions.assertDoesNotThrow(work);
-                    return (System.nanoTime() - start) / 1e9;
-                })
-                .toArray();
-    }
-
-    private static void report(String what, double[] seconds) {
-        Arrays.sort(seconds);
-        DoubleUnaryOperator at = share -> seconds[(int) Math.ceil(share * seconds.length) - 1];
-        System.out.printf(
-                "@@ %s: median %.3f s, p95 %.3f s, p99 %.3f s, of %d%n",
-                what, at.applyAsDouble(0.5), at.applyAsDouble(0.95), at.applyAsDouble(0.99), seconds.length);
     }
 
     private static long size(Path folder) throws IOException {
