@@ -85,15 +85,17 @@ const labelled = (label, node) => (isSingle(node) ? element('label', {}, label, 
 /** One input applies as it changes. Several apply together, since half a row would be refused. */
 function control({ path, label, shape }, value, edit) {
   const { node, read } = editor(shape, label, value);
+  const made = { label, node: labelled(label, node), text: JSON.stringify(value ?? null) };
+  const typed = () => JSON.stringify([...node.querySelectorAll('input, select')].map((input) => input.value).filter(Boolean));
+  const drawn = typed();
   const emptied = { list: [], table: {} }[shape.kind] ?? null;
-  const apply = () => edit(({ settings }) => set(settings, path, read() ?? emptied));
-  const made = labelled(label, node);
+  const apply = () => edit(({ settings }) => set(settings, path, read() ?? emptied), () => (made.text = undefined));
   if (isSingle(node)) node.onchange = () => node.reportValidity() && apply();
-  else made.append(Object.assign(button('Apply', `Apply ${label}`, apply), { name: `Apply ${label}` }));
-  return made;
+  else made.node.append(Object.assign(button('Apply', `Apply ${label}`, apply), { name: `Apply ${label}` }));
+  return Object.assign(made, { isUnapplied: () => typed() !== drawn });
 }
 
-/** Returns the function that shows a worksheet. Rows are redrawn only if their value has changed, so half-typed ones stay. */
+/** Rows are redrawn only once they are applied or their value has changed, so half-typed ones stay. */
 export default function start(place, controls, edit) {
   const drawn = new Map();
   let resolved;
@@ -107,16 +109,18 @@ export default function start(place, controls, edit) {
         const value = at(resolved, one.path);
         const old = drawn.get(one);
         if (old?.text === JSON.stringify(value ?? null) && !old.node.matches('label')) continue;
-        const node = control(one, value, edit);
-        if (old) old.node.replaceWith(node);
-        else section.lastChild.append(node);
-        drawn.set(one, { node, text: JSON.stringify(value ?? null) });
+        drawn.set(one, control(one, value, edit));
+        if (old) old.node.replaceWith(drawn.get(one).node);
+        else section.lastChild.append(drawn.get(one).node);
       }
     }
   }
 
-  return (sheet) => {
-    ({ resolved } = sheet);
-    refresh();
+  return {
+    show(sheet) {
+      ({ resolved } = sheet);
+      refresh();
+    },
+    unapplied: () => [...drawn.values()].filter((one) => one.isUnapplied()).map(({ label }) => label),
   };
 }

@@ -44,12 +44,8 @@ export const chooseTail = ({ settings, factors }, method, factor = null) =>
 export const expectLossRatio = ({ settings, resolved }, origin, ratio) =>
   ['paid', 'reported'].reduce((all, basis) => inTable(all, resolved, [basis, 'expectedLossRatios'], origin, ratio), settings);
 
-/** As they were typed for that origin, or else as a rule for its age gives them. */
-export function weightsOf({ resolved, choices }, origin) {
-  const choice = choices.find((one) => one.origin === origin);
-  return resolved.selected.weights.find((one) => one.origin === origin)?.methods
-    ?? Object.fromEntries(choice?.rule === 'weights' ? choice.parts.map((part) => [part.method, part.weight]) : []);
-}
+/** As they were typed for that origin. They take the place of any that a rule for its age gives. */
+export const weightsOf = ({ resolved }, origin) => resolved.selected.weights.find((one) => one.origin === origin)?.methods ?? {};
 
 function forOrigin({ settings, resolved }, list, origin, entry) {
   const others = resolved.selected[list].filter((one) => one.origin !== origin).map(given);

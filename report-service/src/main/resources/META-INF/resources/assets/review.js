@@ -69,8 +69,8 @@ export default function start(page) {
     sheet = await compute(text);
     keep([...draft.steps, sheet.settings]);
   };
-  const edit = (change) => enqueue(() => take(JSON.stringify(change(sheet))));
-  const drawOthers = controls(part('#others'), begun.controls, edit);
+  const edit = (change, taken) => enqueue(() => take(JSON.stringify(change(sheet))).then(taken));
+  const others = controls(part('#others'), begun.controls, edit);
   const back = (steps) => enqueue(async () => {
     keep(steps(), draft.basedOn ?? null);
     sheet = await compute(body(draft.steps));
@@ -85,7 +85,7 @@ export default function start(page) {
     part('#diagonals').replaceChildren(...draw.diagonals(sheet, edit));
     drawTails(part('#tail'), sheet, edit);
     update(part('#weights .scroll'), draw.selection(sheet, edit));
-    drawOthers(sheet);
+    others.show(sheet);
     part('#basis').value = sheet.factors.basis;
     if (part('#refused').hidden) part('#yaml').value = sheet.yaml;
     for (const button of [form.undo, form.discard, form.save]) button.disabled = !draft.steps.length;
@@ -121,10 +121,17 @@ export default function start(page) {
   };
   part('#yaml').onchange = ({ target: { value } }) => enqueue(() => take(value.trim() || '{}'));
   part('#newer button').onclick = () => enqueue(() => keep(draft.steps, sheet.basedOn));
-  form.undo.onclick = () => back(() => draft.steps.slice(0, -1));
+  // After a refusal, that is the step to take back.
+  form.undo.onclick = () => {
+    const kept = part('#refused').hidden ? -1 : undefined;
+    back(() => draft.steps.slice(0, kept));
+  };
   form.discard.onclick = () => back(() => []);
   onSubmit(form, 'form', async () => {
     await queue;
+    // What is saved must be all that the page shows.
+    if (!part('#refused').hidden) throw new Error('Your last change was refused. Correct it, or press Undo.');
+    if (others.unapplied().length) throw new Error(`Apply or remove what you typed under: ${others.unapplied().join(', ')}.`);
     const reason = form.reason.value;
     const version = JSON.stringify({ effective: begun.valuation, reason, ...draft.steps.at(-1) }, (field, value) => (field === 'reason' && value === PENDING ? reason : value));
     const reply = await send('PUT', `/api/v1/segments/${encodeURIComponent(name)}/assumptions`, { basedOn: draft.basedOn }, version).catch((error) => {

@@ -47,13 +47,16 @@ export function selection(shown, edit) {
   const origins = [...new Set(shown.methods.flatMap((method) => method.lines.map((line) => line.origin)))].filter((origin) => origin !== 'total');
   const rows = origins.map((origin) => {
     const weights = weightsOf(shown, origin);
+    const choice = shown.choices.find((one) => one.origin === origin);
+    const inherited = (method) => (choice?.rule === 'weights' && choice.parts.find((part) => part.method === method)?.weight.toFixed(2)) || '';
+    const line = selected.lines.find((one) => one.origin === origin);
     const fixed = shown.resolved.selected.overrides.find((one) => one.origin === origin);
     return row(origin, [
       ...methods.map((method) => cell(ultimate(method, origin), ' ',
-        number(`Weight of ${method.method} for ${origin}`, weights[method.method], '', (weight) => edit((sheet) => weigh(sheet, origin, method.method, weight))))),
+        number(`Weight of ${method.method} for ${origin}`, weights[method.method], inherited(method.method), (weight) => edit((sheet) => weigh(sheet, origin, method.method, weight))))),
       origin === 'prior' ? cell() : cell(number(`Expected loss ratio for ${origin}`, shown.resolved.reported.expectedLossRatios[origin], '', (ratio) => edit((sheet) => expectLossRatio(sheet, origin, ratio)))),
-      cell(number(`Override for ${origin}`, fixed?.ultimate, fixed ? 'by unpaid' : '', (value) => edit((sheet) => override(sheet, origin, value)))),
-      cell(ultimate(selected, origin)),
+      cell(number(`Override for ${origin}`, fixed?.ultimate, fixed?.unpaid == null ? '' : `unpaid ${amount(fixed.unpaid)}`, (value) => edit((sheet) => override(sheet, origin, value)))),
+      cell(line?.ultimate < line?.paid ? element('span', { className: 'badge' }, 'below paid') : '', ' ', ultimate(selected, origin)),
     ]);
   });
   const total = row('Total', [...methods.map((method) => cell(ultimate(method, 'total'))), cell(), cell(), cell(ultimate(selected, 'total'))]);

@@ -179,6 +179,13 @@ class ReviewIT extends InBrowser {
         named("Paid development factors 1 age").fill("12");
         press("Apply Paid development factors");
         shows("#refused", "needs both its age and its value");
+        named("reason").fill("Too soon");
+        press("Save");
+        shows("#save output", "Your last change was refused");
+        press("Undo");
+        press("Save");
+        shows("#save output", "Apply or remove what you typed under: Paid development factors.");
+        unpaidIs("1,167");
         page.getByLabel("Form of Paid development factors 1 value").selectOption("Average");
         named("Paid development factors 1 value average").selectOption("simple");
         named("Paid development factors 1 value periods").fill("1");
