@@ -38,9 +38,9 @@ public class ReviewStore implements PanacheRepositoryBase<StoredReview, UUID> {
     private static final String LISTED = """
             select s.segment, s.valuation, s.revision, s.currency, s.units, s.unpaid, s.development, coalesce(a.alerts, 0) as alerts,
                 r.revision as reviewed, r.author, r.at, r.comment,
-                greatest(a.at_stake, abs(coalesce(s.development, s.unpaid, 0))) as at_stake,
+                greatest(a.at_stake, abs(coalesce(s.development, s.unpaid, s.ibnr, 0))) as at_stake,
                 case when r.revision = s.revision then 'reviewed'
-                    when r.revision is null and a.alerts is null and abs(s.development) <= ? * abs(s.unpaid - s.movement) then 'as-expected'
+                    when r.revision is null and a.alerts is null and abs(s.development) <= ? * abs(coalesce(s.unpaid - s.movement, s.ibnr)) then 'as-expected'
                     else 'to-review' end as status
             from segment s
             left join (

@@ -44,8 +44,8 @@ public record WorkItem(
         if (alerts > 0) {
             return "It has " + alerts + (alerts == 1 ? " alert." : " alerts.");
         }
-        return development == null || unpaid == null
-                ? "There is no earlier selected unpaid to hold it against."
+        return development == null
+                ? "There is no earlier selection to hold it against."
                 : "Prior years moved by over " + Math.round(100 * EXPECTED_DEVELOPMENT) + "% of the previous unpaid.";
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.reservewatch.actuarial.assumptions.Assumptions;
+import dev.reservewatch.actuarial.run.Line;
 import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.Study;
@@ -137,11 +138,10 @@ public final class JudgmentChanges {
     private static @Nullable Double unpaid(Snapshot snapshot, ObjectNode tree) {
         try {
             Study study = new Study(snapshot, StrictBinder.bind(tree, Assumptions.class, UnaryOperator.identity()));
-            return Run.of(study, List.of(Methods.SELECTED))
-                    .reserves()
-                    .get(0)
-                    .total()
-                    .unpaid();
+            Line total =
+                    Run.of(study, List.of(Methods.SELECTED)).reserves().get(0).total();
+            // With no paid losses the unpaid is unknown, but it moves as the IBNR does.
+            return total.unpaid() == null ? total.ibnr() : total.unpaid();
         } catch (BadInputException contradiction) {
             return null;
         }
