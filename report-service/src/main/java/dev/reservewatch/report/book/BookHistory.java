@@ -1,21 +1,16 @@
 package dev.reservewatch.report.book;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import dev.reservewatch.actuarial.drift.PriorYears;
+import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.formats.writing.Sheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -24,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every segment's selected total at each of the book's latest valuations, oldest first. */
 public record BookHistory(List<Past> runs) {
-    /** A date at which segments with more than this share of the unpaid were passed over would look like a fall. */
-    private static final double MOST_PASSED_OVER = 0.1;
+    /** A segment that has had no run for so long has left the book. */
+    private static final int CARRIED_MONTHS = 12;
 
     /** One run. */
     record Past(SegmentTotals.Member member, @Nullable PriorYears priorYears) {
@@ -36,19 +31,17 @@ public record BookHistory(List<Past> runs) {
         LocalDate valuation() {
             return requireNonNull(member.valuation());
         }
-
-        double size() {
-            return Math.abs(requireNonNullElse(member.unpaid(), 0.0));
-        }
     }
 
     /**
      * One total at one date of a trend.
      *
-     * @param development of prior years, since the trend's previous date; null if no segment has any
+     * @param carried how many segments count at an earlier valuation
+     * @param development of prior years, in the segments that were valued at this date; null if no segment has any
      * @param undeveloped how many segments had an earlier valuation, but give no development since it
      */
-    public record Point(Rollups.Rollup total, @Nullable Double development, int undeveloped) {}
+    public record Point(
+            Rollups.Rollup total, int carried, @Nullable Double development, int undeveloped) {}
 
     /** At each date, for the segments that were valued then. */
     public List<Rollups.Rollup> totals(List<String> tags, RangeRequest request) {
@@ -69,42 +62,30 @@ public record BookHistory(List<Past> runs) {
                 .toList();
     }
 
+    /** Segments keep different calendars, so each counts at its latest figure. */
     private static List<Point> trend(List<Past> runs) {
-        Map<String, LocalDate> ends =
-                runs.stream().collect(toMap(Past::segment, Past::valuation, (earlier, later) -> later));
-        Map<String, Past> previous = new HashMap<>();
-        Map<String, Double> developed = new HashMap<>();
-        Set<String> undeveloped = new HashSet<>();
+        Map<String, Past> latest = new TreeMap<>();
         List<Point> points = new ArrayList<>();
         byDate(runs).forEach((date, dated) -> {
+            List<Double> developed = new ArrayList<>();
+            int undeveloped = 0;
             for (Past run : dated) {
-                Past before = previous.put(run.segment(), run);
+                Past before = latest.put(run.segment(), run);
                 if (before != null && before.priorYears != null && run.priorYears != null) {
-                    developed.merge(run.segment(), run.priorYears.developmentSince(before.priorYears), Double::sum);
+                    developed.add(run.priorYears.developmentSince(before.priorYears));
                 } else if (before != null) {
-                    undeveloped.add(run.segment());
+                    undeveloped++;
                 }
             }
-            double passedOver = previous.values().stream()
-                    .filter(last -> last.valuation().isBefore(date)
-                            && requireNonNull(ends.get(last.segment())).isAfter(date))
-                    .mapToDouble(Past::size)
-                    .sum();
-            if (passedOver
-                    <= MOST_PASSED_OVER
-                            * (passedOver
-                                    + dated.stream().mapToDouble(Past::size).sum())) {
-                points.add(new Point(
-                        totals(dated, List.of(), RangeRequest.NONE).get(0),
-                        dated.stream()
-                                .map(run -> developed.remove(run.segment()))
-                                .filter(Objects::nonNull)
-                                .reduce(Double::sum)
-                                .orElse(null),
-                        (int) dated.stream()
-                                .filter(run -> undeveloped.remove(run.segment()))
-                                .count()));
-            }
+            List<SegmentTotals.Member> members = latest.values().stream()
+                    .filter(run -> Months.of(date) - Months.of(run.valuation()) < CARRIED_MONTHS)
+                    .map(run -> run.member.carriedTo(date))
+                    .toList();
+            points.add(new Point(
+                    new SegmentTotals(members, date).by(List.of()).get(0),
+                    members.size() - dated.size(),
+                    developed.stream().reduce(Double::sum).orElse(null),
+                    undeveloped));
         });
         return points;
     }
@@ -127,6 +108,7 @@ public record BookHistory(List<Past> runs) {
                 .text("note");
         for (Point point : points) {
             Rollups.Rollup total = point.total;
+            String carried = point.carried == 0 ? "" : "It has " + point.carried + " at an earlier valuation.";
             String undeveloped =
                     point.undeveloped == 0 ? "" : "The development leaves out " + point.undeveloped + " of them.";
             sheet.row(
@@ -136,12 +118,12 @@ public record BookHistory(List<Past> runs) {
                     total.unpaid(),
                     total.ibnr(),
                     point.development,
-                    Stream.of(total.leftOut(), total.note(), undeveloped)
+                    Stream.of(total.leftOut(), total.note(), carried, undeveloped)
                             .filter(note -> !note.isEmpty())
                             .collect(joining(" ")));
         }
         return sheet.note(
-                        "Each date covers the segments that were valued then. Development is since the date before, and is adverse above zero.")
+                        "Each segment counts at its latest valuation, for up to a year. Development is of those valued at the date, since their previous valuation, and is adverse above zero.")
                 .build();
     }
 }

@@ -48,6 +48,10 @@ public record SegmentTotals(List<Member> members, @Nullable LocalDate valuation)
             Coverage coverage,
             @Nullable Double booked,
             @Nullable TotalRange range) {
+        Member carriedTo(LocalDate date) {
+            return new Member(segment, tags, money, date, ultimate, unpaid, ibnr, movement, coverage, booked, range);
+        }
+
         boolean isSum() {
             return tags.path(Assumptions.SUM).asText().equals(Assumptions.SUM_OF_OTHERS);
         }

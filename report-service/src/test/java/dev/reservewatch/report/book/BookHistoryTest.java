@@ -39,18 +39,18 @@ class BookHistoryTest {
     }
 
     @Test
-    void aDateThatMostOfTheBookPassesOverIsLeftOutAndItsDevelopmentIsKept() {
+    void aSegmentCountsAtItsLatestFigureBetweenItsValuations() {
         assertThat(trend(
                         run("yearly", "2024-12-31", 900, 2000.0),
                         run("quarterly", "2024-12-31", 100, 500.0),
                         run("quarterly", "2025-06-30", 90, 530.0),
                         run("yearly", "2025-12-31", 800, 1990.0),
                         run("quarterly", "2025-12-31", 80, 535.0)))
-                .containsExactly("2024-12-31 1000.0 null 0", "2025-12-31 880.0 25.0 0");
+                .containsExactly("2024-12-31 1000.0 null 0", "2025-06-30 990.0 30.0 0", "2025-12-31 880.0 -5.0 0");
     }
 
     @Test
-    void aSegmentThatHasEndedHoldsNoDateBackAndOneWithNoFigureIsCounted() {
+    void aSegmentLeavesAfterAYearAndOneWithNoFigureIsCounted() {
         assertThat(trend(
                         run("ended", "2024-12-31", 900, 2000.0),
                         run("a", "2024-12-31", 10, 50.0),
