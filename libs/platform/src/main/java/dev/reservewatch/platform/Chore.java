@@ -27,7 +27,7 @@ public final class Chore {
                     LockSupport.parkNanos(rest.toNanos());
                 }
                 backoff.reset();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 if (!stopping) {
                     backoff.pause(e);
                 }
@@ -39,8 +39,13 @@ public final class Chore {
         thread.start();
     }
 
+    /** Cuts its rest short, or else its next one. */
+    public void wake() {
+        LockSupport.unpark(thread);
+    }
+
     public void stop() {
         stopping = true;
-        LockSupport.unpark(thread);
+        wake();
     }
 }
