@@ -7,16 +7,19 @@ import dev.reservewatch.events.RecordRejected;
 import dev.reservewatch.ingest.IngestMessaging;
 import dev.reservewatch.ingest.intake.Dispatcher;
 import dev.reservewatch.ingest.submission.Receipts;
+import dev.reservewatch.platform.messaging.Inbox;
+import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
+@Startup
 @Singleton
 class ProgressListener {
-    private final IngestMessaging messaging;
+    private final Inbox inbox;
     private final Receipts receipts;
-
     private final Dispatcher dispatcher;
     private final DeadLetterBox letters;
     private final Answers answers;
@@ -30,26 +33,28 @@ class ProgressListener {
         this.answers = answers;
         this.dispatcher = dispatcher;
         this.letters = letters;
-        this.messaging = messaging;
         this.receipts = receipts;
+        this.inbox = messaging.inbox(this::handle);
     }
 
     @Incoming("ingest-in")
     @Blocking
     void on(ConsumerRecords<String, byte[]> batch) {
-        messaging.inbox().receive(batch, events -> {
-            for (Event event : events) {
-                if (event instanceof RecordRejected letter) {
-                    letters.keep(letter);
-                } else if (event instanceof Inquiry.Asked question) {
-                    answers.to(question);
-                } else if (event instanceof HistoryMissing missing) {
-                    answers.to(missing);
-                } else {
-                    receipts.record(event);
-                }
+        inbox.receive(batch);
+    }
+
+    private void handle(List<Event> events) {
+        for (Event event : events) {
+            if (event instanceof RecordRejected letter) {
+                letters.keep(letter);
+            } else if (event instanceof Inquiry.Asked question) {
+                answers.to(question);
+            } else if (event instanceof HistoryMissing missing) {
+                answers.to(missing);
+            } else {
+                receipts.record(event);
             }
-            dispatcher.releaseMore();
-        });
+        }
+        dispatcher.releaseMore();
     }
 }

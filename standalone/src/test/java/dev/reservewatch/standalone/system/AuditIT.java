@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AuditIT {
     /** The columns that {@code verify} does not check, as patterns, each with its reason. */
     private static final Map<String, String> EXCUSED = Map.of(
-            "\\w+\\.(outbox|inbox|fragment|rates_on_their_way)\\..*",
+            "\\w+\\.(outbox|inbox|fragment|deferred|rates_on_their_way)\\..*",
             "Messages in transit. What they lead to is checked where it is stored.",
             "ingest\\.dead_letter\\..*",
             "It has no effect unless it is replayed, and is then a message in transit.",

@@ -10,12 +10,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.UUID;
 
 /** Every change that each segment has taken in. Rows are only ever added. */
 @ApplicationScoped
 class ChangeStore implements PanacheRepositoryBase<SegmentChange, UUID> {
+    /** Some 3,000 cells, once packed. */
+    private static final int LARGE_BYTES = 50_000;
+
     private final TriangleMessaging messaging;
 
     ChangeStore(TriangleMessaging messaging) {
@@ -30,6 +34,17 @@ class ChangeStore implements PanacheRepositoryBase<SegmentChange, UUID> {
                         "select pg_advisory_xact_lock('revision'::regclass::oid::int, hashtext(name)) from unnest(?) name",
                         row -> true,
                         (Object) segments.toArray(String[]::new));
+    }
+
+    /** Those of these segments that hold much. By hand, for the array. */
+    List<String> large(Set<String> segments) {
+        return messaging
+                .database()
+                .query(
+                        "select segment from segment_change where segment = any(?) group by segment having sum(octet_length(content)) > ?",
+                        row -> row.getString(1),
+                        segments.toArray(String[]::new),
+                        LARGE_BYTES);
     }
 
     void add(SegmentSubmitted change, int dataRevision) {

@@ -1,5 +1,7 @@
 package dev.reservewatch.platform.messaging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.platform.Gzip;
 import java.io.ByteArrayOutputStream;
@@ -19,13 +21,16 @@ final class Fragments {
     private static final int LARGEST_MESSAGE = 900_000;
     private static final int PIECE = 600_000;
 
+    /** The type is among an envelope's first attributes. */
+    private static final int ENVELOPE_START = 200;
+
     /** The pieces, joined by index and unzipped, are the event's own message. {@code bytes} is in Base64. */
     record Fragment(UUID event, int index, int count, String bytes) {}
 
     private Fragments() {}
 
     static List<byte[]> split(byte[] whole) {
-        if (whole.length <= LARGEST_MESSAGE) {
+        if (!isTooLarge(whole)) {
             return List.of(whole);
         }
         CloudEvent envelope;
@@ -48,6 +53,14 @@ final class Fragments {
                                     Base64.getEncoder().encodeToString(piece)));
                 })
                 .toList();
+    }
+
+    static boolean isTooLarge(byte[] message) {
+        return message.length > LARGEST_MESSAGE;
+    }
+
+    static boolean isPiece(byte[] message) {
+        return new String(message, 0, Math.min(message.length, ENVELOPE_START), ISO_8859_1).contains(TYPE);
     }
 
     /** Keeps a piece in the caller's transaction, and returns the whole message once all its pieces are in. */

@@ -8,7 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jboss.logging.Logger;
@@ -28,10 +28,21 @@ public final class Inbox {
     private final Transactions transactions;
     private final Envelopes envelopes;
     private final DeadLetters deadLetters;
+    private final SlowLane lane;
+    private final Handler handler;
     private final Counter consumed;
     private volatile boolean stopping;
 
-    Inbox(String service, Transactions transactions, Envelopes envelopes, Publisher outbox, MeterRegistry meters) {
+    Inbox(
+            String service,
+            Transactions transactions,
+            Envelopes envelopes,
+            Publisher outbox,
+            SlowLane lane,
+            Handler handler,
+            MeterRegistry meters) {
+        this.lane = lane;
+        this.handler = handler;
         this.service = service;
         this.transactions = transactions;
         this.envelopes = envelopes;
@@ -39,34 +50,65 @@ public final class Inbox {
         this.consumed = meters.counter("reservewatch.events.consumed", "service", service);
     }
 
-    /** Returns once every record's effect, or its dead letter, is committed. The handler runs in the transaction. */
-    public void receive(ConsumerRecords<String, byte[]> records, Consumer<List<Event>> handler) {
+    /** Returns once every record's effect, its place in the slow lane or its dead letter is committed. */
+    public void receive(ConsumerRecords<String, byte[]> records) {
         List<ConsumerRecord<String, byte[]>> batch = new ArrayList<>(records.count());
         long bytes = 0;
         for (ConsumerRecord<String, byte[]> record : records) {
             batch.add(record);
             bytes += record.serializedValueSize();
             if (bytes > BATCH_BYTES) {
-                receive(batch, handler);
+                receive(batch);
                 batch = new ArrayList<>();
                 bytes = 0;
             }
         }
         if (!batch.isEmpty()) {
-            receive(batch, handler);
+            receive(batch);
         }
     }
 
-    private void receive(List<ConsumerRecord<String, byte[]>> batch, Consumer<List<Event>> handler) {
+    private void receive(List<ConsumerRecord<String, byte[]>> batch) {
+        AtomicBoolean diverted = new AtomicBoolean();
         Optional<Throwable> failure = commit(
-                () -> Traces.around(service, envelopes.unseen(batch), handler), batch.size() == 1 ? ATTEMPTS : 1);
+                () -> {
+                    List<ConsumerRecord<String, byte[]>> light = lane.divert(batch);
+                    diverted.set(light.size() < batch.size());
+                    handle(light);
+                },
+                batch.size() == 1 ? ATTEMPTS : 1);
         if (failure.isEmpty()) {
             consumed.increment(batch.size());
         } else if (batch.size() > 1) {
-            receive(batch.subList(0, batch.size() / 2), handler);
-            receive(batch.subList(batch.size() / 2, batch.size()), handler);
+            receive(batch.subList(0, batch.size() / 2));
+            receive(batch.subList(batch.size() / 2, batch.size()));
         } else {
             commit(() -> deadLetters.setAside(batch.get(0), failure.get()), Integer.MAX_VALUE);
+        }
+        if (diverted.get()) {
+            lane.wake();
+        }
+    }
+
+    /** A record leaves the slow lane in the transaction of its effect, or of its dead letter. */
+    void resume(DeferredStore.Deferred deferred) {
+        commit(ifTaken(deferred, () -> handle(List.of(deferred.record()))), ATTEMPTS)
+                .ifPresent(failure -> commit(
+                        ifTaken(deferred, () -> deadLetters.setAside(deferred.record(), failure)), Integer.MAX_VALUE));
+    }
+
+    private Runnable ifTaken(DeferredStore.Deferred deferred, Runnable work) {
+        return () -> {
+            if (lane.take(deferred.id())) {
+                work.run();
+            }
+        };
+    }
+
+    private void handle(List<ConsumerRecord<String, byte[]>> records) {
+        List<Event> events = records.isEmpty() ? List.of() : envelopes.unseen(records);
+        if (!events.isEmpty()) {
+            Traces.around(service, events, handler::handle);
         }
     }
 
@@ -97,7 +139,12 @@ public final class Inbox {
                 "unexpected event " + EventType.of(event).cloudEventType());
     }
 
+    void start() {
+        lane.start(service, this::resume);
+    }
+
     void stop() {
         stopping = true;
+        lane.stop();
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 /** The outbox table. Its SQL is by hand, since every service's schema has one and not every service has Hibernate. */
 final class OutboxStore {
     private static final int INSERT_BYTES = 8 << 20;
+    private static final int LOOKED_AT = 10_000;
+    private static final int TURN_BYTES = 500_000;
 
     /** A message that the broker has not yet acknowledged. */
     record Unsent(long id, Outgoing message) {}
@@ -52,16 +54,21 @@ final class OutboxStore {
                 row -> row.getBoolean("locked"));
     }
 
+    /** Each segment's oldest. The segments take turns, so that one with a great deal to send holds up no other. */
     List<Unsent> oldest(int mostRows, int mostBytes) {
         return database.query(
                 """
                 select id, topic, segment, message from (
-                    select id, topic, segment, message, sum(octet_length(message)) over (order by id) as running
-                    from (select id, topic, segment, message from outbox order by id limit ?) oldest) sized
+                    select *, sum(size) over (order by ahead, id) as running from (
+                        select *, sum(size) over (partition by segment order by id) - size as ahead
+                        from (select id, topic, segment, message, octet_length(message) as size from outbox order by id limit ?) oldest) queued
+                    where ahead < ? order by ahead, id limit ?) sized
                 where running <= ? order by id""",
                 row -> new Unsent(
                         row.getLong("id"),
                         new Outgoing(row.getString("topic"), row.getString("segment"), row.getBytes("message"))),
+                LOOKED_AT,
+                TURN_BYTES,
                 mostRows,
                 mostBytes);
     }

@@ -1,5 +1,6 @@
 package dev.reservewatch.platform.messaging;
 
+import dev.reservewatch.platform.Chore;
 import dev.reservewatch.platform.database.Database;
 import io.agroal.api.AgroalDataSource;
 import io.micrometer.core.instrument.Gauge;
@@ -9,6 +10,10 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 
 /** One service's outbox, relay and inbox. Each service has one bean that extends this with its own channels. */
@@ -16,7 +21,9 @@ public abstract class ServiceMessaging {
     private final Database database;
     private final OutboxRelay relay;
     private final Outbox outbox;
-    private final Inbox inbox;
+    private final Function<Handler, Inbox> inboxes;
+    private final List<Inbox> opened = new CopyOnWriteArrayList<>();
+    private final Chore tidying;
 
     protected ServiceMessaging(String service, AgroalDataSource source, Emitter<byte[]> channel, MeterRegistry meters) {
         this.database = new Database(source);
@@ -24,7 +31,18 @@ public abstract class ServiceMessaging {
         Envelopes envelopes = new Envelopes(service, new InboxStore(database), new FragmentStore(database), meters);
         this.relay = new OutboxRelay(service, unsent, channel, meters);
         this.outbox = new Outbox(service, unsent, relay::wake);
-        this.inbox = new Inbox(service, Transactions.on(database), envelopes, outbox, meters);
+        this.inboxes = handler -> new Inbox(
+                service,
+                Transactions.on(database),
+                envelopes,
+                outbox,
+                new SlowLane(new DeferredStore(database), handler),
+                handler,
+                meters);
+        this.tidying = new Chore(
+                "Tidying the " + service + " service's queues",
+                Duration.ofSeconds(5),
+                new QueueSpace(database)::giveBack);
         Gauge.builder("reservewatch.outbox.age", unsent, OutboxStore::ageInSeconds)
                 .baseUnit("seconds")
                 .tag("service", service)
@@ -39,17 +57,23 @@ public abstract class ServiceMessaging {
         return outbox;
     }
 
-    public Inbox inbox() {
+    /** The service's listener calls this once, at the start, since heavy work may be left from before it. */
+    public Inbox inbox(Handler handler) {
+        Inbox inbox = inboxes.apply(handler);
+        opened.add(inbox);
         return inbox;
     }
 
     // After the channels are connected.
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
         relay.start();
+        opened.forEach(Inbox::start);
+        tidying.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
-        inbox.stop();
+        opened.forEach(Inbox::stop);
+        tidying.stop();
         relay.stop();
     }
 }

@@ -1,5 +1,6 @@
 package dev.reservewatch.platform.messaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,7 +34,7 @@ class InboxTest {
     private static final Event LARGE = new Progress.SegmentFailed("motor", SUBMISSION, noise(1_300_000));
 
     private final MemorySchema schema = new MemorySchema();
-    private final Inbox inbox = schema.inbox();
+    private final Inbox inbox = schema.inbox;
 
     @Test
     void aSoundBatchIsOneTransaction() {
@@ -141,7 +142,8 @@ class InboxTest {
     @ParameterizedTest
     @CsvSource({"TRIANGLES, 2", "PROGRESS, 1", "SUBMISSIONS, 1", "DEAD_LETTERS, 0"})
     void aFailureIsNeverReportedOnTheTopicThatItCameFrom(Topic topic, int reports) {
-        inbox.receive(records(topic, messages(events(1))), failingOn(events(1).get(0)));
+        schema.handler = failingOn(events(1).get(0))::accept;
+        inbox.receive(records(topic, messages(events(1))));
 
         assertThat(schema.outbox)
                 .hasSize(reports)
@@ -174,6 +176,20 @@ class InboxTest {
         assertThat(schema.effects).containsExactly(LARGE);
     }
 
+    @Test
+    void aHeavySegmentWaitsInOrderWhileAnotherGoesAhead() {
+        Event other = new Progress.TrianglesPublished("home", SUBMISSION, 1);
+        inbox.receive(records(
+                Topic.TRIANGLES, Fragments.split(Outgoing.of("test", LARGE).bytes())));
+        inbox.receive(records(Topic.TRIANGLES, messages(List.of(events(1).get(0), other))));
+        assertThat(schema.effects).containsExactly(other);
+
+        schema.finishDeferred();
+
+        assertThat(schema.effects).containsExactly(other, LARGE, events(1).get(0));
+        assertThat(schema.deferred).isEmpty();
+    }
+
     /** It fails after its effect, so that only a rollback can undo that. */
     private Consumer<List<Event>> failingOn(Event bad) {
         return events -> {
@@ -185,12 +201,19 @@ class InboxTest {
     }
 
     private void receive(List<byte[]> messages, Consumer<List<Event>> handler) {
-        inbox.receive(records(Topic.TRIANGLES, messages), handler);
+        schema.handler = handler::accept;
+        inbox.receive(records(Topic.TRIANGLES, messages));
+        schema.finishDeferred();
     }
 
     private static ConsumerRecords<String, byte[]> records(Topic topic, List<byte[]> messages) {
         List<ConsumerRecord<String, byte[]>> records = IntStream.range(0, messages.size())
-                .mapToObj(i -> new ConsumerRecord<>(topic.kafkaName(), 0, i, "motor", messages.get(i)))
+                .mapToObj(i -> new ConsumerRecord<>(
+                        topic.kafkaName(),
+                        0,
+                        i,
+                        new String(messages.get(i), UTF_8).contains("\"home\"") ? "home" : "motor",
+                        messages.get(i)))
                 .toList();
         return new ConsumerRecords<>(Map.of(new TopicPartition(topic.kafkaName(), 0), records), Map.of());
     }

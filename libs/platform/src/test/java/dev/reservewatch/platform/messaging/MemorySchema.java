@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** A service's messaging tables and the effects of its events, in memory. Work that fails is rolled back. */
 final class MemorySchema implements Transactions {
@@ -24,9 +27,27 @@ final class MemorySchema implements Transactions {
     /** How many more times the database will be found to be down. */
     int downFor;
 
-    Inbox inbox() {
-        MeterRegistry meters = new SimpleMeterRegistry();
-        return new Inbox("test", this, new Envelopes("test", new Seen(), new Pieces(), meters), outbox::addAll, meters);
+    /** What the next events meet. */
+    Handler handler = effects::addAll;
+
+    final NavigableMap<Long, ConsumerRecord<String, byte[]>> deferred = new TreeMap<>();
+    private final SlowLane lane = new SlowLane(new Waiting(), events -> {});
+    private final MeterRegistry meters = new SimpleMeterRegistry();
+    final Inbox inbox = new Inbox(
+            "test",
+            this,
+            new Envelopes("test", new Seen(), new Pieces(), meters),
+            outbox::addAll,
+            lane,
+            events -> handler.handle(events),
+            meters);
+
+    /** As the slow lane's threads would. */
+    void finishDeferred() {
+        boolean more = true;
+        while (more) {
+            more = lane.workOnNext(inbox::resume);
+        }
     }
 
     @Override
@@ -36,6 +57,7 @@ final class MemorySchema implements Transactions {
         }
         int effectsBefore = effects.size();
         int outboxBefore = outbox.size();
+        var deferredBefore = Map.copyOf(deferred);
         Set<UUID> seenBefore = Set.copyOf(seen);
         Map<UUID, Map<Integer, byte[]>> piecesBefore = Map.copyOf(pieces);
         try {
@@ -45,6 +67,8 @@ final class MemorySchema implements Transactions {
             effects.subList(effectsBefore, effects.size()).clear();
             outbox.subList(outboxBefore, outbox.size()).clear();
             seen.retainAll(seenBefore);
+            deferred.clear();
+            deferred.putAll(deferredBefore);
             pieces.clear();
             pieces.putAll(piecesBefore);
             throw e;
@@ -83,6 +107,38 @@ final class MemorySchema implements Transactions {
         @Override
         List<byte[]> take(UUID event) {
             return List.copyOf(pieces.remove(event).values());
+        }
+    }
+
+    private final class Waiting extends DeferredStore {
+        private long last;
+
+        Waiting() {
+            super(null);
+        }
+
+        @Override
+        List<String> among(Set<String> segments) {
+            return deferred.values().stream()
+                    .map(ConsumerRecord::key)
+                    .filter(segments::contains)
+                    .toList();
+        }
+
+        @Override
+        void add(List<ConsumerRecord<String, byte[]>> records) {
+            records.forEach(record -> deferred.put(++last, record));
+        }
+
+        @Override
+        Optional<Deferred> next(String after, Set<String> inHand) {
+            return Optional.ofNullable(deferred.firstEntry())
+                    .map(first -> new Deferred(first.getKey(), first.getValue()));
+        }
+
+        @Override
+        boolean take(long id) {
+            return deferred.remove(id) != null;
         }
     }
 }
