@@ -14,6 +14,7 @@ import java.util.Optional;
 @ApplicationScoped
 class DeadLetterStore implements PanacheRepositoryBase<StoredLetter, Long> {
 
+    /** A record that is delivered or replayed again, and fails again, stays one letter. */
     void add(RecordRejected rejected) {
         StoredLetter letter = new StoredLetter();
         letter.topic = rejected.topic();
@@ -21,7 +22,9 @@ class DeadLetterStore implements PanacheRepositoryBase<StoredLetter, Long> {
         letter.cause = rejected.cause();
         letter.message = Base64.getDecoder().decode(rejected.value());
         letter.receivedAt = Database.now();
-        persist(letter);
+        if (count("topic = ?1 and key = ?2 and message = ?3", letter.topic, letter.key, letter.message) == 0) {
+            persist(letter);
+        }
     }
 
     /** Oldest first, and without their messages. */

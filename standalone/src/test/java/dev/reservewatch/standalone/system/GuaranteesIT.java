@@ -200,14 +200,20 @@ class GuaranteesIT {
     void anUnreadableRecordIsSetAsideAndBlocksNoSegment() throws IOException {
         Broker broker = system.broker();
         for (Topic topic : List.of(Topic.VALUATIONS, Topic.TRIANGLES, Topic.INDICATIONS, Topic.PROGRESS)) {
-            broker.send(topic, "poisoned", List.of("not an event".getBytes(UTF_8)));
+            broker.send(topic, "poisoned", Collections.nCopies(2, "not an event".getBytes(UTF_8)));
         }
 
         http.submit("poisoned", Samples.THREE_YEARS);
 
         assertThat(http.revisions("poisoned")).hasSize(3);
         await().untilAsserted(() ->
-                assertThat(broker.events(Topic.DEAD_LETTERS, "poisoned")).hasSize(4));
+                assertThat(broker.events(Topic.DEAD_LETTERS, "poisoned")).hasSize(8));
+        // This one follows them all, under the same key.
+        broker.send(Topic.VALUATIONS, "poisoned", List.of("nor is this".getBytes(UTF_8)));
+        await().untilAsserted(() -> assertThat(http.items("/dead-letters"))
+                .filteredOn(letter -> letter.path("key").asText().equals("poisoned"))
+                .as("one for each record, though four came twice")
+                .hasSize(5));
     }
 
     @Test
