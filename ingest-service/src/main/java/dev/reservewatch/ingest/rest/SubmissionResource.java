@@ -14,6 +14,8 @@ import dev.reservewatch.platform.access.Roles;
 import dev.reservewatch.platform.access.SignedInUser;
 import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
+import dev.reservewatch.platform.http.Uploads;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -30,8 +32,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -43,11 +43,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 public class SubmissionResource {
     private static final int LISTED = 100;
-
-    /** A file takes many times its size in memory while it is read. A larger one than this is read alone. */
-    private static final int MEGABYTES_AT_ONCE = 64;
-
-    private final Semaphore reading = new Semaphore(MEGABYTES_AT_ONCE);
 
     private final Intake intake;
     private final Receipts receipts;
@@ -72,13 +67,17 @@ public class SubmissionResource {
             responseCode = "200",
             description = "A dry run: how it would be read and what it would restate. Nothing is stored.")
     @APIResponse(responseCode = "400", description = "Refused. Problem details name each row, column and cause.")
+    @APIResponse(
+            responseCode = "413",
+            description = "Too large for this server's memory. Problem details say what to do.")
     @RolesAllowed(Roles.SUBMITTER)
     public Response submit(
             byte[] body,
             @BeanParam MappingParameters options,
             @QueryParam("reason") @Nullable String reason,
             @QueryParam("dryRun") @Nullable String dryRun,
-            @Context UriInfo uri) {
+            @Context UriInfo uri,
+            @Context RoutingContext request) {
         String why = Parameters.optional("reason", reason, Names::reason).orElse(null);
         Mapping mapping = options.mapping(uri);
         boolean dry = Parameters.flag(
@@ -86,12 +85,10 @@ public class SubmissionResource {
                 uri.getQueryParameters().containsKey("dryRun") && (dryRun == null || dryRun.isEmpty())
                         ? "true"
                         : dryRun);
-        return whileReading(body, () -> {
-            Table table = TableReader.read(body, mapping, options.fileName(), claimKey.secret());
-            return dry
-                    ? Response.ok(intake.review(table)).build()
-                    : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
-        });
+        Table table = TableReader.read(body, mapping, options.fileName(), claimKey.secret(), Uploads.of(request));
+        return dry
+                ? Response.ok(intake.review(table)).build()
+                : accepted(intake.acceptData(table, new Upload(body, user.name(), why), mapping));
     }
 
     @POST
@@ -101,22 +98,10 @@ public class SubmissionResource {
             summary = "A file as a grid, with how each part was read and the choices that would settle the rest",
             description = "Nothing is stored. A file that would be refused has problems, and no review.")
     @RolesAllowed(Roles.SUBMITTER)
-    public Preview preview(byte[] body, @BeanParam MappingParameters options, @Context UriInfo uri) {
+    public Preview preview(
+            byte[] body, @BeanParam MappingParameters options, @Context UriInfo uri, @Context RoutingContext request) {
         Mapping mapping = options.mapping(uri);
-        return whileReading(
-                body, () -> Preview.of(body, mapping, options.fileName(), claimKey.secret(), intake::review));
-    }
-
-    private <T> T whileReading(byte[] body, Supplier<T> work) {
-        int megabytes = Math.min(MEGABYTES_AT_ONCE, 1 + (body.length >> 20));
-        if (!reading.tryAcquire(megabytes)) {
-            throw new Api.Overloaded("too many files are being read at once; nothing was stored");
-        }
-        try {
-            return work.get();
-        } finally {
-            reading.release(megabytes);
-        }
+        return Preview.of(body, mapping, options.fileName(), claimKey.secret(), Uploads.of(request), intake::review);
     }
 
     @POST

@@ -137,7 +137,7 @@ final class Client {
             return body;
         }
         String detail = body.path("detail").asText("the reply is not Reservewatch's");
-        if ((status == 400 || status == 404 || status == 409) && json) {
+        if ((status == 400 || status == 404 || status == 409 || status == 413) && json) {
             throw new BadInputException(
                     detail.lines().map(line -> new Problem(null, null, line)).toList());
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.Sha256;
 import dev.reservewatch.formats.reading.grid.Grid;
@@ -55,8 +56,13 @@ public record Preview(
 
     /** The review is that of the system which would take the file. */
     public static Preview of(
-            byte[] bytes, Mapping mapping, String fileName, String claimKey, Function<Table, Review> reviewer) {
-        ReadingLog log = new ReadingLog();
+            byte[] bytes,
+            Mapping mapping,
+            String fileName,
+            String claimKey,
+            Memory memory,
+            Function<Table, Review> reviewer) {
+        ReadingLog log = new ReadingLog(memory);
         Map<String, List<Cell>> cells = new TreeMap<>();
         List<Problem> problems = List.of();
         Review review = null;
@@ -81,7 +87,7 @@ public record Preview(
     private static List<Page> pages(byte[] bytes, Mapping mapping, Marks marks) {
         List<Page> pages = new ArrayList<>();
         try {
-            Grids.read(bytes, row -> FileScan.isHeader(row, mapping), grid -> {
+            Grids.read(bytes, Memory.UNLIMITED, row -> FileScan.isHeader(row, mapping), grid -> {
                 if (pages.size() < SHEETS) {
                     pages.add(page(grid, marks));
                 }

@@ -3,6 +3,7 @@ package dev.reservewatch.formats.reading;
 import dev.reservewatch.actuarial.claims.Listing;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.reading.claims.ClaimListings;
 import dev.reservewatch.formats.reading.dating.DatedAmounts;
 import dev.reservewatch.formats.reading.dating.Dating;
@@ -41,12 +42,17 @@ public final class TableReader {
 
     /** With a secret from which the codes of claims are made. */
     public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey) {
-        return read(bytes, mapping, fileName, claimKey, new ReadingLog());
+        return read(bytes, mapping, fileName, claimKey, Memory.UNLIMITED);
+    }
+
+    /** Within the memory that a server can spare. */
+    public static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey, Memory memory) {
+        return read(bytes, mapping, fileName, claimKey, new ReadingLog(memory));
     }
 
     static Table read(byte[] bytes, Mapping mapping, String fileName, String claimKey, ReadingLog log) {
         FileScan scan = new FileScan(mapping, fileName, new ClaimCodes(claimKey), log);
-        String format = Grids.read(bytes, scan::isHeader, scan::read);
+        String format = Grids.read(bytes, log.memory(), scan::isHeader, scan::read);
         StatedFile stated = scan.finish();
 
         SortedMap<String, List<Listing>> listings = ClaimListings.of(stated, mapping, log);

@@ -12,6 +12,7 @@ import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reading.options.Mapping;
@@ -195,7 +196,12 @@ class OtherPeoplesFilesTest {
         List<Preview> previews;
         try (Stream<Path> files = Files.list(FILES)) {
             previews = files.map(file -> Preview.of(
-                            Fixtures.bytes(file), Mapping.NONE, "x", "key", table -> new Review.Builder(table).build()))
+                            Fixtures.bytes(file),
+                            Mapping.NONE,
+                            "x",
+                            "key",
+                            Memory.UNLIMITED,
+                            table -> new Review.Builder(table).build()))
                     .filter(preview -> preview.review() != null)
                     .toList();
         }

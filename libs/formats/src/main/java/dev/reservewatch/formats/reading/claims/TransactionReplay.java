@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class TransactionReplay {
     private static final long MOST_CLAIM_ROWS = 5_000_000;
 
+    /** Mostly as the JSON in which a listing is stored and sent. */
+    private static final long LISTED_BYTES = 300;
+
     private record Dated(LocalDate day, StatedClaim line) {}
 
     private final ClaimValues values;
@@ -60,6 +63,7 @@ final class TransactionReplay {
                 claims.compute(transaction.line.code(), (code, before) -> after(before, transaction, movements));
             }
             listed += claims.size();
+            log.memory().take(LISTED_BYTES * claims.size());
             if (listed > MOST_CLAIM_ROWS) {
                 throw new BadInputException("the listings would have over " + MOST_CLAIM_ROWS
                         + " rows in all; give the option every, such as years");

@@ -2,6 +2,7 @@ package dev.reservewatch.formats.reading.grid;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.document.Documents;
 import dev.reservewatch.formats.document.Text;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,11 @@ import java.util.zip.GZIPInputStream;
 public final class Grids {
     private static final int SAMPLE_ROWS = 200;
 
+    /** The memory for each byte of a file, as text and as a tree of objects. */
+    private static final long DECODED = 3;
+
+    private static final long PARSED = 15;
+
     private Grids() {}
 
     /**
@@ -25,26 +31,29 @@ public final class Grids {
      *
      * @param isHeader decides among separators: the right one is that under which some row is a header
      */
-    public static String read(byte[] bytes, Predicate<Row> isHeader, Consumer<Grid> reader) {
+    public static String read(byte[] bytes, Memory memory, Predicate<Row> isHeader, Consumer<Grid> reader) {
         Limits.checkSize(bytes.length, Limits.TABLE_BYTES);
         if (startsWith(bytes, 0x1f, 0x8b)) {
-            return "gzipped " + readUnpacked(gunzip(bytes), isHeader, reader);
+            return "gzipped " + readUnpacked(gunzip(bytes, memory), memory, isHeader, reader);
         }
-        return readUnpacked(bytes, isHeader, reader);
+        return readUnpacked(bytes, memory, isHeader, reader);
     }
 
-    private static String readUnpacked(byte[] bytes, Predicate<Row> isHeader, Consumer<Grid> reader) {
+    private static String readUnpacked(byte[] bytes, Memory memory, Predicate<Row> isHeader, Consumer<Grid> reader) {
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
-            Workbooks.read(bytes, reader);
+            Workbooks.read(bytes, memory, reader);
             return "xlsx";
         }
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            memory.take(PARSED * bytes.length);
             OldWorkbooks.read(bytes, reader);
             return "xls";
         }
+        memory.take(DECODED * bytes.length);
         Charset charset = Text.charsetOf(bytes);
         String text = Text.decode(bytes, charset);
         if (Documents.looksLikeJson(text)) {
+            memory.take(PARSED * bytes.length);
             reader.accept(new Grid("", '\0', JsonRows.read(text).iterator()));
             return "JSON";
         }
@@ -84,11 +93,12 @@ public final class Grids {
         }
     }
 
-    private static byte[] gunzip(byte[] packed) {
+    private static byte[] gunzip(byte[] packed, Memory memory) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
             // Counted before it is kept, so that a file which unpacks without end takes no memory.
             long size = in.skip(Limits.TABLE_BYTES + 1L);
             Limits.checkSize(size, Limits.TABLE_BYTES);
+            memory.take(2 * size);
             try (InputStream again = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
                 return again.readAllBytes();
             }

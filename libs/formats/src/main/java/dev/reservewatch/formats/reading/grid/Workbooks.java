@@ -5,6 +5,7 @@ import static dev.reservewatch.formats.reading.grid.WorkbookParts.isSet;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Memory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,10 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads each worksheet of an xlsx file, as ECMA-376 has it. Fastexcel's reader refuses its strict form and its date cells. */
 final class Workbooks {
+    private static final int STRING_BYTES = 50;
+
     private final WorkbookParts parts;
+    private final Memory memory;
     private final List<Listed> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<CellFormat> formats = new ArrayList<>();
@@ -26,13 +30,14 @@ final class Workbooks {
 
     private record Listed(String name, String link, boolean hidden) {}
 
-    private Workbooks(WorkbookParts parts) {
+    private Workbooks(WorkbookParts parts, Memory memory) {
+        this.memory = memory;
         this.parts = parts;
     }
 
-    static void read(byte[] bytes, Consumer<Grid> reader) {
+    static void read(byte[] bytes, Memory memory, Consumer<Grid> reader) {
         try (WorkbookParts parts = new WorkbookParts(bytes)) {
-            new Workbooks(parts).read(reader);
+            new Workbooks(parts, memory).read(reader);
         } catch (IOException | XMLStreamException e) {
             throw WorkbookParts.damaged();
         }
@@ -77,7 +82,9 @@ final class Workbooks {
 
     private void readString(XMLStreamReader xml) throws XMLStreamException {
         if (xml.getLocalName().equals("si")) {
-            strings.add(WorkbookParts.runs(xml));
+            String text = WorkbookParts.runs(xml);
+            memory.take(STRING_BYTES + 2L * text.length());
+            strings.add(text);
         }
         if (strings.size() > Limits.AMOUNTS) {
             throw new BadInputException("a workbook has at most " + Limits.AMOUNTS + " texts");

@@ -1,5 +1,7 @@
 package dev.reservewatch.formats.reading.layout;
 
+import static java.util.stream.Collectors.mapping;
+
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.ColumnLetters;
@@ -56,8 +58,8 @@ public final class FileScan {
         this.fileName = fileName;
         this.codes = codes;
         this.log = log;
-        this.amounts = new StatedAmounts();
-        this.claims = new StatedClaims(mapping.dates());
+        this.amounts = new StatedAmounts(log.memory());
+        this.claims = new StatedClaims(mapping.dates(), log.memory());
     }
 
     public boolean isHeader(Row row) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,8 +37,18 @@ public final class ReadingLog {
     private final Set<String> optionsUsed = new HashSet<>();
     private final PassedParts passed = new PassedParts();
     private final Marks marks = new Marks();
+    private final Memory memory;
     private int faults;
     private @Nullable LocalDate dateBelow;
+
+    public ReadingLog(Memory memory) {
+        this.memory = memory;
+    }
+
+    /** Which each step tells of what it keeps. */
+    public Memory memory() {
+        return memory;
+    }
 
     public void problem(@Nullable Integer row, @Nullable String column, String cause) {
         problem(new Problem(row, column, cause));

@@ -2,6 +2,7 @@ package dev.reservewatch.formats.reading.stated;
 
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Limits;
+import dev.reservewatch.formats.Memory;
 import dev.reservewatch.formats.reading.spelling.Amounts;
 import dev.reservewatch.formats.reading.spelling.When;
 import java.util.ArrayList;
@@ -17,12 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's amounts by segment. None is a cell until the whole file has been seen. */
 public final class StatedAmounts {
+    /** As measured, up to the making of the cells. */
+    private static final int AMOUNT_BYTES = 170;
+
+    private static final int PLACE_BYTES = 250;
+
     private SortedMap<String, List<StatedAmount>> segments = new TreeMap<>();
     private final Set<TableFrame> crossed = new HashSet<>();
     private final Map<TableFrame, Set<When>> reached = new HashMap<>();
     private final Map<TableFrame, Integer> lastNumbered = new HashMap<>();
     private final Map<TableFrame, Unread> unread = new HashMap<>();
+    private final Memory memory;
     private long count;
+    private @Nullable Place last;
+
+    public StatedAmounts(Memory memory) {
+        this.memory = memory;
+    }
 
     /** A null amount is a cell with no figure, which the text may mark. */
     public void add(String segment, Place place, AmountSource source, Amounts.@Nullable Amount amount, String text) {
@@ -30,6 +42,8 @@ public final class StatedAmounts {
             note(place, text, amount);
         }
         if (amount != null) {
+            memory.take(AMOUNT_BYTES + (place.equals(last) ? 0 : PLACE_BYTES));
+            last = place;
             segments.computeIfAbsent(segment, name -> new ArrayList<>()).add(new StatedAmount(place, source, amount));
         }
         if (amount != null && place.origin() instanceof When.Numbered origin) {
