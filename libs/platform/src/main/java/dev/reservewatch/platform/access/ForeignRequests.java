@@ -2,14 +2,13 @@ package dev.reservewatch.platform.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.platform.http.ProblemDetails;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.List;
+import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,7 @@ class ForeignRequests {
                     if (refusal.isEmpty()) {
                         context.next();
                     } else {
-                        context.response()
-                                .setStatusCode(403)
-                                .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
-                                .end(Json.write(new ProblemDetails(
-                                        "about:blank", "Forbidden", 403, refusal.get(), null, null, List.of())));
+                        ProblemDetails.end(context.response(), Response.Status.FORBIDDEN, refusal.get());
                     }
                 },
                 PRIORITY);

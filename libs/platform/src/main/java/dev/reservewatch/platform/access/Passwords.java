@@ -3,6 +3,7 @@ package dev.reservewatch.platform.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reservewatch.formats.Sha256;
+import dev.reservewatch.platform.http.ProblemDetails;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.IdentityProviderManager;
@@ -12,8 +13,11 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 class Passwords implements HttpAuthenticationMechanism {
     private static final String BASIC = "Basic ";
+    private static final String CHALLENGE = "Basic realm=\"Reservewatch\", charset=\"UTF-8\"";
 
     private final Access access;
     /** Bcrypt is slow on purpose, and a browser sends the password with every request. */
@@ -87,9 +92,38 @@ class Passwords implements HttpAuthenticationMechanism {
     public Uni<ChallengeData> getChallenge(RoutingContext context) {
         return access.usesOidc()
                 ? Uni.createFrom().nullItem()
-                : Uni.createFrom()
-                        .item(new ChallengeData(
-                                401, "WWW-Authenticate", "Basic realm=\"Reservewatch\", charset=\"UTF-8\""));
+                : Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", CHALLENGE));
+    }
+
+    /** Quarkus would send the challenge with no body. */
+    @Override
+    public Uni<Boolean> sendChallenge(RoutingContext context) {
+        if (!access.usesOidc()) {
+            refuse(context);
+        }
+        return Uni.createFrom().item(!access.usesOidc());
+    }
+
+    /** Credentials that are given and wrong fail the request before it is routed. */
+    void refuseWrongCredentials(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).failureHandler(context -> {
+            if (context.failure() instanceof AuthenticationFailedException
+                    && context.request().getHeader("Authorization") != null
+                    && !context.response().ended()) {
+                refuse(context);
+            } else {
+                context.next();
+            }
+        });
+    }
+
+    private void refuse(RoutingContext context) {
+        ProblemDetails.end(
+                context.response().putHeader("WWW-Authenticate", access.usesOidc() ? "Bearer" : CHALLENGE),
+                Response.Status.UNAUTHORIZED,
+                access.usesOidc()
+                        ? "the token is not valid here; get another from the issuer"
+                        : "sign in with the name and password of a user");
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.reservewatch.platform.http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.json.Json;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,20 @@ public record ProblemDetails(
         List<Problem> errors) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** For a refusal that comes before any route. */
+    public static void end(HttpServerResponse response, Response.Status status, String detail) {
+        response.setStatusCode(status.getStatusCode())
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Json.write(new ProblemDetails(
+                        "about:blank",
+                        status.getReasonPhrase(),
+                        status.getStatusCode(),
+                        detail,
+                        null,
+                        null,
+                        List.of())));
+    }
 
     public static Response.ResponseBuilder reply(Response.StatusType status, String detail, List<Problem> errors) {
         Problem first = errors.isEmpty() ? new Problem(null, null, detail) : errors.get(0);
