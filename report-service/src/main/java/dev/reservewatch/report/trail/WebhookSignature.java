@@ -14,9 +14,26 @@ final class WebhookSignature {
     private WebhookSignature() {}
 
     static String of(String secret, String id, long epochSecond, String body) throws GeneralSecurityException {
-        byte[] key = secret.startsWith(ENCODED)
-                ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
-                : secret.getBytes(UTF_8);
+        return sign(
+                secret.startsWith(ENCODED)
+                        ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
+                        : secret.getBytes(UTF_8),
+                id,
+                epochSecond,
+                body);
+    }
+
+    /** The standard's libraries decode a secret even without its prefix, and accept any one of several signatures. */
+    static String withDecoded(String secret, String id, long epochSecond, String body) throws GeneralSecurityException {
+        String asGiven = of(secret, id, epochSecond, body);
+        try {
+            return asGiven + " " + sign(Base64.getDecoder().decode(secret), id, epochSecond, body);
+        } catch (IllegalArgumentException notBase64) {
+            return asGiven;
+        }
+    }
+
+    private static String sign(byte[] key, String id, long epochSecond, String body) throws GeneralSecurityException {
         Mac mac = Mac.getInstance("HmacSHA256");
         mac.init(new SecretKeySpec(key, "HmacSHA256"));
         return "v1,"

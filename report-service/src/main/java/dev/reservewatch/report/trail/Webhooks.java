@@ -19,6 +19,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Sends each feed to its receivers in order, signed as Standard Webhooks are, and retries a message until it is taken. */
 @Singleton
@@ -28,6 +30,9 @@ class Webhooks {
     private final WebhookStore store;
     private final Feed feed;
     private final List<Chore> chores = new ArrayList<>();
+
+    /** Those that get one signature. A receiver may compare the whole header with that, so a refusal switches the form. */
+    private final Set<String> signedOnce = ConcurrentHashMap.newKeySet();
 
     Webhooks(WebhookStore store, Feed feed) {
         this.store = store;
@@ -59,9 +64,17 @@ class Webhooks {
                 .flatMap(delivered -> feed.after(target.feed(), delivered, 1).stream())
                 .findFirst();
         if (next.isPresent()) {
-            int status = http.send(request(target, next.get().event().text()), HttpResponse.BodyHandlers.discarding())
+            int status = http.send(
+                            request(
+                                    target,
+                                    signedOnce.contains(name),
+                                    next.get().event().text()),
+                            HttpResponse.BodyHandlers.discarding())
                     .statusCode();
             if (status / 100 != 2) {
+                if (!signedOnce.remove(name)) {
+                    signedOnce.add(name);
+                }
                 throw new IOException("the receiver answered " + status);
             }
             store.delivered(name, next.get().position());
@@ -69,7 +82,7 @@ class Webhooks {
         return next.isPresent();
     }
 
-    private static HttpRequest request(WebhookConfig.Target target, String body)
+    private static HttpRequest request(WebhookConfig.Target target, boolean once, String body)
             throws IOException, GeneralSecurityException {
         String id = CloudEvent.read(body.getBytes(UTF_8)).id().toString();
         long time = Instant.now().getEpochSecond();
@@ -79,7 +92,11 @@ class Webhooks {
                 .header("Content-Type", CloudEvent.CONTENT_TYPE)
                 .header("webhook-id", id)
                 .header("webhook-timestamp", String.valueOf(time))
-                .header("webhook-signature", WebhookSignature.of(target.secret(), id, time, body))
+                .header(
+                        "webhook-signature",
+                        once
+                                ? WebhookSignature.of(target.secret(), id, time, body)
+                                : WebhookSignature.withDecoded(target.secret(), id, time, body))
                 .POST(HttpRequest.BodyPublishers.ofString(body, UTF_8))
                 .build();
     }
