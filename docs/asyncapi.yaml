@@ -221,6 +221,8 @@ components:
           description: For a close of the whole liability. Its unpaid is then the gross, and its segments cannot be added.
           type: array
           items: {$ref: '#/components/schemas/ClosedAmount'}
+        detail: {type: string, description: 'The route of the close, which lists its segments and exhibits.'}
+        abridged: {type: boolean, description: 'True where the segments and the balance are left out, so that it fits in one message. Read the detail.'}
     ClosedAmount:
       type: object
       required: [reservingClass, item, gross, ceded, net]

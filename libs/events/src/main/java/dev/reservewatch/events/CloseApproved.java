@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param chainHead the hash of the approval's entry in the audit trail, to be kept outside the system
  * @param balance set for a close of the whole liability. Its unpaid is then the gross, and its segments are each in their own
  *     currency and cannot be added
+ * @param detail the route of the close, which lists its segments and exhibits
+ * @param abridged set where the segments and the balance are left out, so that it fits in one Kafka message
  */
 public record CloseApproved(
         UUID id,
@@ -29,8 +31,31 @@ public record CloseApproved(
         String chainHead,
         String unpaid,
         List<Segment> segments,
-        @Nullable List<Amount> balance)
+        @Nullable List<Amount> balance,
+        @Nullable String detail,
+        @Nullable Boolean abridged)
         implements Event {
+    @Override
+    public Optional<Event> abridgement() {
+        return Optional.of(new CloseApproved(
+                id,
+                valuation,
+                accountingDate,
+                reviewDate,
+                supersedes,
+                preparedBy,
+                approvedBy,
+                approvedAt,
+                currency,
+                units,
+                chainPosition,
+                chainHead,
+                unpaid,
+                List.of(),
+                null,
+                detail,
+                true));
+    }
 
     /** One item of one class, in the close's currency. */
     public record Amount(String reservingClass, String item, String gross, String ceded, String net) {}

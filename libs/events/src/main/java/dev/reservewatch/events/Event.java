@@ -17,4 +17,9 @@ public interface Event {
 
     /** The submission that it follows from, if any, so that a failure at any hop can be reported to its sender. */
     Optional<UUID> causedBy();
+
+    /** What to send as well if this is too large for one message, for readers that do not join fragments. */
+    default Optional<Event> abridgement() {
+        return Optional.empty();
+    }
 }

@@ -108,7 +108,9 @@ class EventsTest {
                         "c",
                         "10.50",
                         List.of(),
-                        List.of(new CloseApproved.Amount("motor", "ibnr", "10.50", "0.50", "10.00"))),
+                        List.of(new CloseApproved.Amount("motor", "ibnr", "10.50", "0.50", "10.00")),
+                        "/api/v1/closes/" + ID,
+                        true),
                 new RecordRejected("motor", "topic", 1, 2, "why", "AA=="));
     }
 

@@ -7,6 +7,7 @@ import dev.reservewatch.close.balance.Balance;
 import dev.reservewatch.close.balance.Item;
 import dev.reservewatch.events.CloseApproved;
 import dev.reservewatch.formats.Labels;
+import dev.reservewatch.platform.http.Api;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,9 @@ final class ApprovalEvent {
                 decision.chainHead(),
                 close.unpaid().toPlainString(),
                 close.segments().stream().map(ApprovalEvent::totals).toList(),
-                close.whole() == null ? null : amounts(close.whole().closing()));
+                close.whole() == null ? null : amounts(close.whole().closing()),
+                Api.ROOT + "/closes/" + close.id(),
+                null);
     }
 
     private static List<CloseApproved.Amount> amounts(Balance balance) {

@@ -10,6 +10,8 @@ import dev.reservewatch.platform.messaging.Outgoing;
 import dev.reservewatch.report.ReportMessaging;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Publishes an alert's or a close's event on its topic, and keeps the same message to be read over HTTP. */
 @ApplicationScoped
@@ -40,7 +42,11 @@ public class Feed {
         }
         List<Outgoing> messages =
                 events.stream().map(event -> Outgoing.of("report", event)).toList();
-        outbox.appendMessages(messages);
+        outbox.appendMessages(IntStream.range(0, events.size())
+                .boxed()
+                .flatMap(i ->
+                        Stream.concat(Stream.of(messages.get(i)), messages.get(i).abridgement(events.get(i)).stream()))
+                .toList());
         chain.enter(
                 Chain.Kind.MESSAGE,
                 store.add(

@@ -3,6 +3,9 @@ package dev.reservewatch.platform.messaging;
 import dev.reservewatch.events.CloudEvent;
 import dev.reservewatch.events.Event;
 import dev.reservewatch.events.EventType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
 
 /** A whole message, ready for the outbox. */
 public final class Outgoing {
@@ -22,6 +25,18 @@ public final class Outgoing {
                 type.topic().kafkaName(),
                 event.key(),
                 CloudEvent.of(service, type.cloudEventType(), event).write(event));
+    }
+
+    /** Under the same id, so that a reader who does join the fragments drops it as a repeat. Empty if this is not split. */
+    public Optional<Outgoing> abridgement(Event event) {
+        try {
+            CloudEvent envelope = CloudEvent.read(bytes);
+            return event.abridgement()
+                    .filter(brief -> Fragments.isTooLarge(bytes))
+                    .map(brief -> new Outgoing(topic, key, envelope.write(brief)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public String topic() {
