@@ -26,6 +26,7 @@ services:
     volumes: ["./deploy/gateway.conf.template:/etc/nginx/templates/default.conf.template:ro"]
     environment:
       GATEWAY_LISTEN: "8080"
+      NGINX_ENTRYPOINT_LOCAL_RESOLVERS: "true"
       INGEST_ADDRESS: ingest:8080
       TRIANGLE_ADDRESS: triangle:8080
       REPORT_ADDRESS: report:8080

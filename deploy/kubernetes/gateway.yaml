@@ -17,9 +17,12 @@ spec:
           image: nginxinc/nginx-unprivileged:1.27
           env:
             - {name: GATEWAY_LISTEN, value: "8080"}
-            - {name: INGEST_ADDRESS, value: "reservewatch-ingest:8080"}
-            - {name: TRIANGLE_ADDRESS, value: "reservewatch-triangle:8080"}
-            - {name: REPORT_ADDRESS, value: "reservewatch-report:8080"}
+            - {name: NGINX_ENTRYPOINT_LOCAL_RESOLVERS, value: "true"}
+            # The gateway's own lookups use no search domain.
+            - {name: NAMESPACE, valueFrom: {fieldRef: {fieldPath: metadata.namespace}}}
+            - {name: INGEST_ADDRESS, value: "reservewatch-ingest.$(NAMESPACE).svc.cluster.local:8080"}
+            - {name: TRIANGLE_ADDRESS, value: "reservewatch-triangle.$(NAMESPACE).svc.cluster.local:8080"}
+            - {name: REPORT_ADDRESS, value: "reservewatch-report.$(NAMESPACE).svc.cluster.local:8080"}
           readinessProbe:
             httpGet: {path: /gateway-health, port: 8080}
           volumeMounts:
