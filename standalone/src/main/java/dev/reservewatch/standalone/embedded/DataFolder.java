@@ -1,5 +1,6 @@
 package dev.reservewatch.standalone.embedded;
 
+import dev.reservewatch.platform.Disk;
 import dev.reservewatch.platform.access.UserFile;
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
@@ -40,11 +41,9 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** A folder that is made here is its owner's alone. */
+    /** It is its owner's alone, even if it was there before, and so is all that it holds. */
     public static void create(Path folder) throws IOException {
-        if (Files.notExists(folder)) {
-            restrict(Files.createDirectories(folder), "rwx------");
-        }
+        restrict(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), "rwx------");
     }
 
     public static UserFile users(Path folder) {
@@ -55,17 +54,27 @@ public final class DataFolder implements AutoCloseable {
         return root;
     }
 
+    void checkRoom() {
+        Disk.shortage(root).ifPresent(shortage -> {
+            throw new CommandFailure("The system cannot run: " + shortage + ".");
+        });
+    }
+
     /** A random secret, made on first use and readable by the owner alone. */
     String secret(String name) throws IOException {
         Path file = root.resolve(name);
         if (Files.notExists(file) || Files.size(file) == 0) {
             byte[] random = new byte[24];
             new SecureRandom().nextBytes(random);
-            restrict(Files.write(file, new byte[0]), "rw-------");
-            Files.writeString(
-                    file, HexFormat.of().formatHex(random), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            writePrivately(name, HexFormat.of().formatHex(random));
         }
         return Files.readString(file).strip();
+    }
+
+    void writePrivately(String name, String text) throws IOException {
+        Path file = root.resolve(name);
+        restrict(Files.write(file, new byte[0]), "rw-------");
+        Files.writeString(file, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     }
 
     private static void restrict(Path path, String permissions) throws IOException {

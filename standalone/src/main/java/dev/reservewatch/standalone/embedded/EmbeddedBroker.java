@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -20,12 +21,15 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A single Kafka node in this JVM, as broker and controller, that writes each record to disk before acknowledging. */
 public final class EmbeddedBroker implements AutoCloseable {
-    private final KafkaRaftServer server;
-    private final String address;
+    private static final String SIGN_IN =
+            "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"reservewatch\" password=\"%s\"";
 
-    private EmbeddedBroker(KafkaRaftServer server, String address) {
+    private final KafkaRaftServer server;
+    private final Map<String, String> client;
+
+    private EmbeddedBroker(KafkaRaftServer server, Map<String, String> client) {
         this.server = server;
-        this.address = address;
+        this.client = client;
     }
 
     public static EmbeddedBroker start(DataFolder folder, int port) throws Exception {
@@ -46,26 +50,49 @@ public final class EmbeddedBroker implements AutoCloseable {
                     .run();
         }
         String address = Ports.LOOPBACK + ":" + port;
-        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(settings(logs, address), false), Time.SYSTEM);
-        server.startup();
-        return new EmbeddedBroker(server, address);
+        String password = folder.secret("kafka.password");
+        KafkaRaftServer server =
+                new KafkaRaftServer(new KafkaConfig(settings(logs, address, password), false), Time.SYSTEM);
+        try {
+            server.startup();
+        } catch (RuntimeException e) {
+            // Its half that has started would keep the ports.
+            server.shutdown();
+            throw e;
+        }
+        return new EmbeddedBroker(
+                server,
+                Map.of(
+                        "bootstrap.servers",
+                        address,
+                        "security.protocol",
+                        "SASL_PLAINTEXT",
+                        "sasl.mechanism",
+                        "PLAIN",
+                        "sasl.jaas.config",
+                        SIGN_IN.formatted(password) + ";"));
     }
 
-    private static Properties settings(Path logs, String address) throws IOException {
+    private static Properties settings(Path logs, String address, String password) throws IOException {
         Properties settings = new Properties();
         try (InputStream fixed = EmbeddedBroker.class.getResourceAsStream("/embedded-broker.properties")) {
             settings.load(fixed);
         }
         String controller = Ports.LOOPBACK + ":" + Ports.free();
         settings.setProperty("log.dirs", logs.toString());
-        settings.setProperty("listeners", "PLAINTEXT://" + address + ",CONTROLLER://" + controller);
-        settings.setProperty("advertised.listeners", "PLAINTEXT://" + address);
+        settings.setProperty("listeners", "CLIENTS://" + address + ",CONTROLLER://" + controller);
+        settings.setProperty("advertised.listeners", "CLIENTS://" + address);
         settings.setProperty("controller.quorum.voters", "1@" + controller);
+        List.of("clients", "controller")
+                .forEach(listener -> settings.setProperty(
+                        "listener.name." + listener + ".plain.sasl.jaas.config",
+                        SIGN_IN.formatted(password) + " user_reservewatch=\"" + password + "\";"));
         return settings;
     }
 
-    public String address() {
-        return address;
+    /** The settings with which a client finds it and signs in. */
+    public Map<String, String> client() {
+        return client;
     }
 
     @Override

@@ -51,7 +51,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("synchronous_commit", "on")
                 .setServerConfig("listen_addresses", Ports.LOOPBACK)
                 .setServerConfig("unix_socket_directories", "''")
-                .setServerConfig("max_wal_size", "2GB")
+                .setServerConfig("max_wal_size", "1GB")
+                // The log that a bulk load wrote is given back at the next checkpoint.
+                .setServerConfig("wal_recycle", "off")
                 .setServerConfig("jit", "off")
                 .setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgres-%a.log")
@@ -73,10 +75,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** Beside the installation if that can be written to, so that every data folder shares one copy. */
-    private static Path binaries(DataFolder folder) {
+    private static Path binaries(DataFolder folder) throws IOException {
         Path build = Home.folder().resolve("standalone/target").toAbsolutePath();
-        return (Files.isWritable(build) ? build : folder.root())
+        Path own = (Files.isWritable(build) ? build : folder.root())
                 .resolve(BINARIES + "-" + System.getProperty("user.name"));
+        DataFolder.create(own);
+        // The library opens its folder to everyone, so that one lies inside this.
+        return own.resolve("unpacked");
     }
 
     /** kill -9 of the JVM leaves PostgreSQL running. The folder's lock is ours, so no one else is using it. */

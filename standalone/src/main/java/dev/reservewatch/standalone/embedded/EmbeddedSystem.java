@@ -1,8 +1,10 @@
 package dev.reservewatch.standalone.embedded;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.platform.Disk;
 import dev.reservewatch.platform.access.Access;
 import dev.reservewatch.standalone.Version;
 import io.quarkus.runtime.Quarkus;
@@ -51,6 +53,8 @@ public final class EmbeddedSystem {
         StartupLog.quieten();
         CountDownLatch stopped = holdShutdown();
         try (DataFolder folder = DataFolder.open(data)) {
+            folder.checkRoom();
+            System.setProperty(Disk.FOLDER, folder.root().toString());
             FolderVersion.raise(folder.root(), Version.CURRENT);
             err.println("Starting, with the data in " + folder.root());
             WHEN_READY.set(
@@ -67,11 +71,17 @@ public final class EmbeddedSystem {
         FutureTask<KeptDatabase> starting = new FutureTask<>(() -> new KeptDatabase(folder));
         new Thread(starting, "postgres-start").start();
         try (AutoCloseable stopsDatabase = () -> starting.get().close();
-                EmbeddedBroker broker = EmbeddedBroker.start(folder, Ports.free())) {
+                KeptBroker broker = new KeptBroker(folder)) {
             EmbeddedDatabase database = starting.get().database();
             Files.writeString(
                     folder.root().resolve("addresses.properties"),
-                    "kafka=" + broker.address() + "\npostgres=" + database.url() + "\n");
+                    "kafka=" + broker.client().get("bootstrap.servers") + "\npostgres=" + database.url() + "\n");
+            folder.writePrivately(
+                    "kafka-client.properties",
+                    broker.client().entrySet().stream()
+                            .map(setting -> setting + "\n")
+                            .sorted()
+                            .collect(joining()));
             configure(port, database, broker);
             AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
             Quarkus.run(Application.class, (code, thrown) -> failure.set(thrown));
@@ -83,10 +93,10 @@ public final class EmbeddedSystem {
         }
     }
 
-    private static void configure(int port, EmbeddedDatabase database, EmbeddedBroker broker) {
+    private static void configure(int port, EmbeddedDatabase database, KeptBroker broker) {
 
         System.setProperty("quarkus.http.port", String.valueOf(port));
-        System.setProperty("kafka.bootstrap.servers", broker.address());
+        broker.client().forEach((key, value) -> System.setProperty("kafka." + key, value));
         System.setProperty("reservewatch.database.url", database.url());
         System.setProperty("reservewatch.database.user", EmbeddedDatabase.USER);
         System.setProperty("reservewatch.database.password", database.password());

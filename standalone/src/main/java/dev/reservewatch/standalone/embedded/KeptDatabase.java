@@ -27,6 +27,7 @@ final class KeptDatabase implements AutoCloseable {
         try {
             if (!closed && !database.isRunning()) {
                 database.close();
+                folder.checkRoom();
                 database = EmbeddedDatabase.start(folder, port);
             }
             return false;

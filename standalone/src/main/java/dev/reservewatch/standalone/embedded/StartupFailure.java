@@ -2,6 +2,9 @@ package dev.reservewatch.standalone.embedded;
 
 import dev.reservewatch.platform.database.Outages;
 import dev.reservewatch.standalone.CommandFailure;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.smallrye.config.ConfigValidationException;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.flywaydb.core.api.exception.FlywayValidateException;
@@ -11,6 +14,8 @@ final class StartupFailure {
     /** The rest of Flyway's message advises a repair, which would only hide the difference. */
     private static final Pattern FINDING = Pattern.compile("(?m)^(Migration|Detected) .*?\\d+");
 
+    private static final Pattern SETTING = Pattern.compile("reservewatch\\.[\\w.-]*\\w");
+
     private StartupFailure() {}
 
     static CommandFailure of(Throwable failure) {
@@ -18,11 +23,22 @@ final class StartupFailure {
             if (cause instanceof CommandFailure explained) {
                 return explained;
             }
+            if (cause instanceof ConfigValidationException || cause instanceof ConfigurationException) {
+                return new CommandFailure(settings(String.valueOf(cause.getMessage())), failure);
+            }
             if (cause instanceof FlywayValidateException migrations) {
                 return new CommandFailure(describe(migrations), failure);
             }
         }
         return new CommandFailure("The system could not start: " + Outages.describe(failure), failure);
+    }
+
+    /** Each setting is named as the variable that sets it. */
+    private static String settings(String message) {
+        String named = SETTING.matcher(message)
+                .replaceAll(found -> found.group().replaceAll("[.-]", "_").toUpperCase(Locale.ROOT));
+        return "The system could not start. Correct its environment, and start it again.\n"
+                + named.replaceAll("\\S*(Exception|SRCFG\\d+): ", "").strip();
     }
 
     private static String describe(FlywayValidateException migrations) {

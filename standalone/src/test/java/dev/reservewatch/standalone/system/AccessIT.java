@@ -3,6 +3,7 @@ package dev.reservewatch.standalone.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.reservewatch.platform.access.Roles;
@@ -15,11 +16,16 @@ import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,7 +78,13 @@ class AccessIT {
             Stream.of("/q/metrics", "/q/openapi", "/assets/app.js", "/anything")
                     .forEach(path -> system.http().page(path).expect(401));
             system.http().page("/q/health").expect(200);
-            system.http().as("nobody").get("/segments").expect(401);
+            assertThat(List.of(system.http(), system.http().as("nobody")))
+                    .allSatisfy(stranger -> assertThat(stranger.get("/segments")
+                                    .expect(401)
+                                    .json()
+                                    .path("detail")
+                                    .asText())
+                            .contains("sign in"));
             system.http()
                     .with(
                             "Authorization",
@@ -120,5 +132,25 @@ class AccessIT {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("loopback only");
+    }
+
+    @Test
+    void otherAccountsCanReachNeitherTheBrokerNorTheFiles(Instance system) throws IOException {
+        Map<String, Object> wrong = system.broker().settings();
+        wrong.compute("sasl.jaas.config", (key, line) -> line.toString().replace("password=\"", "password=\"x"));
+        try (Admin guessing = Admin.create(wrong);
+                Admin stranger = Admin.create(system.brokerAsStranger().settings())) {
+            assertThatThrownBy(() -> guessing.listTopics().names().get())
+                    .hasMessageContaining("Invalid username or password");
+            assertThatThrownBy(() -> stranger.listTopics(new ListTopicsOptions().timeoutMs(1_500))
+                            .names()
+                            .get())
+                    .hasMessageContaining("Timed out");
+        }
+        java.nio.file.Path binaries =
+                Build.CURRENT.root().resolve("standalone/target/postgres-binaries-" + System.getProperty("user.name"));
+        assertThat(List.of(system.data(), binaries))
+                .allSatisfy(folder -> assertThat(Files.getPosixFilePermissions(folder))
+                        .isEqualTo(PosixFilePermissions.fromString("rwx------")));
     }
 }

@@ -38,6 +38,10 @@ public record Build(Path root) {
                 app().resolve("quarkus-run.jar").toString());
     }
 
+    String launcher() {
+        return root.resolve("reservewatch").toString();
+    }
+
     public String version() throws IOException {
         return output("--version").split("[ ,]")[1];
     }

@@ -1,5 +1,6 @@
 package dev.reservewatch.standalone.system;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -39,7 +40,7 @@ public final class Instance implements AutoCloseable {
         this.arguments = List.of(arguments);
     }
 
-    Instance with(Map<String, String> variables) {
+    public Instance with(Map<String, String> variables) {
         environment.putAll(variables);
         return this;
     }
@@ -50,7 +51,11 @@ public final class Instance implements AutoCloseable {
     }
 
     Instance byLauncher(String heap) {
-        program = List.of(Fixtures.ROOT.resolve("reservewatch").toString());
+        return byLauncher(Build.CURRENT, heap);
+    }
+
+    Instance byLauncher(Build build, String heap) {
+        program = List.of(build.launcher());
         return with(Map.of("JAVA_OPTS", heap));
     }
 
@@ -88,7 +93,7 @@ public final class Instance implements AutoCloseable {
         await().atMost(Duration.ofMinutes(4)).until(() -> !process.isAlive() || output().contains("Ready: " + url()));
     }
 
-    private String errors() throws IOException {
+    String errors() throws IOException {
         return Files.readString(folder.resolve("err.log"));
     }
 
@@ -109,7 +114,17 @@ public final class Instance implements AutoCloseable {
     }
 
     public Broker broker() throws IOException {
-        return new Broker(address("kafka"));
+        Path client = data().resolve("kafka-client.properties");
+        return Files.exists(client)
+                ? new Broker(Files.readAllLines(client).stream()
+                        .map(line -> line.split("=", 2))
+                        .collect(toMap(pair -> pair[0], pair -> pair[1])))
+                : brokerAsStranger();
+    }
+
+    /** With no password, which is how version 0.1.0 admits everyone. */
+    Broker brokerAsStranger() throws IOException {
+        return new Broker(Map.of("bootstrap.servers", address("kafka")));
     }
 
     public Connection database() throws IOException, SQLException {

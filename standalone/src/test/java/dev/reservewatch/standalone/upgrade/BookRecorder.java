@@ -154,7 +154,7 @@ class BookRecorder {
                                 waiting.diagonal().segment(),
                                 waiting.submission(),
                                 database,
-                                new Broker(kafka.address())))
+                                new Broker(kafka.client())))
                         .as("an event waits in the " + queue.label())
                         .isTrue();
             }

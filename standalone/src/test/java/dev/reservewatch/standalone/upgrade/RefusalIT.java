@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,15 @@ class RefusalIT {
                             "a later or a different build",
                             "checksum mismatch for migration version 4",
                             "not resolved locally: 999");
+        }
+    }
+
+    @Test
+    void aSettingThatIsMissingIsNamed() throws IOException {
+        try (Instance system = new Instance("unset", "serve")
+                .with(Map.of("RESERVEWATCH_WEBHOOKS_LEDGER_URL", "http://127.0.0.1:" + Ports.free()))) {
+            assertThat(system.refusal()).contains("Correct its environment", "RESERVEWATCH_WEBHOOKS_LEDGER_SECRET");
+            assertThat(system.data().resolve("postgres/postmaster.pid")).doesNotExist();
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.reservewatch.platform.http;
 
 import dev.reservewatch.formats.BadInputException;
+import dev.reservewatch.platform.Disk;
 import dev.reservewatch.platform.database.Outages;
 import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.WebApplicationException;
@@ -46,7 +47,9 @@ class Failures {
     Response unexpected(Exception failure) {
         if (Outages.isOutage(failure)) {
             return ProblemDetails.reply(
-                            Response.Status.SERVICE_UNAVAILABLE, "the database is not available; try again", List.of())
+                            Response.Status.SERVICE_UNAVAILABLE,
+                            Disk.shortage().orElse("the database is not available; try again"),
+                            List.of())
                     .header(HttpHeaders.RETRY_AFTER, 5)
                     .build();
         }

@@ -1,5 +1,6 @@
 package dev.reservewatch.platform.messaging;
 
+import dev.reservewatch.platform.Disk;
 import dev.reservewatch.platform.database.Outages;
 import org.jboss.logging.Logger;
 
@@ -19,7 +20,7 @@ public final class Backoff {
 
     public void pause(Throwable cause) {
         if (millis == FIRST_MILLIS) {
-            log.warnf("%s, and will keep trying: %s", what, Outages.describe(cause));
+            log.warnf("%s, and will keep trying: %s", what, Disk.shortage().orElseGet(() -> Outages.describe(cause)));
         }
         try {
             Thread.sleep(millis);
