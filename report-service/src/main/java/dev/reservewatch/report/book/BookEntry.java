@@ -7,7 +7,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** One segment at its latest valuation. Its reserve is the selected unpaid. */
+/** One segment at its latest valuation. Its reserve is the selected unpaid.
+ *
+ * @param shortBy what is at stake in an open warning that its booked reserve looks short
+ */
 public record BookEntry(
         String segment,
         LocalDate valuation,
@@ -18,7 +21,7 @@ public record BookEntry(
         Collection<String> tags,
         int alerts,
         @Nullable Double atStake,
-        int matches,
+        @Nullable Double shortBy,
         Coverage coverage,
         @Nullable Adequacy adequacy,
         @Nullable String unchecked) {

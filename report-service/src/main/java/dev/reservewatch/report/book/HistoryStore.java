@@ -17,10 +17,14 @@ public class HistoryStore {
             from segment s join run r using (segment), lateral (select r.summary::jsonb as figures offset 0) parsed,
                 jsonb_to_record(figures #> '{totals,selected}') total(ultimate float8, unpaid float8, ibnr float8)
             where not is_layer and not withdrawn
-                and r.valuation in (select distinct valuation from run order by valuation desc limit ?)
+                and r.valuation in (select distinct valuation from run order by valuation desc
+                    limit least(?, greatest(2, ? / (select count(*) + 1 from segment))))
                 and not exists (
                     select from run later where later.segment = r.segment and later.valuation = r.valuation and later.revision > r.revision)
             order by r.valuation, s.segment""";
+
+    /** They are held in memory together, so a very large book has a shorter history. */
+    private static final int MOST_RUNS = 400_000;
 
     private final Database database;
 
@@ -35,6 +39,7 @@ public class HistoryStore {
                 row -> new BookHistory.Past(
                         member.read(row),
                         row.getString(15) == null ? null : Json.read(row.getString(15), PriorYears.class)),
-                AdequacySheets.VALUATIONS));
+                AdequacySheets.VALUATIONS,
+                MOST_RUNS));
     }
 }

@@ -1,7 +1,6 @@
 package dev.reservewatch.report.book;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +31,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +40,11 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String> {
     private static final String LIST = """
-            select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, count(*) over (),
+            select segment, valuation, currency, units, unpaid, movement, booked, tags, coalesce(alerts, 0), at_stake, short_by,
                 unearned, mixed_movement, booked_level, adverse_chance, shortfall, unchecked
             from segment left join (select segment, count(*) as alerts, max(at_stake) as at_stake,
                 max(at_stake) filter (where rule = 'booked-short') as short_by from open_alert group by segment) open using (segment)
-            where ? = '' or strpos(lower(segment || ' ' || jsonb_path_query_array(tags, '$.*')::text collate "default"), lower(?)) > 0
-            order by %s nulls last, segment limit ? offset ?""";
+            order by segment""";
 
     private static final String NO_SUM =
             "tags ->> '%s' is distinct from '%s'".formatted(Assumptions.SUM, Assumptions.SUM_OF_OTHERS);
@@ -142,11 +139,11 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                 .getResultList();
     }
 
-    public List<BookEntry> entries(String search, BookOrder order, boolean reversed, int limit, long offset) {
+    /** By name. */
+    public List<BookEntry> entries() {
+        Map<String, List<String>> tags = new HashMap<>();
         return database.query(
-                LIST.formatted(sortKeys(order)
-                        .map(key -> key + (order.descends(reversed) ? " desc" : ""))
-                        .collect(joining(" nulls last, "))),
+                LIST,
                 row -> new BookEntry(
                         row.getString(1),
                         row.getObject(2, LocalDate.class),
@@ -154,22 +151,20 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                         row.getObject(5, Double.class),
                         row.getObject(6, Double.class),
                         row.getObject(7, Double.class),
-                        Json.read(row.getString(8), JsonNode.class)
-                                .valueStream()
-                                .map(JsonNode::asText)
-                                .toList(),
+                        tags.computeIfAbsent(
+                                row.getString(8),
+                                text -> Json.read(text, JsonNode.class)
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList()),
                         row.getInt(9),
                         row.getObject(10, Double.class),
-                        row.getInt(11),
+                        row.getObject(11, Double.class),
                         new Coverage(row.getBoolean(12), row.getBoolean(13)),
                         row.getObject(14) == null
                                 ? null
                                 : new Adequacy(row.getDouble(14), row.getDouble(15), row.getDouble(16)),
-                        row.getString(17)),
-                search,
-                search,
-                limit,
-                offset);
+                        row.getString(17)));
     }
 
     public List<String> tags() {
@@ -248,17 +243,5 @@ public class SegmentStore implements PanacheRepositoryBase<StoredSegment, String
                         ? database.query(LATEST_SELECTED, member)
                         : database.query(LATEST, member, method),
                 null);
-    }
-
-    private static Stream<String> sortKeys(BookOrder order) {
-        return switch (order) {
-            case ALERTS -> Stream.of("short_by * units", "at_stake * units");
-            case SEGMENT -> Stream.of("segment");
-            case VALUATION -> Stream.of("valuation");
-            case UNPAID -> Stream.of("unpaid * units");
-            case MOVEMENT -> Stream.of("abs(movement) * units");
-            case BOOKED -> Stream.of("booked * units");
-            case SHORTFALL -> Stream.of("shortfall * units");
-        };
     }
 }

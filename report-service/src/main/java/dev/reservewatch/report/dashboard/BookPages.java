@@ -10,6 +10,7 @@ import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.alerts.Alert;
 import dev.reservewatch.report.alerts.AlertStore;
 import dev.reservewatch.report.book.BookEntry;
+import dev.reservewatch.report.book.BookIndex;
 import dev.reservewatch.report.book.BookOrder;
 import dev.reservewatch.report.book.RangeRequest;
 import dev.reservewatch.report.book.Rollups;
@@ -20,12 +21,14 @@ import dev.reservewatch.report.trail.Feed;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -40,12 +43,15 @@ public class BookPages {
     private static final int SEGMENTS = 50;
     private static final int TOP_ALERTS = 10;
     private static final int ALERTS = 100;
+    private static final int SMALL_BOOK = 2_000;
 
     private static final RangeRequest NINETY_PERCENT = new RangeRequest(Percentiles.parse("5,95"), null);
 
     private final SegmentStore book;
     private final AlertStore alerts;
     private final Feed feed;
+    private final Kept<Whole> kept =
+            new Kept<>(this::read, whole -> whole.index.size() <= SMALL_BOOK, Infrastructure.getDefaultWorkerPool());
 
     /** Which part of the list is shown. */
     public record Listing(String search, BookOrder order, boolean reversed, long page, String by) {
@@ -72,9 +78,22 @@ public class BookPages {
         }
     }
 
-    /** All that the first page shows. */
+    private record Whole(
+            BookIndex index,
+            List<Rollups.Rollup> totals,
+            List<String> tags,
+            int openAlerts,
+            List<Alert> shortReserves,
+            List<Alert> alerts) {}
+
+    /**
+     * All that the first page shows.
+     *
+     * @param asAt set if the book has changed since
+     */
     public record Overview(
             String stamp,
+            @Nullable Instant asAt,
             Listing listing,
             List<Rollups.Rollup> totals,
             int openAlerts,
@@ -111,39 +130,53 @@ public class BookPages {
             @QueryParam("by") @Nullable String by,
             @QueryParam("since") @Nullable String since) {
         String stamp = feed.stamp();
-        if (stamp.equals(since)) {
+        Kept.Version<Whole> shown = kept.at(stamp);
+        if (shown.stamp().equals(since)) {
             return null;
         }
-        List<String> tags = book.tags();
-        String tag = tagOr(by, tags);
+        Whole whole = shown.value();
+        String tag = tagOr(by, whole.tags);
         Listing listing = new Listing(
                 Parameters.optional("q", search, Names::reason).orElse(""),
                 Parameters.choice("sort", sort, BookOrder.ALERTS),
                 "true".equals(reverse),
                 Math.min(1_000_000, Parameters.position("page", page)),
                 tag);
-        List<BookEntry> segments =
-                book.entries(listing.search, listing.order, listing.reversed, SEGMENTS, listing.page * SEGMENTS);
-        int matches = segments.isEmpty() ? 0 : segments.get(0).matches();
-        SegmentTotals totals = book.totals(Selected.NAME, null);
+        List<BookEntry> matches = whole.index.search(listing.search, listing.order, listing.reversed);
         Card rollup = tag.isEmpty()
                 ? null
                 : Card.of(
-                        Panel.of(Rollups.sheet(List.of(tag), totals.by(List.of(tag)), Percentiles.NONE)),
+                        Panel.of(Rollups.sheet(List.of(tag), whole.index.by(tag), Percentiles.NONE)),
                         Api.ROOT + "/rollups?format=csv&by=" + Api.encode(tag),
                         Card.Links.NONE);
         return Templates.book(new Overview(
-                stamp,
+                shown.stamp(),
+                shown.stamp().equals(stamp) ? null : shown.at(),
                 listing,
+                whole.totals,
+                whole.openAlerts,
+                whole.shortReserves,
+                whole.alerts,
+                whole.tags,
+                rollup,
+                matches.stream().skip(listing.page * SEGMENTS).limit(SEGMENTS).toList(),
+                matches.size(),
+                (listing.page + 1) * SEGMENTS < matches.size()));
+    }
+
+    private Whole read() {
+        SegmentTotals totals = book.totals(Selected.NAME, null);
+        Whole whole = new Whole(
+                new BookIndex(book.entries(), totals),
                 totals.by(List.of(), NINETY_PERCENT),
+                book.tags(),
                 alerts.openCount(),
                 alerts.open(AlertStore.Kind.SHORT, TOP_ALERTS),
-                alerts.open(AlertStore.Kind.OTHER, TOP_ALERTS),
-                tags,
-                rollup,
-                segments,
-                matches,
-                (listing.page + 1) * SEGMENTS < matches));
+                alerts.open(AlertStore.Kind.OTHER, TOP_ALERTS));
+        // The usual view is then ready for the first who asks.
+        whole.index.search("", BookOrder.ALERTS, false);
+        whole.index.by(tagOr(null, whole.tags));
+        return whole;
     }
 
     @GET

@@ -7,15 +7,18 @@ import dev.reservewatch.report.book.AdequacySheets;
 import dev.reservewatch.report.book.BookHistory;
 import dev.reservewatch.report.book.HistoryStore;
 import dev.reservewatch.report.tables.Panel;
+import dev.reservewatch.report.trail.Feed;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,25 +31,38 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(Roles.VIEWER)
 public class TrendPages {
-    private final HistoryStore past;
+    private static final int FEW_RUNS = 10_000;
+
+    private final Feed feed;
+    private final Kept<List<List<BookHistory.Point>>> kept;
 
     /** The charts of one currency, unit, view and component. */
     public record Trend(String money, List<Card> cards) {}
 
     @CheckedTemplate(basePath = "")
     static class Templates {
-        static native TemplateInstance trends(List<String> choices, @Nullable Trend shown);
+        static native TemplateInstance trends(List<String> choices, @Nullable Trend shown, @Nullable Instant asAt);
     }
 
-    TrendPages(HistoryStore past) {
-        this.past = past;
+    TrendPages(HistoryStore past, Feed feed) {
+        this.feed = feed;
+        this.kept = new Kept<>(
+                () -> past.read().trends(),
+                trends -> trends.stream()
+                                .flatMap(List::stream)
+                                .mapToInt(point -> point.total().segments())
+                                .sum()
+                        <= FEW_RUNS,
+                Infrastructure.getDefaultWorkerPool());
     }
 
     /** By default, of the total that has the most segments. */
     @GET
     @Operation(hidden = true)
     public TemplateInstance trends(@QueryParam("of") @Nullable String of) {
-        List<List<BookHistory.Point>> trends = past.read().trends().stream()
+        String stamp = feed.stamp();
+        Kept.Version<List<List<BookHistory.Point>>> shown = kept.at(stamp);
+        List<List<BookHistory.Point>> trends = shown.value().stream()
                 .filter(points -> points.size() > 1)
                 .sorted(Comparator.comparingInt(
                         points -> -points.get(points.size() - 1).total().segments()))
@@ -56,7 +72,8 @@ public class TrendPages {
                 Stream.concat(trends.stream().filter(points -> money(points).equals(of)), trends.stream())
                         .findFirst()
                         .map(points -> new Trend(money(points), cards(points)))
-                        .orElse(null));
+                        .orElse(null),
+                shown.stamp().equals(stamp) ? null : shown.at());
     }
 
     private static String money(List<BookHistory.Point> points) {
@@ -89,7 +106,7 @@ public class TrendPages {
                                                 "selected",
                                                 "p95",
                                                 "booked"),
-                                Api.ROOT + "/adequacy?format=csv",
+                                null,
                                 Card.Links.NONE))
                 .filter(card -> !card.rows().isEmpty())
                 .toList();

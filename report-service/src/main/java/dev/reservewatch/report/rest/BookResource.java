@@ -9,7 +9,6 @@ import dev.reservewatch.platform.http.Api;
 import dev.reservewatch.platform.http.Parameters;
 import dev.reservewatch.report.book.AdequacySheets;
 import dev.reservewatch.report.book.BookHistory;
-import dev.reservewatch.report.book.BookOrder;
 import dev.reservewatch.report.book.HistoryStore;
 import dev.reservewatch.report.book.RangeRequest;
 import dev.reservewatch.report.book.Rollups;
@@ -92,7 +91,7 @@ public class BookResource {
                 .text("note")
                 .percents("booked_percentile", "adverse_chance")
                 .amounts("expected_shortfall");
-        book.entries("", BookOrder.SEGMENT, false, Integer.MAX_VALUE, 0)
+        book.entries()
                 .forEach(row -> sheet.row(
                         row.segment(),
                         row.valuation(),
