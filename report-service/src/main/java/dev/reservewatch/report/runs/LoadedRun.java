@@ -70,7 +70,7 @@ public final class LoadedRun {
 
     private JsonNode stored() {
         if (stored == null) {
-            stored = Json.read(storedWorking, JsonNode.class);
+            stored = Json.read(StoredRatios.restored(storedWorking, input().cells()), JsonNode.class);
         }
         return stored;
     }

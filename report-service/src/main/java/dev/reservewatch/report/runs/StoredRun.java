@@ -76,7 +76,8 @@ public class StoredRun implements Audited {
         run.summary = Json.write(RunSummary.of(event));
         run.input = Gzip.packJson(input);
         run.results = Gzip.packJson(event.results());
-        run.working = Gzip.pack(event.working().text().getBytes(UTF_8));
+        run.working = Gzip.pack(
+                StoredRatios.marked(event.working().text(), input.cells()).getBytes(UTF_8));
         return run;
     }
 
