@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -143,9 +144,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                     worked -> out.println(Json.write(worked)));
             return 0;
         }
-        IndicationWriter writer = writer(out);
-        Ahead.forEach(places, place -> rows(place, book.run(place.segment, place.valuation, chosen)), writer::write);
-        writer.finish();
+        write(places, place -> rows(place, book.run(place.segment, place.valuation, chosen)), out);
         return 0;
     }
 
@@ -191,12 +190,18 @@ final class AnalyzeCommand implements Callable<Integer> {
         return wanted;
     }
 
-    private IndicationWriter writer(PrintWriter out) throws IOException {
-        return switch (output.format) {
-            case TABLE -> new IndicationText(out);
-            case CSV -> new IndicationCsv(out, false, percentiles);
-            case JSON -> new IndicationJson(out);
-        };
+    /** CSV is formatted on the workers' threads, since that is half the work of a long history. */
+    private void write(List<Place> places, Function<Place, List<IndicationRow>> rows, PrintWriter out)
+            throws IOException {
+        if (output.format == TableOptions.Format.CSV) {
+            new IndicationCsv(out, false, percentiles).finish();
+            Ahead.forEach(places, place -> IndicationCsv.lines(rows.apply(place)), out::write);
+            return;
+        }
+        IndicationWriter writer =
+                output.format == TableOptions.Format.JSON ? new IndicationJson(out) : new IndicationText(out);
+        Ahead.forEach(places, rows, writer::write);
+        writer.finish();
     }
 
     private void warn(String message) {

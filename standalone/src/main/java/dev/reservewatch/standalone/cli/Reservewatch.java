@@ -1,24 +1,23 @@
 package dev.reservewatch.standalone.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reservewatch.actuarial.range.Horizon;
-import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Names;
 import dev.reservewatch.formats.writing.Percentiles;
 import dev.reservewatch.standalone.CommandFailure;
-import dev.reservewatch.standalone.Version;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The top command, and the exit status of each kind of failure. */
 @Command(
-        name = "reservewatch",
-        description = "Continuous monitoring of property and casualty loss reserves.",
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
@@ -33,19 +32,12 @@ import picocli.CommandLine.Command;
             UserCommand.class,
             BackupCommand.class,
             RestoreCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        version = "Reservewatch " + Version.CURRENT + ", engine " + Run.ENGINE_VERSION,
-        sortOptions = false,
-        usageHelpWidth = 100,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "2:bad input or usage", "1:anything else"})
-public final class Reservewatch {
+        })
+public final class Reservewatch extends TopCommand {
     private Reservewatch() {}
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Reservewatch())
+        int status = commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -69,6 +61,19 @@ public final class Reservewatch {
             return CommandLine.ExitCode.SOFTWARE;
         }
         return status;
+    }
+
+    /** With only the command that is named, if one is. Reading the options of them all takes longer than a small analysis. */
+    private static CommandLine commandLine(String... args) {
+        return Stream.of(requireNonNull(Reservewatch.class.getAnnotation(Command.class))
+                        .subcommands())
+                .filter(command -> args.length > 0
+                        && requireNonNull(command.getAnnotation(Command.class))
+                                .name()
+                                .equals(args[0]))
+                .findFirst()
+                .map(named -> new CommandLine(new TopCommand()).addSubcommand(named))
+                .orElseGet(() -> new CommandLine(new Reservewatch()));
     }
 
     private static int report(Exception failure, PrintWriter err) {

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.reservewatch.formats.FormulaGuard;
+import java.io.CharArrayWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which numbers keep full precision and text never becomes a formula. */
@@ -16,11 +19,28 @@ public final class Csv {
     private final CsvWriter csv;
 
     public Csv(Writer out, List<String> header) {
+        this(out, 1 << 16);
+        row(header);
+    }
+
+    private Csv(Writer out, int buffer) {
         this.csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(1 << 16)
+                .bufferSize(buffer)
                 .build(out);
-        row(header);
+    }
+
+    /** Some rows of a table, with no header. */
+    static String lines(Consumer<Csv> rows) {
+        CharArrayWriter text = new CharArrayWriter(1 << 12);
+        Csv csv = new Csv(text, 1 << 10);
+        rows.accept(csv);
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /** A null is an empty field. */

@@ -30,8 +30,17 @@ public final class IndicationCsv implements IndicationWriter {
                         .toList());
     }
 
+    /** One run's, with no header and no revision. */
+    public static String lines(List<IndicationRow> run) {
+        return Csv.lines(csv -> write(run, COLUMNS.size() - 1, csv));
+    }
+
     @Override
     public void write(List<IndicationRow> run) {
+        write(run, width, csv);
+    }
+
+    private static void write(List<IndicationRow> run, int width, Csv csv) {
         for (IndicationRow row : run) {
             List<@Nullable Object> fields = Arrays.<@Nullable Object>asList(
                             row.segment(),
