@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** Two instances of every service behind the gateway, under load and faults. -Dfaults sets how many, and -Dseed which. */
+/** Two instances of every service behind the gateway, on three brokers, under load and faults. -Dfaults sets how many, and -Dseed which. */
 class FaultDrill {
     private static final List<String> KINDS =
             List.of("ingest", "triangle", "methods", "report", "broker", "database", "repeat", "garbage");
@@ -51,6 +51,9 @@ class FaultDrill {
             Http http = new Http(system.url("gateway")).with("Authorization", "Bearer " + token);
             start(system, Topology.SERVICES, 1);
             checkTraceAndRoles(system, http);
+            Cluster cluster = new Cluster(system.broker());
+            assertThat(cluster.setting(Topic.VALUATIONS, "min.insync.replicas")).isEqualTo("2");
+            cluster.forbidNewTopics();
             Workload load = new Workload(http, seed);
             start(system, Topology.SERVICES, 2);
             List<String> round = new ArrayList<>(KINDS);
@@ -62,6 +65,7 @@ class FaultDrill {
                 Thread.sleep(random.nextInt(3_000));
             }
             load.stop();
+            Topology.SERVICES.forEach(service -> awaitBoth(system, service));
 
             check(system, http, load, token);
             assertThat(load.turnedAway()).containsOnlyKeys(503);
@@ -75,6 +79,7 @@ class FaultDrill {
 
             rebuild(system, http);
             check(system, http, load, token);
+            checkWithoutKafka(system, http);
         } finally {
             collector.stop(0);
         }
@@ -101,24 +106,57 @@ class FaultDrill {
                     .limit(5)
                     .forEach(segment -> system.broker().send(topic, segment.getKey(), segment.getValue()));
         } else if (kind.equals("garbage")) {
-            system.broker().send(topic, "garbage", List.of("not an event".getBytes(UTF_8)));
+            system.broker()
+                    .send(
+                            topic,
+                            "garbage",
+                            Collections.nCopies(2, ("not an event, number " + done.get(kind)).getBytes(UTF_8)));
         } else {
-            String name = Topology.SERVICES.contains(kind) ? kind + "-" + (1 + random.nextInt(2)) : kind;
+            String name = victim(system, kind, topic);
             system.kill(name);
             Thread.sleep(
                     kind.equals("database") && !done.containsKey(kind)
                             ? LONG_OUTAGE.toMillis()
                             : random.nextInt(2_000));
             system.start(name);
-            system.awaitReady(name);
         }
         done.merge(kind, 1, Integer::sum);
+    }
+
+    /** Faults overlap: only the last one of the same kind has to have healed. */
+    private String victim(Topology system, String kind, Topic topic) {
+        if (Topology.SERVICES.contains(kind)) {
+            awaitBoth(system, kind);
+            return kind + "-" + (1 + random.nextInt(2));
+        }
+        return kind.equals("broker") ? new Cluster(system.broker()).leader(topic, random) : kind;
+    }
+
+    private static void awaitBoth(Topology system, String service) {
+        List.of("-1", "-2").forEach(instance -> system.awaitReady(service + instance));
+    }
+
+    private static void checkWithoutKafka(Topology system, Http http) throws IOException {
+        for (String node : Cluster.NODES) {
+            system.kill(node);
+        }
+        await().during(Duration.ofSeconds(12))
+                .atMost(Duration.ofSeconds(40))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> Topology.SERVICES.stream()
+                        .allMatch(service -> new Http(system.url(service + "-1"))
+                                        .page("/q/health/ready")
+                                        .status()
+                                == 200));
+        assertThat(http.revisions("traced")).hasSize(3);
+        http.offer("waiting", Samples.THREE_YEARS);
     }
 
     private static void check(Topology system, Http http, Workload load, String token) throws Exception {
         load.accepted()
                 .forEach(id -> await().atMost(Duration.ofMinutes(6))
                         .pollDelay(Duration.ZERO)
+                        .ignoreExceptions()
                         .untilAsserted(() -> assertThat(http.json("/submissions/" + id + "?brief=true")
                                         .path("status")
                                         .asText())

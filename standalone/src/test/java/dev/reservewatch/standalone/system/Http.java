@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.formats.reference.Fixtures;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -73,10 +74,23 @@ public record Http(String url, Map<String, String> headers) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
+    /** So many zeros, with no length stated. */
+    Reply chunked(String route, int bytes) {
+        return send(
+                "POST",
+                "/api/v1" + route,
+                "text/csv",
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[bytes])));
+    }
+
     public Reply send(String method, String path, String type, byte[] body) {
+        return send(method, path, type, HttpRequest.BodyPublishers.ofByteArray(body));
+    }
+
+    private Reply send(String method, String path, String type, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofMinutes(3))
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .method(method, body)
                 .header("Content-Type", type);
         headers.forEach(request::header);
         try {

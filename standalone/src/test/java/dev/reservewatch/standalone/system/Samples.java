@@ -1,5 +1,8 @@
 package dev.reservewatch.standalone.system;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.reservewatch.actuarial.reference.Synthetic;
 import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.formats.writing.CellCsv;
@@ -11,8 +14,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tables to submit, none of which names its segment. */
 public final class Samples {
@@ -71,6 +76,38 @@ public final class Samples {
                                 first.plusMonths(origin),
                                 first.plusMonths(origin + age).atEndOfMonth(),
                                 10 * (age + 1)));
+            }
+        }
+        return table.toString();
+    }
+
+    /** So many segments of ten by ten, with four measures. */
+    static String book(int segments) {
+        String rows = CellCsv.of(
+                Map.of("NAME", new Synthetic(2001, 10, 1e7, 0.4, 0.08).cells(new Random(1), Synthetic.Trouble.NONE)));
+        int header = rows.indexOf('\n') + 1;
+        return IntStream.range(0, segments)
+                .mapToObj(i -> rows.substring(header).replace("NAME", "book-" + i))
+                .collect(joining("", rows.substring(0, header), ""));
+    }
+
+    /** Monthly origins from 1981, valued at every month's end, with noise in every amount. */
+    static String noisyMonthly(int months) {
+        StringBuilder table = new StringBuilder(HEADER);
+        Random random = new Random(months);
+        YearMonth first = YearMonth.of(1981, 1);
+        for (int origin = 0; origin < months; origin++) {
+            double unpaid = 1e6 * (1 + 0.1 * random.nextGaussian());
+            double paid = 0;
+            for (int month = origin; month < months; month++) {
+                paid += 0.04 * unpaid * (1 + 0.2 * random.nextGaussian());
+                unpaid *= 0.96;
+                table.append("%s,%s,%d,%d,1500000\n"
+                        .formatted(
+                                first.plusMonths(origin),
+                                first.plusMonths(month).atEndOfMonth(),
+                                Math.round(paid),
+                                Math.round(paid + 0.7 * unpaid * (1 + 0.05 * random.nextGaussian()))));
             }
         }
         return table.toString();

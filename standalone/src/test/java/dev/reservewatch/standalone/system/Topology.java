@@ -7,10 +7,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.reservewatch.events.Topic;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.standalone.embedded.DataFolder;
-import dev.reservewatch.standalone.embedded.EmbeddedBroker;
 import dev.reservewatch.standalone.embedded.EmbeddedDatabase;
 import dev.reservewatch.standalone.embedded.Ports;
 import java.io.IOException;
@@ -26,8 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,22 +42,27 @@ final class Topology implements AutoCloseable {
     private final Map<String, String> variables = new HashMap<>();
     private final Map<String, String> tracing;
     private final DataFolder data = DataFolder.open(folder.resolve("database"));
+    private final NameServer names = new NameServer();
     private EmbeddedDatabase database;
 
     Topology(Issuer issuer, String collector) throws IOException, InterruptedException {
-        tracing = Map.of(
-                "QUARKUS_OTEL_SDK_DISABLED",
-                "false",
-                "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT",
-                collector,
-                "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL",
-                "http/protobuf");
+        tracing = collector == null
+                ? Map.of()
+                : Map.of(
+                        "QUARKUS_OTEL_SDK_DISABLED",
+                        "false",
+                        "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT",
+                        collector,
+                        "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL",
+                        "http/protobuf");
         variables.putAll(Map.of(
                 "OIDC_ISSUER", issuer.url(), "OIDC_SECRET", UUID.randomUUID().toString()));
         SERVICES.forEach(service -> variables.put(
                 service.toUpperCase(Locale.ROOT) + "_DATABASE_PASSWORD",
                 UUID.randomUUID().toString()));
-        start("broker");
+        for (String node : Cluster.NODES) {
+            start(node);
+        }
         start("database");
         ProcessBuilder roles = logged(
                 "roles",
@@ -84,23 +85,22 @@ final class Topology implements AutoCloseable {
         start("gateway");
     }
 
-    /** The broker, in a process of its own. */
-    public static void main(String[] arguments) throws Exception {
-        Logger.getLogger("").setLevel(Level.WARNING);
-        EmbeddedBroker.start(DataFolder.open(Path.of(arguments[0])), Integer.parseInt(arguments[1]));
-        Thread.currentThread().join();
-    }
-
     int port(String name) {
         return ports.computeIfAbsent(name, added -> Ports.free());
     }
 
     String url(String name) {
-        return "http://127.0.0.1:" + port(name);
+        return name.equals("gateway")
+                ? "http://127.0.0.1:" + port(name)
+                : "http://" + names.of(name) + ":" + port(name.split("-")[0]);
     }
 
     Broker broker() {
-        return new Broker("127.0.0.1:" + port("broker"));
+        return new Broker(Map.of("bootstrap.servers", brokers()));
+    }
+
+    private String brokers() {
+        return Cluster.NODES.stream().map(node -> "127.0.0.1:" + port(node)).collect(joining(","));
     }
 
     Connection connect(String role) throws SQLException {
@@ -127,7 +127,7 @@ final class Topology implements AutoCloseable {
                                                 "-c",
                                                 gateway().toString()))
                                 .start());
-            case "broker" ->
+            case "broker-1", "broker-2", "broker-3" ->
                 processes.put(
                         name,
                         logged(
@@ -136,11 +136,18 @@ final class Topology implements AutoCloseable {
                                                 java,
                                                 "-XX:TieredStopAtLevel=1",
                                                 "-Xmx512m",
+                                                "-XX:+UseSerialGC",
                                                 "-cp",
                                                 System.getProperty("java.class.path"),
-                                                Topology.class.getName(),
+                                                ClusterNode.class.getName(),
                                                 folder.resolve(name).toString(),
-                                                "" + port(name)))
+                                                name.split("-")[1],
+                                                "PLAINTEXT://127.0.0.1:%d,CONTROLLER://127.0.0.1:%d"
+                                                        .formatted(port(name), port("controller of " + name)),
+                                                Cluster.NODES.stream()
+                                                        .map(node -> node.split("-")[1] + "@127.0.0.1:"
+                                                                + port("controller of " + node))
+                                                        .collect(joining(","))))
                                 .start());
             default -> {
                 String service = name.split("-")[0];
@@ -151,7 +158,8 @@ final class Topology implements AutoCloseable {
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
                                 "-Xmx400m",
-                                "-Dquarkus.http.port=" + port(name),
+                                "-Dquarkus.http.host=" + names.renew(name),
+                                "-Dquarkus.http.port=" + port(service),
                                 "-jar",
                                 Fixtures.ROOT
                                         .resolve(service + "-service/target/quarkus-app/quarkus-run.jar")
@@ -163,25 +171,19 @@ final class Topology implements AutoCloseable {
                                 .put(
                                         variable.getKey(),
                                         substitute(variable.getValue().asText(), variables)
-                                                .replace("kafka:9092", "127.0.0.1:" + port("broker"))
+                                                .replace("kafka:9092", brokers())
                                                 .replace("postgres:5432", "127.0.0.1:" + port("database"))));
                 processes.put(name, builder.start());
             }
         }
     }
 
-    void awaitReady(String name) {
-        if (name.contains("-")) {
-            await().atMost(Duration.ofMinutes(4))
-                    .pollInterval(Duration.ofMillis(500))
-                    .ignoreExceptions()
-                    .until(() -> new Http(url(name)).page("/q/health/ready").status() == 200);
-        }
-        if (name.equals("broker")) {
-            await().atMost(Duration.ofMinutes(2))
-                    .ignoreExceptions()
-                    .until(() -> broker().records(Topic.CLOSES, null) != null);
-        }
+    void awaitReady(String instance) {
+        await().atMost(Duration.ofMinutes(5))
+                .pollInterval(Duration.ofMillis(500))
+                .pollDelay(Duration.ZERO)
+                .ignoreExceptions()
+                .until(() -> new Http(url(instance)).page("/q/health/ready").status() == 200);
     }
 
     void kill(String name) throws IOException {
@@ -195,10 +197,10 @@ final class Topology implements AutoCloseable {
     }
 
     private Path gateway() throws IOException {
-        Map<String, String> addresses = new HashMap<>(Map.of("GATEWAY_LISTEN", "127.0.0.1:" + port("gateway")));
-        SERVICES.forEach(service -> addresses.put(
-                service.toUpperCase(Locale.ROOT) + "_ADDRESS",
-                "127.0.0.1:" + port(service + "-1") + "; server 127.0.0.1:" + port(service + "-2")));
+        Map<String, String> addresses = new HashMap<>(
+                Map.of("GATEWAY_LISTEN", "127.0.0.1:" + port("gateway"), "NGINX_LOCAL_RESOLVERS", names.address()));
+        SERVICES.forEach(
+                service -> addresses.put(service.toUpperCase(Locale.ROOT) + "_ADDRESS", service + ":" + port(service)));
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(kind -> kind + "_temp_path " + kind + ";")
                 .collect(joining(" "));
@@ -230,5 +232,6 @@ final class Topology implements AutoCloseable {
         }
         database.close();
         data.close();
+        names.close();
     }
 }
