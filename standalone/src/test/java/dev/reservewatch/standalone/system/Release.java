@@ -27,8 +27,8 @@ public record Release(String version) {
 
     /** The build that is being recorded. */
     public static Build build() {
-        return new Build(Path.of(
-                requireNonNull(System.getProperty("reservewatch.release"), "Run this through .ci/record-release.")));
+        return new Build(Path.of(requireNonNull(
+                System.getProperty("reservewatch.release"), "Run this through .ci/record-release or .ci/benchmark.")));
     }
 
     public static Release create(Build build) throws IOException {
