@@ -115,10 +115,9 @@ final class EmergenceRules {
         if (latest.chance() > TRIVIAL) {
             return Optional.empty();
         }
-        List<Surprise> recent = Surprise.recent(study, latest.basis());
-        if (recent.size() < Surprise.RECENT
-                || recent.stream()
-                        .anyMatch(one -> one.difference() * latest.difference() <= 0 || one.chance() > TRIVIAL)) {
+        List<Surprise> recent = Surprise.recent(
+                study, latest.basis(), one -> one.difference() * latest.difference() > 0 && one.chance() <= TRIVIAL);
+        if (recent.size() < Surprise.RECENT) {
             return Optional.empty();
         }
         // No one valuation may carry the sum: that would be a shock.

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -29,12 +30,20 @@ public record Surprise(
      * One cohort's movement.
      *
      * @param spread by Mack's variances, or none if they do not measure it
-     * @param range how far from expected it may be without an alert; infinite if nothing shows that
+     * @param leeway by what it has still to develop
+     * @param significance this cohort's share of it
      * @param effect the difference, carried to ultimate on the earlier pattern, for the earned part
      */
-    public record Move(Row row, Spread spread, double range, double effect) {
+    public record Move(Row row, Spread spread, Spread leeway, double significance, double effect) {
+        /** How far from expected it may be without an alert; infinite if nothing shows that. */
+        public double range() {
+            return Math.min(spread.range(significance), leeway.range(significance));
+        }
+
         boolean isOutOfRange() {
-            return Math.abs(row.difference()) > range;
+            // A chance costs a tenth of what a range does, and most moves are far inside theirs.
+            return Math.min(spread.chance(row.difference()), leeway.chance(row.difference())) < significance
+                    && Math.abs(row.difference()) > range();
         }
 
         double leverage() {
@@ -51,9 +60,15 @@ public record Surprise(
 
     /** Those of the last three valuations, as far back as they run unbroken, the latest first. */
     public static List<Surprise> recent(Study study, Basis basis) {
+        return recent(study, basis, any -> true);
+    }
+
+    /** Only for as long as they pass a test, since each one further back costs a fit. */
+    static List<Surprise> recent(Study study, Basis basis, Predicate<Surprise> test) {
         List<Surprise> recent = new ArrayList<>();
         for (Study at = study; recent.size() < RECENT; at = at.previous().orThrow()) {
-            Optional<Surprise> surprise = of(at, basis).filter(Surprise::hasTotal);
+            Optional<Surprise> surprise =
+                    of(at, basis).filter(Surprise::hasTotal).filter(test);
             if (surprise.isEmpty()) {
                 break;
             }
@@ -74,8 +89,9 @@ public record Surprise(
         for (Row row : movements.origins()) {
             Optional<Spread> own = volatility.flatMap(known -> spread(known, row));
             Spread spread = own.orElse(Spread.NONE);
-            double range = Math.min(spread.range(each), leeway.of(row).range(each));
-            Move move = new Move(row, spread, range, row.impact() * Stakes.earnedShare(study, row.origin()));
+
+            Move move =
+                    new Move(row, spread, leeway.of(row), each, row.impact() * Stakes.earnedShare(study, row.origin()));
             (own.isPresent() ? measured : unmeasured).add(move);
         }
         return new Surprise(basis, movements.to(), measured, unmeasured, significance);
