@@ -195,7 +195,7 @@ final class AnalyzeCommand implements Callable<Integer> {
             throws IOException {
         if (output.format == TableOptions.Format.CSV) {
             new IndicationCsv(out, false, percentiles).finish();
-            Ahead.forEach(places, place -> IndicationCsv.lines(rows.apply(place)), out::write);
+            Ahead.forEach(places, place -> IndicationCsv.lines(rows.apply(place), false), out::write);
             return;
         }
         IndicationWriter writer =

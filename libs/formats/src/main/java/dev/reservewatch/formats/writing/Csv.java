@@ -4,14 +4,13 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.reservewatch.formats.FormulaGuard;
-import java.io.CharArrayWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which numbers keep full precision and text never becomes a formula. */
@@ -19,28 +18,25 @@ public final class Csv {
     private final CsvWriter csv;
 
     public Csv(Writer out, List<String> header) {
-        this(out, 1 << 16);
+        this.csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(1 << 16)
+                .build(out);
         row(header);
     }
 
-    private Csv(Writer out, int buffer) {
-        this.csv = CsvWriter.builder()
+    /** A text as it stands in a row, quoted if it must be. */
+    static String quoted(String text) {
+        StringWriter line = new StringWriter();
+        try (CsvWriter one = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(buffer)
-                .build(out);
-    }
-
-    /** Some rows of a table, with no header. */
-    static String lines(Consumer<Csv> rows) {
-        CharArrayWriter text = new CharArrayWriter(1 << 12);
-        Csv csv = new Csv(text, 1 << 10);
-        rows.accept(csv);
-        try {
-            csv.flush();
+                .bufferSize(0)
+                .build(line)) {
+            one.writeRecord(FormulaGuard.guarded(text), "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return line.getBuffer().substring(0, line.getBuffer().length() - ",\n".length());
     }
 
     /** A null is an empty field. */
@@ -72,7 +68,7 @@ public final class Csv {
     }
 
     /** The shortest digits that read back as the same double, with no exponent. */
-    private static String number(double value) {
+    static String number(double value) {
         if (value == (long) value && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }

@@ -1,10 +1,14 @@
 package dev.reservewatch.formats.writing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,59 +18,66 @@ public final class IndicationCsv implements IndicationWriter {
             List.of("segment,valuation,method,origin,paid,reported,ultimate,unpaid,ibnr,std_error,status,note,revision"
                     .split(","));
 
-    private final Csv csv;
-    private final int width;
+    private static final int LINE_LENGTH = 160;
 
-    public IndicationCsv(Writer out, boolean withRevision) {
+    private final Writer out;
+    private final boolean withRevision;
+
+    public IndicationCsv(Writer out, boolean withRevision) throws IOException {
         this(out, withRevision, Percentiles.NONE);
     }
 
     /** The percentiles come last, so that the other columns keep their places. */
-    public IndicationCsv(Writer out, boolean withRevision, Percentiles percentiles) {
-        this.width = COLUMNS.size() - (withRevision ? 0 : 1);
-        this.csv = new Csv(
-                out,
-                Stream.concat(COLUMNS.stream().limit(width), percentiles.columns().stream())
-                        .toList());
+    public IndicationCsv(Writer out, boolean withRevision, Percentiles percentiles) throws IOException {
+        this.out = out;
+        this.withRevision = withRevision;
+        out.write(Stream.concat(
+                        COLUMNS.stream().limit(COLUMNS.size() - (withRevision ? 0 : 1)), percentiles.columns().stream())
+                .collect(joining(",", "", "\n")));
     }
 
-    /** One run's, with no header and no revision. */
-    public static String lines(List<IndicationRow> run) {
-        return Csv.lines(csv -> write(run, COLUMNS.size() - 1, csv));
+    /** One run's rows. They repeat a few texts and amounts for every method, so each is formatted once. */
+    public static String lines(List<IndicationRow> run, boolean withRevision) {
+        Map<Object, String> fields = new HashMap<>();
+        StringBuilder lines = new StringBuilder(LINE_LENGTH * run.size());
+        for (IndicationRow row : run) {
+            for (Object repeated : Arrays.<@Nullable Object>asList(
+                    row.segment(), row.valuation(), row.method(), row.origin(), row.paid(), row.reported())) {
+                lines.append(repeated == null ? "" : fields.computeIfAbsent(repeated, IndicationCsv::field))
+                        .append(',');
+            }
+            lines.append(field(row.ultimate()))
+                    .append(',')
+                    .append(field(row.unpaid()))
+                    .append(',')
+                    .append(field(row.ibnr()))
+                    .append(',')
+                    .append(field(row.stdError()))
+                    .append(',');
+            lines.append(row.status()).append(',').append(fields.computeIfAbsent(row.note(), IndicationCsv::field));
+            if (withRevision) {
+                lines.append(',').append(field(row.revision()));
+            }
+            row.percentiles().values().forEach(amount -> lines.append(',').append(field(amount)));
+            lines.append('\n');
+        }
+        return lines.toString();
+    }
+
+    private static String field(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Csv.number(number);
+        }
+        return value instanceof String text ? Csv.quoted(text) : Objects.toString(value, "");
     }
 
     @Override
-    public void write(List<IndicationRow> run) {
-        write(run, width, csv);
-    }
-
-    private static void write(List<IndicationRow> run, int width, Csv csv) {
-        for (IndicationRow row : run) {
-            List<@Nullable Object> fields = Arrays.<@Nullable Object>asList(
-                            row.segment(),
-                            row.valuation(),
-                            row.method(),
-                            row.origin(),
-                            row.paid(),
-                            row.reported(),
-                            row.ultimate(),
-                            row.unpaid(),
-                            row.ibnr(),
-                            row.stdError(),
-                            row.status(),
-                            row.note(),
-                            row.revision())
-                    .subList(0, width);
-            if (!row.percentiles().isEmpty()) {
-                fields = new ArrayList<>(fields);
-                fields.addAll(row.percentiles().values());
-            }
-            csv.row(fields);
-        }
+    public void write(List<IndicationRow> run) throws IOException {
+        out.write(lines(run, withRevision));
     }
 
     @Override
     public void finish() throws IOException {
-        csv.flush();
+        out.flush();
     }
 }
