@@ -14,6 +14,9 @@
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
+      <excludes>
+        <exclude>*.jsa</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>

@@ -128,7 +128,9 @@ public record AssumptionHistory(List<AssumptionVersion> versions) {
     }
 
     public Assumptions at(String segment, LocalDate valuation) {
-        return Layers.resolve(inForce(segment, valuation));
+        List<AssumptionVersion> inForce = inForce(segment, valuation);
+        // Without any, a small analysis need not set up the binder.
+        return inForce.isEmpty() ? Assumptions.DEFAULT : Layers.resolve(inForce);
     }
 
     /** Refuses versions that are each valid, but not when one is laid over another. */

@@ -100,7 +100,10 @@ public record Mapping(
             "firstDay",
             "afterValuation");
 
-    public static final Mapping NONE = of("", Map.of());
+    /** Not bound from a document, since setting up the binder takes longer than reading a small file. */
+    public static final Mapping NONE = new Mapping(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null, null, null, Map.of(), Map.of(), Map.of(), List.of());
 
     /** Whether amounts are to date or for one period. Sparse ones are incremental, with absent periods as zero. */
     public enum Accumulation {
@@ -218,6 +221,9 @@ public record Mapping(
 
     /** Reads a YAML or JSON document, which may be empty, with simple keys laid over it. */
     public static Mapping of(String document, Map<String, String> options) {
+        if (document.isEmpty() && options.isEmpty()) {
+            return NONE;
+        }
         Limits.checkSize(document.length(), Limits.ASSUMPTIONS_BYTES);
         List<JsonNode> documents = Documents.parseExactly(document);
         if (documents.size() > 1 || (documents.size() == 1 && !documents.get(0).isObject())) {
