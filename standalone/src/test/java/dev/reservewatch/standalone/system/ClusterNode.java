@@ -38,7 +38,12 @@ final class ClusterNode {
         settings.load(new StringReader("""
                 process.roles=broker,controller
                 controller.listener.names=CONTROLLER
-                listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
+                listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:SASL_PLAINTEXT
+                # The nodes must be let in before any rule has been loaded, so they have a name of their own.
+                super.users=User:node
+                sasl.mechanism.controller.protocol=PLAIN
+                listener.name.controller.sasl.enabled.mechanisms=PLAIN
+                listener.name.controller.plain.sasl.jaas.config=org.apache.kafka.common.security.plain.PlainLoginModule required username="node" password="drill" user_node="drill";
                 auto.create.topics.enable=false
                 default.replication.factor=3
                 offsets.topic.num.partitions=3

@@ -17,6 +17,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -62,7 +63,8 @@ class FaultDrill {
                     Collections.shuffle(round, random);
                 }
                 inject(system, round.get(fault % round.size()));
-                Thread.sleep(random.nextInt(3_000));
+                System.out.printf("%tT fault %d: %s%n", LocalTime.now(), fault + 1, round.get(fault % round.size()));
+                Thread.sleep(random.nextInt(1_000));
             }
             load.stop();
             Topology.SERVICES.forEach(service -> awaitBoth(system, service));

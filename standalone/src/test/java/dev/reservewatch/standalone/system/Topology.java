@@ -12,6 +12,7 @@ import dev.reservewatch.standalone.embedded.DataFolder;
 import dev.reservewatch.standalone.embedded.EmbeddedDatabase;
 import dev.reservewatch.standalone.embedded.Ports;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -178,12 +179,22 @@ final class Topology implements AutoCloseable {
         }
     }
 
+    /** One that finds no database as it starts exits, and is started again. No other may exit by itself. */
     void awaitReady(String instance) {
         await().atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofMillis(500))
                 .pollDelay(Duration.ZERO)
-                .ignoreExceptions()
-                .until(() -> new Http(url(instance)).page("/q/health/ready").status() == 200);
+                .pollInSameThread()
+                .ignoreException(UncheckedIOException.class)
+                .until(() -> {
+                    if (!processes.get(instance).isAlive()) {
+                        assertThat(Files.readString(folder.resolve(instance + ".log")))
+                                .as(instance + " has exited")
+                                .contains("Failed to start", "org.postgresql");
+                        start(instance);
+                    }
+                    return new Http(url(instance)).page("/q/health/ready").status() == 200;
+                });
     }
 
     void kill(String name) throws IOException {
