@@ -13,14 +13,22 @@ final class WebhookSignature {
 
     private WebhookSignature() {}
 
+    static boolean isUsable(String secret) {
+        try {
+            return key(secret).length > 0;
+        } catch (IllegalArgumentException notBase64) {
+            return false;
+        }
+    }
+
+    private static byte[] key(String secret) {
+        return secret.startsWith(ENCODED)
+                ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
+                : secret.getBytes(UTF_8);
+    }
+
     static String of(String secret, String id, long epochSecond, String body) throws GeneralSecurityException {
-        return sign(
-                secret.startsWith(ENCODED)
-                        ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
-                        : secret.getBytes(UTF_8),
-                id,
-                epochSecond,
-                body);
+        return sign(key(secret), id, epochSecond, body);
     }
 
     /** The standard's libraries decode a secret even without its prefix, and accept any one of several signatures. */

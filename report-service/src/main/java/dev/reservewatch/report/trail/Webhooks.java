@@ -40,6 +40,7 @@ class Webhooks {
     }
 
     void start(@Observes StartupEvent event, WebhookConfig config) {
+        config.check(System.getenv());
         config.targets().forEach((name, target) -> {
             HttpClient http = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)

@@ -14,7 +14,7 @@ final class StartupFailure {
     /** The rest of Flyway's message advises a repair, which would only hide the difference. */
     private static final Pattern FINDING = Pattern.compile("(?m)^(Migration|Detected) .*?\\d+");
 
-    private static final Pattern SETTING = Pattern.compile("reservewatch\\.[\\w.-]*\\w");
+    private static final Pattern SETTING = Pattern.compile("(?<![\\w.])reservewatch\\.[\\w.-]*\\w");
 
     private StartupFailure() {}
 
