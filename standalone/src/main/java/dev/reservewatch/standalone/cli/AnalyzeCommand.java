@@ -114,6 +114,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
+        input.checkOutput(report, files);
         PrintWriter out = spec.commandLine().getOut();
         if (dryRun) {
             input.book(

@@ -144,6 +144,7 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
+        input.checkOutput(plot, files);
         Book book = input.book(files, spec.commandLine().getErr());
         SortedMap<String, NavigableSet<LocalDate>> segments = book.valuations();
         for (String segment : Set.copyOf(excluded)) {

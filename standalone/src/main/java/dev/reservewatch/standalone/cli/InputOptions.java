@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reservewatch.actuarial.claims.SegmentData;
 import dev.reservewatch.actuarial.triangle.Cell;
+import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.assumptions.AssumptionHistory;
 import dev.reservewatch.formats.assumptions.AssumptionsReader;
@@ -12,7 +13,9 @@ import dev.reservewatch.formats.reading.TableReader;
 import dev.reservewatch.formats.reading.options.Mapping;
 import dev.reservewatch.formats.reading.result.Table;
 import dev.reservewatch.formats.reading.review.Review;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -105,6 +108,20 @@ final class InputOptions {
                     segments.put(name, SegmentData.NONE.plus(cells, List.of()));
                     files.put(name, name);
                 }
+            }
+        }
+    }
+
+    /** Refuses to write over a file that is being read. */
+    void checkOutput(@Nullable Path output, List<Path> files) throws IOException {
+        for (Path input : Stream.concat(files.stream(), Stream.of(assumptions, reading.file))
+                .toList()) {
+            if (output != null
+                    && input != null
+                    && Files.exists(output)
+                    && Files.exists(input)
+                    && Files.isSameFile(input, output)) {
+                throw new BadInputException(output + " is one of the files to read; write to another");
             }
         }
     }

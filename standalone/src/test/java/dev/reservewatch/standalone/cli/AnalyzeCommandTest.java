@@ -7,6 +7,7 @@ import dev.reservewatch.standalone.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,5 +63,17 @@ class AnalyzeCommandTest {
             strings = {"--methods=guess", "--as-of=soon", "--format=xml", "--assumptions=absent.yaml", "--nonsense"})
     void badUsageExitsWithTwo(String option) {
         assertThat(Cli.run("analyze", DATA, option).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aReportIsNeverWrittenOverAnInput(@TempDir Path scratch) throws IOException {
+        String table = "origin,valuation,paid\n2013,2013-12-31,1\n";
+        Path losses = Files.writeString(scratch.resolve("losses.csv"), table);
+
+        assertThat(List.of(
+                        Cli.run("analyze", losses, "--report", losses),
+                        Cli.run("backtest", losses, "--as-of=2013-12-31", "--by=pp", "--plot", losses)))
+                .allSatisfy(refused -> assertThat(refused.err()).contains("is one of the files to read"));
+        assertThat(losses).hasContent(table);
     }
 }
