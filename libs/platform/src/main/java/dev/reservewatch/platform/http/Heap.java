@@ -41,7 +41,7 @@ final class Heap {
         void check(long bytes) {
             if (bytes > room) {
                 throw new WebApplicationException(
-                        "this is too large to read in the %d MiB that the server has for files. Send fewer segments or valuations in each file, or give the server a larger heap, as with JAVA_OPTS=-Xmx4g. Nothing was stored"
+                        "this is too large to read in the %d MiB that the server has for files. Send fewer segments or valuations in each file, value transactions less often with the option every, or give the server a larger heap, as with JAVA_OPTS=-Xmx4g. Nothing was stored"
                                 .formatted(room >> 20),
                         Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
