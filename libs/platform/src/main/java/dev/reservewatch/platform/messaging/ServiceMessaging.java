@@ -42,7 +42,7 @@ public abstract class ServiceMessaging {
         this.tidying = new Chore(
                 "Tidying the " + service + " service's queues",
                 Duration.ofSeconds(5),
-                new QueueSpace(database)::giveBack);
+                new QueueStore(database)::giveBack);
         Gauge.builder("reservewatch.outbox.age", unsent, OutboxStore::ageInSeconds)
                 .baseUnit("seconds")
                 .tag("service", service)

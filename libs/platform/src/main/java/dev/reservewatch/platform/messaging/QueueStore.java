@@ -4,7 +4,7 @@ import dev.reservewatch.platform.database.Database;
 import java.util.List;
 
 /** Gives back the disk that a burst of messages took. PostgreSQL would keep it for as long as few rows change. */
-record QueueSpace(Database database) {
+record QueueStore(Database database) {
     private static final List<String> TABLES = List.of("outbox", "fragment", "deferred");
     private static final long WORTH_BYTES = 2 << 20;
 
