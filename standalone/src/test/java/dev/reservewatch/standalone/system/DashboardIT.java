@@ -34,7 +34,7 @@ class DashboardIT extends InBrowser {
     @Test
     void theFirstPageLeadsToEachPlantedProblemAndItsCause() {
         page.navigate("/");
-        shows(".cards > :first-child", "Reserves that look short");
+        shows("#live > .cards > :first-child", "Reserves that look short");
         shows("#short", "synthetic-liability-west");
         for (String planted : List.of(
                 "auto-east", "auto-europe", "liability-west", "marine-europe", "property-west", "workers-comp-east")) {
