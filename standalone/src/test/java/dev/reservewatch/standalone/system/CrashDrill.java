@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CrashIT {
+class CrashDrill {
     @Test
     void whatWasAcceptedSurvivesKillingStoppingAndRestoring() throws IOException {
         try (Instance system = new Instance("crash", "serve").start()) {

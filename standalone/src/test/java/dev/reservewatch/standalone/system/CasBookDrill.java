@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.reference.CasDatabase;
 import java.util.List;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 @OnSharedDemo
-@Order(Integer.MAX_VALUE)
-class CasBookIT {
+class CasBookDrill {
     @Test
     void everySegmentGoesThroughAtEveryValuation(Instance system) {
         String table = CasDatabase.canonical(1997);
