@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The guarantees of docs/architecture.md. {@link CrashIT} holds the one about crashes. */
+/** The guarantees of docs/architecture.md. {@link CrashDrill} holds the one about crashes. */
 @OnSharedDemo
 class GuaranteesIT {
     private static final String RESTATEMENT = Samples.HEADER + "2011,2012-12-31,205,,\n2012,2012-12-31,111,,\n";
