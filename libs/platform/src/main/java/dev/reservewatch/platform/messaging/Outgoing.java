@@ -29,11 +29,12 @@ public final class Outgoing {
 
     /** Under the same id, so that a reader who does join the fragments drops it as a repeat. Empty if this is not split. */
     public Optional<Outgoing> abridgement(Event event) {
+        if (!Fragments.isTooLarge(bytes)) {
+            return Optional.empty();
+        }
         try {
             CloudEvent envelope = CloudEvent.read(bytes);
-            return event.abridgement()
-                    .filter(brief -> Fragments.isTooLarge(bytes))
-                    .map(brief -> new Outgoing(topic, key, envelope.write(brief)));
+            return event.abridgement().map(brief -> new Outgoing(topic, key, envelope.write(brief)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
