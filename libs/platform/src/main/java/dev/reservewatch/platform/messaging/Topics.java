@@ -28,6 +28,8 @@ import org.jboss.logging.Logger;
 @Singleton
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
+    private static final List<String> NAMES =
+            Stream.of(Topic.values()).map(Topic::kafkaName).toList();
     private static final String IN_SYNC = "min.insync.replicas";
     private static final Map<String, String> SETTINGS = Map.of("retention.ms", "-1", "flush.messages", "1");
 
@@ -49,8 +51,7 @@ class Topics {
 
     /** Only what is missing is asked for, since an operator's broker may refuse even to create a topic that exists. */
     private static boolean tryToCreate(Admin admin, TopicConfig config, Backoff backoff) throws InterruptedException {
-        List<String> missing =
-                new ArrayList<>(Stream.of(Topic.values()).map(Topic::kafkaName).toList());
+        List<String> missing = new ArrayList<>(NAMES);
         try {
             missing.removeAll(admin.listTopics().names().get());
             if (!missing.isEmpty()) {
@@ -92,13 +93,7 @@ class Topics {
     /** A topic that exists is left as it is. */
     private static void warnOfSingleCopies(Admin admin) throws InterruptedException {
         try {
-            List<ConfigResource> replicated = admin
-                    .describeTopics(
-                            Stream.of(Topic.values()).map(Topic::kafkaName).toList())
-                    .allTopicNames()
-                    .get()
-                    .values()
-                    .stream()
+            List<ConfigResource> replicated = admin.describeTopics(NAMES).allTopicNames().get().values().stream()
                     .filter(topic -> topic.partitions().get(0).replicas().size() > 1)
                     .map(topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic.name()))
                     .toList();
