@@ -115,7 +115,12 @@ public final class LinkRatios {
 
     /** Whether the assumptions leave out that origin's ratio from that age. */
     public boolean excludes(Origin origin, int age) {
-        return exclusions.stream().anyMatch(exclusion -> exclusion.matches(origin, age, grid.step()));
+        for (Exclusion exclusion : exclusions) {
+            if (exclusion.matches(origin, age, grid.step())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The segment's own, before any benchmark. */

@@ -2,7 +2,7 @@ package dev.reservewatch.actuarial.range;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The standard normal distribution. */
@@ -12,7 +12,7 @@ final class Normal {
     static final double FARTHEST = 9;
 
     private static final NormalDistribution STANDARD = new NormalDistribution();
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(48);
+    private static final GaussIntegrator RULE = new GaussIntegrator(new LegendreRuleFactory().getRule(48));
 
     private Normal() {}
 

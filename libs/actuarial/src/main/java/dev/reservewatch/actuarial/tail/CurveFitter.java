@@ -3,11 +3,14 @@ package dev.reservewatch.actuarial.tail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits curves to movements by weighted least squares. A movement's variance is taken to be in proportion to its usual
@@ -34,9 +37,21 @@ final class CurveFitter {
     private final int tailAge;
     private final int originMonths;
     private final int[] ages;
-    private final double[][] sizes;
+    private final Sizes[] sizes;
     private final double[] actual;
     private final double[] weights;
+    private @Nullable Fit exponential;
+
+    /** One movement's, at the few places among the ages where it has any. */
+    private static final class Sizes {
+        final int[] places;
+        final double[] amounts;
+
+        Sizes(int count) {
+            this.places = new int[count];
+            this.amounts = new double[count];
+        }
+    }
 
     /** One or two columns of estimates at unit level, with the levels that fit best. */
     private record Solution(double first, double second, double misfit) {}
@@ -45,21 +60,22 @@ final class CurveFitter {
         this.movements = movements;
         this.tailAge = tailAge;
         this.originMonths = originMonths;
-        this.ages = movements.stream()
-                .flatMap(movement -> movement.sizes().keySet().stream())
-                .mapToInt(age -> age)
-                .distinct()
-                .sorted()
-                .toArray();
-        this.sizes = movements.stream().map(this::byAge).toArray(double[][]::new);
+        SortedSet<Integer> passed = new TreeSet<>();
+        movements.forEach(movement -> passed.addAll(movement.sizes().keySet()));
+        this.ages = passed.stream().mapToInt(age -> age).toArray();
+        this.sizes = movements.stream().map(this::byAge).toArray(Sizes[]::new);
         this.actual = movements.stream().mapToDouble(Movement::actual).toArray();
         this.weights = weights();
     }
 
-    private double[] byAge(Movement movement) {
-        return IntStream.of(ages)
-                .mapToDouble(age -> movement.sizes().getOrDefault(age, 0.0))
-                .toArray();
+    private Sizes byAge(Movement movement) {
+        Sizes own = new Sizes(movement.sizes().size());
+        int next = 0;
+        for (Map.Entry<Integer, Double> size : movement.sizes().entrySet()) {
+            own.places[next] = Arrays.binarySearch(ages, size.getKey());
+            own.amounts[next++] = size.getValue();
+        }
+        return own;
     }
 
     List<Movement> movements() {
@@ -81,7 +97,10 @@ final class CurveFitter {
     }
 
     Fit exponential() {
-        return bent(Weighing.Curve.EXPONENTIAL, 1);
+        if (exponential == null) {
+            exponential = bent(Weighing.Curve.EXPONENTIAL, 1);
+        }
+        return exponential;
     }
 
     Fit slowing() {
@@ -131,8 +150,8 @@ final class CurveFitter {
     }
 
     private Fit fit(Weighing.Curve curve, IntToDoubleFunction remaining, IntToDoubleFunction ofRow, double decay) {
-        double[] inTriangle = times(IntStream.of(ages).mapToDouble(remaining).toArray());
-        double[] inRow = times(IntStream.of(ages).mapToDouble(ofRow).toArray());
+        double[] inTriangle = times(atEachAge(remaining));
+        double[] inRow = times(atEachAge(ofRow));
         List<Double> fitted = new ArrayList<>();
         double misfit = 0;
         for (int i = 0; i < actual.length; i++) {
@@ -151,7 +170,15 @@ final class CurveFitter {
     }
 
     private double[] clock(double bend) {
-        return IntStream.of(ages).mapToDouble(age -> time(age, bend)).toArray();
+        return atEachAge(age -> time(age, bend));
+    }
+
+    private double[] atEachAge(IntToDoubleFunction figure) {
+        double[] figures = new double[ages.length];
+        for (int i = 0; i < ages.length; i++) {
+            figures[i] = figure.applyAsDouble(ages[i]);
+        }
+        return figures;
     }
 
     private IntToDoubleFunction curve(double level, double decay, double bend) {
@@ -169,8 +196,9 @@ final class CurveFitter {
     private double[] times(double[] remaining) {
         double[] estimates = new double[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
-            for (int age = 0; age < remaining.length; age++) {
-                estimates[i] += sizes[i][age] * remaining[age];
+            Sizes own = sizes[i];
+            for (int k = 0; k < own.places.length; k++) {
+                estimates[i] += own.amounts[k] * remaining[own.places[k]];
             }
         }
         return estimates;

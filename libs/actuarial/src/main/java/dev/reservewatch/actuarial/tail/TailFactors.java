@@ -7,7 +7,6 @@ import dev.reservewatch.actuarial.triangle.AgeGrid;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A tail laid out period by period, which the prior row and the future payments both need. */
 public final class TailFactors {
@@ -38,10 +37,12 @@ public final class TailFactors {
     /** A tail from what the losses have reached at each age, on any scale. */
     public static DevelopmentPattern reaching(Selection selection, IntToDoubleFunction reached, int endAge) {
         AgeGrid grid = selection.grid();
-        return selection.withTail(
-                IntStream.iterate(selection.tailAge(), age -> age < endAge, age -> age + grid.spacing())
-                        .mapToDouble(age -> reached.applyAsDouble(age + grid.step()) / reached.applyAsDouble(age))
-                        .toArray());
+        double[] factors =
+                new double[Math.max(0, (endAge - selection.tailAge() + grid.spacing() - 1) / grid.spacing())];
+        double[] losses = new double[factors.length + grid.stride()];
+        Arrays.setAll(losses, i -> reached.applyAsDouble(selection.tailAge() + i * grid.spacing()));
+        Arrays.setAll(factors, i -> losses[i + grid.stride()] / losses[i]);
+        return selection.withTail(factors);
     }
 
     /** A tail known only in total. */
