@@ -34,6 +34,22 @@ public final class Numbers {
                 : "too large to state";
     }
 
+    /** With commas between the thousands, as in 1,234.50. A figure that rounds to zero has no sign. */
+    public static String grouped(BigDecimal value, int places) {
+        StringBuilder text =
+                new StringBuilder(value.setScale(places, RoundingMode.HALF_UP).toPlainString());
+        int firstDigit = text.charAt(0) == '-' ? 1 : 0;
+        for (int at = text.length() - (places > 0 ? places + 1 : 0) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** The same, of an estimate. */
+    public static String grouped(double value, int places) {
+        return Double.isFinite(value) ? grouped(BigDecimal.valueOf(value), places) : String.valueOf(value);
+    }
+
     public static String percent(double ratio) {
         return rounded(100 * ratio, 1) + "%";
     }
@@ -48,7 +64,12 @@ public final class Numbers {
     }
 
     public static double[] array(Collection<Double> values) {
-        return values.stream().mapToDouble(value -> value).toArray();
+        double[] array = new double[values.size()];
+        int next = 0;
+        for (double value : values) {
+            array[next++] = value;
+        }
+        return array;
     }
 
     /** The mean of at least one value, less the highest and the lowest if there are three or more. */

@@ -1,7 +1,7 @@
 package dev.reservewatch.actuarial.alert;
 
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.assumptions.AlertAssumptions;
-import java.util.Locale;
 
 /**
  * What one rule found in one run.
@@ -11,6 +11,6 @@ import java.util.Locale;
  */
 public record Finding(AlertAssumptions.Rule rule, String subject, double atStake, String message) {
     static String money(double amount) {
-        return String.format(Locale.ROOT, Math.abs(amount) < 100 ? "%,.2f" : "%,.0f", amount);
+        return Numbers.grouped(amount, Math.abs(amount) < 100 ? 2 : 0);
     }
 }

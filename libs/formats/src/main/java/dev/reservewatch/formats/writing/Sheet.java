@@ -2,6 +2,7 @@ package dev.reservewatch.formats.writing;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.triangle.Cohort;
 import dev.reservewatch.formats.Labels;
 import java.io.IOException;
@@ -35,26 +36,28 @@ public record Sheet(String title, List<Column> columns, List<List<@Nullable Obje
 
     /** What a column holds, and so how a person is shown it. Programs always get full precision. */
     public enum Kind {
-        TEXT("%s"),
-        COUNT("%,.0f"),
-        AMOUNT("%,.2f"),
-        FACTOR("%,.3f"),
-        PERCENT("%,.2f%%");
+        TEXT(0),
+        COUNT(0),
+        AMOUNT(2),
+        FACTOR(3),
+        PERCENT(2);
 
-        private final String pattern;
+        private final int places;
 
-        Kind(String pattern) {
-            this.pattern = pattern;
+        Kind(int places) {
+            this.places = places;
         }
 
         public String show(@Nullable Object value) {
             if (this == TEXT || !(value instanceof Number number)) {
                 return Objects.toString(value, "");
             }
-            Object scaled = this != PERCENT && number instanceof BigDecimal exact
-                    ? exact
-                    : (Object) (number.doubleValue() * (this == PERCENT ? 100 : 1));
-            return String.format(Locale.ROOT, pattern, scaled).replaceFirst("^-(?=[0.%]*$)", "");
+            if (this == PERCENT) {
+                return Numbers.grouped(number.doubleValue() * 100, places) + "%";
+            }
+            return number instanceof BigDecimal exact
+                    ? Numbers.grouped(exact, places)
+                    : Numbers.grouped(number.doubleValue(), places);
         }
     }
 
