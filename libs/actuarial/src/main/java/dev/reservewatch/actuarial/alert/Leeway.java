@@ -32,10 +32,33 @@ final class Leeway {
 
     private final Development development;
     private final double error;
+    private final List<Age> ages;
+
+    /** A column that has links, with their mean size and move, and their scatter in amounts about its factor. */
+    private record Age(LinkColumn column, double size, double move, double squares) {
+        static Age of(LinkColumn column) {
+            double from = mean(column, Link::from);
+            double factor = from > 0 ? mean(column, Link::to) / from : 1;
+            double squares = 0;
+            for (Link link : column.links()) {
+                double miss = link.to() - factor * link.from();
+                squares += miss * miss;
+            }
+            return new Age(
+                    column,
+                    mean(column, link -> Math.abs(link.from())),
+                    mean(column, link -> Math.abs(link.to() - link.from())),
+                    squares);
+        }
+    }
 
     Leeway(Development development) {
         this.development = development;
         this.error = Math.max(LEAST_ERROR, Volatility.usualScatter(development).orElse(UNKNOWN_ERROR));
+        this.ages = development.selection().ratios().columns().stream()
+                .filter(column -> !column.links().isEmpty())
+                .map(Age::of)
+                .toList();
     }
 
     Spread of(Row row) {
@@ -73,54 +96,50 @@ final class Leeway {
 
     /** By the origins that have passed that age, or the last age before it. */
     private Spread likeOthers(Row row, int age, double patternError) {
-        List<LinkColumn> columns = columnsTo(age);
-        if (columns.isEmpty()) {
+        if (ages.isEmpty()) {
             return Spread.NONE;
         }
-        LinkColumn nearest = columns.get(columns.size() - 1);
-        double steps = months(row) / nearest.step();
-        double theirSize = mean(nearest, link -> Math.abs(link.from()));
+        int last = lastBy(age);
+        Age nearest = ages.get(last);
+        double steps = months(row) / nearest.column.step();
+        double theirSize = nearest.size;
         // A prior row's level is arbitrary, and says nothing of its size.
         double size = row.origin() instanceof Origin ? Math.max(theirSize, Math.abs(row.opening())) : theirSize;
         double scale = theirSize > 0 ? size / theirSize : 1;
-        double theirMove = mean(nearest, link -> Math.abs(link.to() - link.from()));
-        double misjudged = patternError * Math.max(Math.abs(row.expected()), scale * steps * theirMove);
+        double misjudged = patternError * Math.max(Math.abs(row.expected()), scale * steps * nearest.move);
         double allowance = Math.max(misjudged, LEAST_MOVE * size);
         // One claim is as large in a quarter as in a year, so a short period has no less scatter.
-        return scatter(columns)
+        return scatter(last)
                 .times(scale * Math.sqrt(Math.max(1, steps)))
                 .plus(Spread.of(allowance * allowance, FREEDOM));
     }
 
-    /** Those with links, up to that age. Before the first age, the first stands in. */
-    private List<LinkColumn> columnsTo(int age) {
-        List<LinkColumn> linked = development.selection().ratios().columns().stream()
-                .filter(column -> !column.links().isEmpty())
-                .toList();
-        return linked.stream()
-                .filter(column -> column.age() <= Math.max(age, linked.get(0).age()))
-                .toList();
+    /** Before the first age, the first stands in. */
+    private int lastBy(int age) {
+        int last = ages.size() - 1;
+        while (last > 0 && ages.get(last).column.age() > age) {
+            last--;
+        }
+        return last;
     }
 
-    /** Of amounts about their age's factor, pooled from the last age back until there are enough. */
-    private static Spread scatter(List<LinkColumn> columns) {
+    /** Pooled from that age back, until there are enough links. */
+    private Spread scatter(int last) {
         double squares = 0;
         int freedom = 0;
-        for (int i = columns.size() - 1; i >= 0 && freedom < FREEDOM; i--) {
-            LinkColumn column = columns.get(i);
-            double from = mean(column, Link::from);
-            double factor = from > 0 ? mean(column, Link::to) / from : 1;
-            for (Link link : column.links()) {
-                double miss = link.to() - factor * link.from();
-                squares += miss * miss;
-            }
-            freedom += column.links().size() - 1;
+        for (int i = last; i >= 0 && freedom < FREEDOM; i--) {
+            squares += ages.get(i).squares;
+            freedom += ages.get(i).column.links().size() - 1;
         }
         return freedom == 0 ? Spread.NONE : Spread.of(squares / freedom, freedom);
     }
 
     private static double mean(LinkColumn column, ToDoubleFunction<Link> amount) {
-        return column.links().stream().mapToDouble(amount).average().orElseThrow();
+        double sum = 0;
+        for (Link link : column.links()) {
+            sum += amount.applyAsDouble(link);
+        }
+        return sum / column.links().size();
     }
 
     private static double months(Row row) {
