@@ -9,7 +9,6 @@ import dev.reservewatch.formats.reading.spelling.When;
 import dev.reservewatch.formats.reading.spelling.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,16 +36,22 @@ final class WideHeader {
         if (first == 0 || first == row.size()) {
             return OptionalInt.empty();
         }
-        List<When> times = IntStream.range(first, row.size())
-                .mapToObj(i -> Times.development(row.field(i)))
-                .flatMap(Optional::stream)
-                .toList();
+        return isLink(row.field(first)) || hasTimesFrom(row, first) ? OptionalInt.of(first) : OptionalInt.empty();
+    }
+
+    private static boolean hasTimesFrom(Row row, int first) {
         boolean named = IntStream.range(0, first)
-                .anyMatch(i -> Heading.of(row.field(i)).role() == Role.ORIGIN
-                        || Heading.of(row.field(i)).has(Word.ORIGIN));
-        return isLink(row.field(first)) || ((named || times.size() > 1) && areInOrder(times, named))
-                ? OptionalInt.of(first)
-                : OptionalInt.empty();
+                .mapToObj(i -> Heading.of(row.field(i)))
+                .anyMatch(label -> label.role() == Role.ORIGIN || label.has(Word.ORIGIN));
+        List<When> times = new ArrayList<>();
+        for (int i = first; i < row.size(); i++) {
+            Times.development(row.field(i)).ifPresent(times::add);
+            // With no word to mark it as a header, its times must be of one kind.
+            if (!named && times.get(0).getClass() != times.get(times.size() - 1).getClass()) {
+                return false;
+            }
+        }
+        return (named || times.size() > 1) && areInOrder(times, named);
     }
 
     /** With no word to mark it as a header, ages must also be evenly spaced, which amounts hardly ever are. */
@@ -54,8 +59,7 @@ final class WideHeader {
         if (times.stream().noneMatch(When.Age.class::isInstance)) {
             return named
                     || (times.stream().allMatch(WideHeader::boundsPeriod)
-                            && times.stream().distinct().count() == times.size()
-                            && times.stream().map(Object::getClass).distinct().count() == 1);
+                            && times.stream().distinct().count() == times.size());
         }
         double[] ages = times.stream()
                 .mapToDouble(when -> when instanceof When.Age age ? age.count() : Double.NaN)

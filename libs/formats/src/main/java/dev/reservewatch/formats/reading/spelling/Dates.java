@@ -23,12 +23,6 @@ public final class Dates {
         DMY
     }
 
-    private static final List<String> MONTHS = Stream.of(
-                    Locale.ENGLISH, Locale.FRENCH, Locale.GERMAN, Locale.forLanguageTag("es"))
-            .flatMap(language -> Stream.of(Month.values())
-                    .map(month -> Vocabulary.withoutAccents(month.getDisplayName(TextStyle.FULL, language))
-                            .toLowerCase(Locale.ROOT)))
-            .toList();
     private static final Pattern TIME =
             Pattern.compile("[t ]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?(am|pm|z|[+-]\\d\\d:?\\d\\d)?$");
     private static final Pattern YEAR_FIRST =
@@ -40,6 +34,16 @@ public final class Dates {
             Pattern.compile("([a-z]{3,9})[-. ]*(\\d\\d?)(?:st|nd|rd|th)?[-, ]+(\\d{4}|\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("([1-9]\\d{4})(\\.\\d+)?");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+    /** Apart, so that a file whose dates are all figures does not wait for Java's tables of languages. */
+    private static final class MonthNames {
+        static final List<String> ALL = Stream.of(
+                        Locale.ENGLISH, Locale.FRENCH, Locale.GERMAN, Locale.forLanguageTag("es"))
+                .flatMap(language -> Stream.of(Month.values())
+                        .map(month -> Vocabulary.withoutAccents(month.getDisplayName(TextStyle.FULL, language))
+                                .toLowerCase(Locale.ROOT)))
+                .toList();
+    }
 
     private Dates() {}
 
@@ -88,8 +92,8 @@ public final class Dates {
 
     /** From 1, or 0 if it is no month's name. */
     static int month(String name) {
-        int[] months = IntStream.range(0, MONTHS.size())
-                .filter(i -> MONTHS.get(i).startsWith(name))
+        int[] months = IntStream.range(0, MonthNames.ALL.size())
+                .filter(i -> MonthNames.ALL.get(i).startsWith(name))
                 .map(i -> i % 12 + 1)
                 .distinct()
                 .toArray();

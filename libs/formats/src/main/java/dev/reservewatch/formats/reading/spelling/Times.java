@@ -137,13 +137,14 @@ public final class Times {
     }
 
     public static Optional<When> age(String written) {
-        Matcher later = LATER.matcher(clean(written));
+        String text = clean(written);
+        Matcher later = LATER.matcher(text);
         if (later.matches()) {
             String years = requireNonNullElse(later.group(1), "0");
             return Optional.of(new When.Age(
                     1 + (COUNTS.contains(years) ? COUNTS.indexOf(years) + 1 : Integer.parseInt(years)), 12));
         }
-        Matcher match = AGE.matcher(AND_LATER.matcher(clean(written)).replaceFirst(""));
+        Matcher match = AGE.matcher(AND_LATER.matcher(text).replaceFirst(""));
         if (!match.matches()) {
             return Optional.empty();
         }

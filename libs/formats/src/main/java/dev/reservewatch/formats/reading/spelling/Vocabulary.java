@@ -33,6 +33,7 @@ public final class Vocabulary {
 
     private static final Set<String> ALSO_ENGLISH =
             Set.of("charge", "charges", "prime", "coefficient", "coefficients", "datum", "valor");
+    private static final Pattern FIGURES = Pattern.compile("[-\\d.,/ ]*");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Map<String, Set<Word>> DICTIONARY = new HashMap<>(Map.of("of", Set.of()));
     private static final SortedMap<String, String> PHRASES =
@@ -80,11 +81,21 @@ public final class Vocabulary {
     }
 
     static String withoutAccents(String text) {
-        return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                        .replaceAll("");
+            }
+        }
+        return text;
     }
 
     /** The meanings in a text, in any case, spacing or order. Unknown words add nothing. */
     static Set<Word> in(String text) {
+        // Every row of a small file is tried as a header, and most of its cells are figures.
+        if (FIGURES.matcher(text).matches()) {
+            return EnumSet.noneOf(Word.class);
+        }
         String plain = BOUNDARY.splitAsStream(withoutAccents(text.substring(0, Math.min(LONGEST_TEXT, text.length())))
                         .replace("#", " number ")
                         .replace("%", " percent "))
