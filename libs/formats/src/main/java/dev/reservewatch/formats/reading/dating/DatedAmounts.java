@@ -5,6 +5,7 @@ import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.stated.StatedAmount;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One segment's amounts by role, cohort and month, each with the place that it came from. */
@@ -67,10 +67,17 @@ public final class DatedAmounts {
 
     /** Each amount of a role with the one before it in its origin's row. */
     public Stream<Step> steps(Role role) {
-        return rows(role).entrySet().stream()
-                .filter(row -> row.getKey() instanceof Origin)
-                .map(row -> List.copyOf(row.getValue().values()))
-                .flatMap(row -> IntStream.range(1, row.size()).mapToObj(i -> new Step(row.get(i - 1), row.get(i))));
+        List<Step> steps = new ArrayList<>();
+        rows(role).forEach((cohort, row) -> {
+            Entry before = null;
+            for (Entry entry : row.values()) {
+                if (before != null && cohort instanceof Origin) {
+                    steps.add(new Step(before, entry));
+                }
+                before = entry;
+            }
+        });
+        return steps.stream();
     }
 
     public Optional<StatedAmount> first(Role role) {

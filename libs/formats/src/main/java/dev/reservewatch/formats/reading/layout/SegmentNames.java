@@ -10,6 +10,7 @@ import dev.reservewatch.formats.reading.result.ReadingLog;
 import dev.reservewatch.formats.reading.spelling.ErrorValues;
 import dev.reservewatch.formats.reading.spelling.Role;
 import dev.reservewatch.formats.reading.spelling.Word;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,14 +58,16 @@ final class SegmentNames {
     /** Null once a fault in the name has been reported. */
     @Nullable
     String of(Row row) {
+        List<String> parts = new ArrayList<>(named.size());
         for (int column : named) {
+            parts.add(row.field(column));
             if (ErrorValues.isError(row.field(column))) {
                 log.problem(row.number(), "segment", ErrorValues.cause(row.field(column), row.address(column)));
                 return null;
             }
         }
         try {
-            return names.computeIfAbsent(named.stream().map(row::field).toList(), this::name);
+            return names.computeIfAbsent(parts, this::name);
         } catch (IllegalArgumentException e) {
             log.problem(row.number(), "segment", String.valueOf(e.getMessage()));
             return null;

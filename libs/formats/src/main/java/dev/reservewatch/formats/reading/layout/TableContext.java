@@ -1,5 +1,7 @@
 package dev.reservewatch.formats.reading.layout;
 
+import static java.util.stream.Collectors.mapping;
+
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
@@ -179,6 +181,9 @@ record TableContext(FileScan scan, Grid grid, Row header) {
 
     /** A stray separator would move every later amount one column along. */
     boolean fits(Row row, boolean mayBeShort) {
+        if (row.size() == header.size()) {
+            return true;
+        }
         boolean tooLong = IntStream.range(header.size(), row.size())
                 .anyMatch(i -> !row.field(i).isEmpty());
         boolean tooShort = !mayBeShort

@@ -116,9 +116,9 @@ public final class Accumulation {
 
     private void checkDashes(DatedAmounts segment, Role role) {
         Optional<StatedAmount> afterAmount = segment.steps(role)
-                .filter(step -> step.from().amount().signum() != 0)
+                .filter(step -> step.to().stated().amount().dash()
+                        && step.from().amount().signum() != 0)
                 .map(step -> step.to().stated())
-                .filter(stated -> stated.amount().dash())
                 .findFirst();
         if (afterAmount.isPresent()) {
             throw afterAmount

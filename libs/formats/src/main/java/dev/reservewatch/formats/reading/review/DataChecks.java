@@ -9,6 +9,7 @@ import dev.reservewatch.actuarial.triangle.Measure;
 import dev.reservewatch.actuarial.triangle.Origin;
 import dev.reservewatch.actuarial.triangle.Restatement;
 import dev.reservewatch.formats.Problem;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -67,14 +68,16 @@ public final class DataChecks {
             for (int i = 1; i < cells.size(); i++) {
                 Cell before = cells.get(i - 1);
                 Cell cell = cells.get(i);
-                if (cell.origin() instanceof Origin
+                BigDecimal from = before.amounts().get(measure);
+                BigDecimal to = cell.amounts().get(measure);
+                if (from != null
+                        && to != null
+                        && cell.origin() instanceof Origin
                         && before.origin().equals(cell.origin())
-                        && (dates.contains(cell.valuation()) || dates.contains(before.valuation()))
-                        && before.amounts().containsKey(measure)
-                        && cell.amounts().containsKey(measure)) {
+                        && (dates.contains(cell.valuation()) || dates.contains(before.valuation()))) {
                     double[] sum = sums.computeIfAbsent(cell.valuation(), date -> new double[2]);
-                    sum[0] += before.amount(measure).orElseThrow().doubleValue();
-                    sum[1] += cell.amount(measure).orElseThrow().doubleValue();
+                    sum[0] += from.doubleValue();
+                    sum[1] += to.doubleValue();
                 }
             }
             for (Map.Entry<LocalDate, double[]> sum : sums.entrySet()) {
