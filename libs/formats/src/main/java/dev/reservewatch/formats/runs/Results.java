@@ -10,6 +10,7 @@ import dev.reservewatch.actuarial.triangle.Months;
 import dev.reservewatch.actuarial.triangle.Origin;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,15 +89,19 @@ public record Results(
         for (Indication indication : indications) {
             List<Line> lines = indication.lines();
             longest = lines.size() > longest.size() ? lines : longest;
+            List<@Nullable Double> ultimates = new ArrayList<>(lines.size());
+            List<@Nullable Double> errors = new ArrayList<>(lines.size());
+            List<Integer> positions = new ArrayList<>(lines.size());
+            for (Line line : lines) {
+                ultimates.add(line.ultimate());
+                errors.add(line.stdError());
+                positions.add(notes.computeIfAbsent(line.notes(), added -> notes.size()));
+            }
             methods.add(new Method(
                     indication.method(),
-                    lines.stream().map(Line::ultimate).toList(),
-                    lines.stream().allMatch(line -> line.stdError() == null)
-                            ? null
-                            : lines.stream().map(Line::stdError).toList(),
-                    lines.stream()
-                            .map(line -> notes.computeIfAbsent(line.notes(), added -> notes.size()))
-                            .toList()));
+                    Collections.unmodifiableList(ultimates),
+                    Collections.frequency(errors, null) == errors.size() ? null : Collections.unmodifiableList(errors),
+                    Collections.unmodifiableList(positions)));
         }
         return new Results(
                 longest.stream()

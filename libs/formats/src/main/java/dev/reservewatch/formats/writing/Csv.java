@@ -5,8 +5,6 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.reservewatch.formats.FormulaGuard;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -27,16 +25,13 @@ public final class Csv {
 
     /** A text as it stands in a row, quoted if it must be. */
     static String quoted(String text) {
-        StringWriter line = new StringWriter();
-        try (CsvWriter one = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(0)
-                .build(line)) {
-            one.writeRecord(FormulaGuard.guarded(text), "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return line.getBuffer().substring(0, line.getBuffer().length() - ",\n".length());
+        String field = FormulaGuard.guarded(text);
+        boolean plain = field.indexOf(',') < 0
+                && field.indexOf('"') < 0
+                && field.indexOf('\n') < 0
+                && field.indexOf('\r') < 0
+                && !field.startsWith("#");
+        return plain ? field : '"' + field.replace("\"", "\"\"") + '"';
     }
 
     /** A null is an empty field. */

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +39,22 @@ public final class IndicationCsv implements IndicationWriter {
     /** One run's rows. They repeat a few texts and amounts for every method, so each is formatted once. */
     public static String lines(List<IndicationRow> run, boolean withRevision) {
         Map<Object, String> fields = new HashMap<>();
+        Function<@Nullable Object, String> repeated =
+                value -> value == null ? "" : fields.computeIfAbsent(value, IndicationCsv::field);
         StringBuilder lines = new StringBuilder(LINE_LENGTH * run.size());
         for (IndicationRow row : run) {
-            for (Object repeated : Arrays.<@Nullable Object>asList(
-                    row.segment(), row.valuation(), row.method(), row.origin(), row.paid(), row.reported())) {
-                lines.append(repeated == null ? "" : fields.computeIfAbsent(repeated, IndicationCsv::field))
-                        .append(',');
-            }
+            lines.append(repeated.apply(row.segment()))
+                    .append(',')
+                    .append(repeated.apply(row.valuation()))
+                    .append(',');
+            lines.append(repeated.apply(row.method()))
+                    .append(',')
+                    .append(repeated.apply(row.origin()))
+                    .append(',');
+            lines.append(repeated.apply(row.paid()))
+                    .append(',')
+                    .append(repeated.apply(row.reported()))
+                    .append(',');
             lines.append(field(row.ultimate()))
                     .append(',')
                     .append(field(row.unpaid()))
@@ -54,11 +63,13 @@ public final class IndicationCsv implements IndicationWriter {
                     .append(',')
                     .append(field(row.stdError()))
                     .append(',');
-            lines.append(row.status()).append(',').append(fields.computeIfAbsent(row.note(), IndicationCsv::field));
+            lines.append(row.status()).append(',').append(repeated.apply(row.note()));
             if (withRevision) {
                 lines.append(',').append(field(row.revision()));
             }
-            row.percentiles().values().forEach(amount -> lines.append(',').append(field(amount)));
+            for (Double amount : row.percentiles().values()) {
+                lines.append(',').append(field(amount));
+            }
             lines.append('\n');
         }
         return lines.toString();
