@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -23,7 +24,10 @@ final class OutboxRelay {
     private static final int BATCH_BYTES = 4 << 20;
 
     // A commit wakes the relay at once. Polling finds what a crashed or another instance left.
-    private static final long POLL_MILLIS = 500;
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    // The instance that holds the lock may not have seen this one's rows.
+    private static final Duration LOCKED_OUT = Duration.ofMillis(20);
 
     private final String service;
     private final OutboxStore store;
@@ -65,11 +69,9 @@ final class OutboxRelay {
         while (!stopping && !Thread.currentThread().isInterrupted()) {
             try {
                 work.drainPermits();
-                boolean more = QuarkusTransaction.requiringNew().call(this::sendBatch);
+                Duration pause = QuarkusTransaction.requiringNew().call(this::sendBatch);
                 backoff.reset();
-                if (!more) {
-                    work.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                }
+                work.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             } catch (RuntimeException | OutOfMemoryError e) {
@@ -80,19 +82,20 @@ final class OutboxRelay {
         }
     }
 
-    private boolean sendBatch() {
+    /** Returns how long to wait before the next, unless woken. */
+    private Duration sendBatch() {
         // One instance relays at a time, or a segment's events could overtake each other.
         if (!store.tryLock()) {
-            return false;
+            return LOCKED_OUT;
         }
         List<OutboxStore.Unsent> rows = store.oldest(BATCH_ROWS, BATCH_BYTES);
         if (rows.isEmpty()) {
-            return false;
+            return POLL;
         }
         rows.stream().map(row -> send(row.message())).toList().forEach(CompletableFuture::join);
         store.remove(rows);
         published.increment(rows.size());
-        return true;
+        return rows.get(0).queued() > rows.size() ? Duration.ZERO : POLL;
     }
 
     private CompletableFuture<Boolean> send(Outgoing message) {

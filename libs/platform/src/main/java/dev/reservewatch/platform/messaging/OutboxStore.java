@@ -12,8 +12,8 @@ final class OutboxStore {
     private static final int LOOKED_AT = 10_000;
     private static final int TURN_BYTES = 500_000;
 
-    /** A message that the broker has not yet acknowledged. */
-    record Unsent(long id, Outgoing message) {}
+    /** A message that the broker has not yet acknowledged, and how many were seen to be queued, itself included. */
+    record Unsent(long id, Outgoing message, long queued) {}
 
     private final Database database;
 
@@ -47,10 +47,13 @@ final class OutboxStore {
         }
     }
 
-    /** False if another instance holds the lock. It lasts until the transaction ends. */
+    /**
+     * False if another instance holds the lock. It lasts until the transaction ends. Losing that transaction's commit only
+     * repeats messages, which inboxes drop, so it will not wait for the disk.
+     */
     boolean tryLock() {
         return database.one(
-                "select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint) as locked",
+                "select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint) as locked, set_config('synchronous_commit', 'off', true)",
                 row -> row.getBoolean("locked"));
     }
 
@@ -58,15 +61,16 @@ final class OutboxStore {
     List<Unsent> oldest(int mostRows, int mostBytes) {
         return database.query(
                 """
-                select id, topic, segment, message from (
+                select id, topic, segment, message, queued from (
                     select *, sum(size) over (order by ahead, id) as running from (
-                        select *, sum(size) over (partition by segment order by id) - size as ahead
-                        from (select id, topic, segment, message, octet_length(message) as size from outbox order by id limit ?) oldest) queued
+                        select *, sum(size) over (partition by segment order by id) - size as ahead, count(*) over () as queued
+                        from (select id, topic, segment, message, octet_length(message) as size from outbox order by id limit ?) oldest) ranked
                     where ahead < ? order by ahead, id limit ?) sized
                 where running <= ? order by id""",
                 row -> new Unsent(
                         row.getLong("id"),
-                        new Outgoing(row.getString("topic"), row.getString("segment"), row.getBytes("message"))),
+                        new Outgoing(row.getString("topic"), row.getString("segment"), row.getBytes("message")),
+                        row.getLong("queued")),
                 LOOKED_AT,
                 TURN_BYTES,
                 mostRows,
@@ -74,8 +78,6 @@ final class OutboxStore {
     }
 
     void remove(List<Unsent> sent) {
-        // Losing this commit only repeats messages, which inboxes drop, so it need not wait for the disk.
-        database.update("set local synchronous_commit = off");
         database.update("delete from outbox where id = any(?)", (Object)
                 sent.stream().mapToLong(Unsent::id).toArray());
     }
