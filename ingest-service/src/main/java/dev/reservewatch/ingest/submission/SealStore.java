@@ -1,14 +1,19 @@
 package dev.reservewatch.ingest.submission;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import dev.reservewatch.events.SubmissionAccepted;
 import dev.reservewatch.events.SubmissionSealed;
 import dev.reservewatch.formats.json.Json;
 import dev.reservewatch.ingest.IngestMessaging;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a submission's rows as they are stored, whatever has been done to them. By hand, since an entity would not load a damaged one. */
@@ -23,6 +28,10 @@ public class SealStore {
                     "select array[p.sequence::text, segment, weight::text] from submission_part p join submission s on s.id = submission where s.sequence = ?",
             "assumption_document", "select array[segment, version] from assumption_document where sequence = ?",
             "claim_key", "select array[key] from claim_key, submission where sequence = ?");
+
+    private static final String ALL_SEALED = SEALED.entrySet().stream()
+            .map(table -> "select '%s', * from (%s) sealed".formatted(table.getKey(), table.getValue()))
+            .collect(joining(" union all "));
 
     private static final String FAULTS = """
             select 'ingest.submission: submission ' || id || ' is of no known kind' from submission where kind <> all(?)
@@ -46,14 +55,19 @@ public class SealStore {
     }
 
     public SubmissionSealed seal(Submission submission) {
+        Map<String, List<String>> rows = messaging
+                .database()
+                .query(
+                        ALL_SEALED,
+                        row -> Map.entry(
+                                row.getString(1), Json.write(row.getArray(2).getArray())),
+                        Collections.nCopies(SEALED.size(), submission.sequence).toArray())
+                .stream()
+                .collect(groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
         SortedMap<String, String> digests = new TreeMap<>();
-        SEALED.forEach((table, rows) ->
-                digests.put(
-                        table,
-                        SubmissionAccepted.digest(messaging
-                                .database()
-                                .query(rows, row -> Json.write(row.getArray(1).getArray()), submission.sequence)
-                                .stream())));
+        for (String table : SEALED.keySet()) {
+            digests.put(table, SubmissionAccepted.digest(rows.getOrDefault(table, List.of()).stream()));
+        }
         return new SubmissionSealed(submission.id, submission.sequence, digests);
     }
 
