@@ -17,6 +17,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -42,8 +43,7 @@ public class Alerting {
     /** Brings the alerts into line with runs that have just been stored. The caller holds the trail's lock. */
     public void revise(List<RunComputed> stored) {
         // All are weighed before any is applied, so that the new rows go in one batch.
-        List<AlertChanges> changes =
-                stored.stream().filter(this::mayChangeAlerts).map(this::changes).toList();
+        List<AlertChanges> changes = mayChangeAlerts(stored).map(this::changes).toList();
         List<AlertEvent.Cleared> arrived =
                 alerts.noLongerOverdue(stored.stream().map(RunComputed::subject).collect(toSet()));
         alerts.supersede(Stream.concat(
@@ -79,10 +79,18 @@ public class Alerting {
     }
 
     /** A replayed dead letter can arrive after a later revision. */
-    private boolean mayChangeAlerts(RunComputed run) {
-        TriangleRevised input = run.input();
-        return (input.revision() > 1 || !run.findings().isEmpty())
-                && !runs.isSuperseded(new RunKey(input.segment(), input.valuation(), input.revision()));
+    private Stream<RunComputed> mayChangeAlerts(List<RunComputed> stored) {
+        List<RunComputed> telling = stored.stream()
+                .filter(run -> run.input().revision() > 1 || !run.findings().isEmpty())
+                .toList();
+        Set<RunKey> superseded =
+                runs.superseded(telling.stream().map(Alerting::key).toList());
+        return telling.stream().filter(run -> !superseded.contains(key(run)));
+    }
+
+    private static RunKey key(RunComputed run) {
+        return new RunKey(
+                run.input().segment(), run.input().valuation(), run.input().revision());
     }
 
     private AlertChanges changes(RunComputed run) {

@@ -129,13 +129,18 @@ public class RunStore implements PanacheRepositoryBase<StoredRun, UUID> {
         return count("submission = ?1 and source = ?2", submission, segment);
     }
 
-    public boolean isSuperseded(RunKey run) {
-        return count(
-                        "segment = ?1 and valuation = ?2 and revision > ?3",
-                        run.segment(),
-                        run.valuation(),
-                        run.revision())
-                > 0;
+    /** Those of these runs that have a later revision. By hand, for the arrays. */
+    public Set<RunKey> superseded(List<RunKey> runs) {
+        return runs.isEmpty()
+                ? Set.of()
+                : Set.copyOf(database.query(
+                        """
+                        select place from unnest(?, ?::date[], ?) with ordinality asked(segment, valuation, revision, place)
+                        where revision < (select max(revision) from run where segment = asked.segment and valuation = asked.valuation)""",
+                        row -> runs.get(row.getInt(1) - 1),
+                        runs.stream().map(RunKey::segment).toArray(String[]::new),
+                        runs.stream().map(run -> run.valuation().toString()).toArray(String[]::new),
+                        runs.stream().mapToInt(RunKey::revision).toArray()));
     }
 
     public List<RunHeader> headers(RunFilter filter) {
