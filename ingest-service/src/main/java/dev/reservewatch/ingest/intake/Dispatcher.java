@@ -82,6 +82,13 @@ public class Dispatcher {
         release(next);
     }
 
+    /** Only once a good part of the window is free. Segments that went one by one would each cost every service a commit. */
+    public void releaseNextLot() {
+        if (parts.inFlight() <= config.window() / 2) {
+            releaseMore();
+        }
+    }
+
     /** Sends parts again, in order: those of one segment or of all, and of one submission or of all. Returns how many. */
     @Transactional
     public int resend(@Nullable String segment, @Nullable UUID submission) {

@@ -8,7 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 
-/** Releases waiting parts when no news of progress comes to do so, as after a restart. */
+/** Releases waiting parts when no news of progress does so, as after a restart, or while a slow segment fills much of the window. */
 @Singleton
 class ReleaseTimer {
     private final Chore chore;

@@ -55,6 +55,6 @@ class ProgressListener {
                 receipts.record(event);
             }
         }
-        dispatcher.releaseMore();
+        dispatcher.releaseNextLot();
     }
 }

@@ -26,6 +26,29 @@ class DispatcherTest {
     }
 
     @Test
+    void newsOfProgressReleasesNothingUntilHalfTheWindowIsFree() {
+        service.submit(2, "a", "b", "c", "d", "e", "f", "g");
+        assertThat(sent()).containsExactly("a1", "b1", "c1", "d1");
+
+        finish("a");
+        assertThat(sent()).isEmpty();
+        finish("b");
+        assertThat(sent()).containsExactly("e1", "f1");
+    }
+
+    @Test
+    void theTimerUsesWhateverRoomASlowSegmentLeaves() {
+        service.submit(6, "slow");
+        service.submit(1, "a", "b", "c", "d");
+        sent();
+
+        finish("a", "b");
+        service.dispatcher.releaseMore();
+
+        assertThat(sent()).containsExactly("c2", "d2");
+    }
+
+    @Test
     void aPartHeavierThanTheWindowStillGoes() {
         service.submit(9, "a", "b");
         assertThat(sent()).containsExactly("a1");
@@ -80,7 +103,7 @@ class DispatcherTest {
 
     private void finish(String... segments) {
         service.parts.finish(segments);
-        service.dispatcher.releaseMore();
+        service.dispatcher.releaseNextLot();
     }
 
     /** Each as its segment and the number of its submission. */
