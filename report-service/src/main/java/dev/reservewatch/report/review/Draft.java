@@ -10,7 +10,6 @@ import dev.reservewatch.formats.assumptions.JudgmentChanges;
 import dev.reservewatch.formats.assumptions.Layers;
 import dev.reservewatch.formats.runs.RunInput;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +31,8 @@ public record Draft(
         if (given.size() > 1) {
             throw new BadInputException("a draft is one document");
         }
-        List<AssumptionVersion> versions = Stream.concat(
-                        input.assumptions().stream().filter(version -> !segment.equals(version.segment())),
-                        given.stream())
-                .toList();
         return new Draft(
-                input,
-                given.get(0).settings(),
-                saved,
-                new RunInput(segment, input.valuation(), input.cells(), input.claims(), versions).study());
+                input, given.get(0).settings(), saved, input.withOwn(given).study());
     }
 
     public List<JudgmentChanges.Change> changes() {

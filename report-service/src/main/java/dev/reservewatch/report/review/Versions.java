@@ -36,17 +36,15 @@ public record Versions(Version from, Version to) {
     }
 
     private static Assumptions inPlace(RunInput input, Version version) {
-        List<AssumptionVersion> layers = new ArrayList<>(input.assumptions());
         AssumptionVersion given = AssumptionsReader.readFor(
                         input.segment(), Json.write(version.settings).getBytes(UTF_8))
                 .get(0);
-        if (version.segment == null) {
-            layers.removeIf(held -> held.segment() == null && held.submission() != null);
-            layers.add(0, given);
-        } else {
-            layers.removeIf(held -> input.segment().equals(held.segment()));
-            layers.add(given);
+        if (version.segment != null) {
+            return Layers.resolve(input.withOwn(List.of(given)).assumptions());
         }
+        List<AssumptionVersion> layers = new ArrayList<>(input.assumptions());
+        layers.removeIf(held -> held.segment() == null && held.submission() != null);
+        layers.add(0, given);
         return Layers.resolve(layers);
     }
 }

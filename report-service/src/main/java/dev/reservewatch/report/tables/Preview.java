@@ -29,18 +29,7 @@ public final class Preview {
                 .inForce(input.segment(), input.valuation()).stream()
                         .filter(version -> input.segment().equals(version.segment()))
                         .toList();
-        Run changed = new RunInput(
-                        input.segment(),
-                        input.valuation(),
-                        input.cells(),
-                        input.claims(),
-                        Stream.concat(
-                                        held.stream()
-                                                .filter(version ->
-                                                        !input.segment().equals(version.segment())),
-                                        own.stream())
-                                .toList())
-                .run();
+        Run changed = input.withOwn(own).run();
         Results reserves = Results.of(changed);
         Sheet.Builder sheet = Sheet.titled("Preview")
                 .text("method")

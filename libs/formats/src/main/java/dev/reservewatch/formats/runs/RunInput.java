@@ -12,6 +12,7 @@ import dev.reservewatch.formats.assumptions.AssumptionVersion;
 import dev.reservewatch.formats.assumptions.Layers;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** All that a run depends on. The services, an auditor's check and a close pack recompute from it alike. */
 public record RunInput(
@@ -20,6 +21,17 @@ public record RunInput(
         List<Cell> cells,
         List<LargeClaim> claims,
         List<AssumptionVersion> assumptions) {
+    /** With these in place of the segment's own versions of assumptions. */
+    public RunInput withOwn(List<AssumptionVersion> own) {
+        Stream<AssumptionVersion> others = assumptions.stream().filter(version -> !segment.equals(version.segment()));
+        return new RunInput(
+                segment,
+                valuation,
+                cells,
+                claims,
+                Stream.concat(others, own.stream()).toList());
+    }
+
     /** Under today's engine. */
     public Study study() {
         return study(Engine.CURRENT);
