@@ -1,16 +1,11 @@
 package dev.reservewatch.standalone.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reservewatch.actuarial.Numbers;
 import dev.reservewatch.actuarial.Outcome;
 import dev.reservewatch.actuarial.assumptions.RangeAssumptions;
-import dev.reservewatch.actuarial.backtest.Backtest;
 import dev.reservewatch.actuarial.backtest.BookScore;
 import dev.reservewatch.actuarial.backtest.Calibration;
-import dev.reservewatch.actuarial.backtest.HorowitzScreen;
 import dev.reservewatch.actuarial.backtest.Retrospective;
-import dev.reservewatch.actuarial.backtest.RunOff;
 import dev.reservewatch.actuarial.backtest.Scorecard;
 import dev.reservewatch.actuarial.backtest.Trial;
 import dev.reservewatch.actuarial.range.Ranged;
@@ -19,7 +14,6 @@ import dev.reservewatch.actuarial.run.Methods;
 import dev.reservewatch.actuarial.run.Run;
 import dev.reservewatch.actuarial.study.ReservingMethod;
 import dev.reservewatch.actuarial.study.Study;
-import dev.reservewatch.actuarial.triangle.Experience;
 import dev.reservewatch.formats.BadInputException;
 import dev.reservewatch.formats.Labels;
 import dev.reservewatch.formats.Problem;
@@ -69,8 +63,6 @@ final class BacktestCommand implements Callable<Integer> {
             return compareTo(RANGE) >= 0;
         }
     }
-
-    private record Case(String segment, Experience experience, LocalDate valuation) {}
 
     @Spec
     CommandSpec spec;
@@ -154,15 +146,19 @@ final class BacktestCommand implements Callable<Integer> {
         }
         segments.values().removeIf(dates -> dates.floor(asOf) == null);
         PastBook past = new PastBook(book, segments.keySet(), withBenchmarks);
-        List<Case> cases = cases(book, segments);
-        warnOfHindsight(past, cases);
+        Refits refits = new Refits(past, Refits.cases(book, segments, asOf, allValuations), screen);
+        if (refits.haveHindsight()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("A benchmark in the assumptions knows of later losses, so these scores may flatter it.");
+        }
         if (level == Level.CALIBRATION) {
-            calibrate(ranges(past, cases));
+            calibrate(ranges(refits));
             return 0;
         }
         Sheet sheet = switch (level) {
-            case BOOK -> BacktestSheets.book(BookScore.of(trials(past, cases)));
-            case SEGMENT -> BacktestSheets.segments(trials(past, cases));
+            case BOOK -> BacktestSheets.book(BookScore.of(trials(refits)));
+            case SEGMENT -> BacktestSheets.segments(trials(refits));
             case AGE ->
                 BacktestSheets.ages(each(
                         segments,
@@ -173,9 +169,9 @@ final class BacktestCommand implements Callable<Integer> {
                 BacktestSheets.evaluations(each(
                         segments,
                         (segment, dates) -> Retrospective.of(history(past, segment, dates.headSet(asOf, true)))));
-            case RANGE -> RangeSheets.scores(ranges(past, cases).scores());
-            case PP -> RangeSheets.percentiles(ranges(past, cases).scores());
-            case SUMMARY, CALIBRATION -> summary(past, cases);
+            case RANGE -> RangeSheets.scores(ranges(refits).scores());
+            case PP -> RangeSheets.percentiles(ranges(refits).scores());
+            case SUMMARY, CALIBRATION -> summary(refits);
         };
         if (sheet.rows().isEmpty()) {
             throw new BadInputException("no segment can be scored at " + asOf);
@@ -212,46 +208,27 @@ final class BacktestCommand implements Callable<Integer> {
                 : methods.stream().distinct().toList();
     }
 
-    private List<Case> cases(Book book, SortedMap<String, NavigableSet<LocalDate>> segments) {
-        List<Case> cases = new ArrayList<>();
-        segments.forEach((segment, dates) -> {
-            Experience experience = book.experience(segment, dates.last());
-            Set<LocalDate> wanted =
-                    allValuations ? dates.headSet(asOf, true) : Set.of(requireNonNull(dates.floor(asOf)));
-            wanted.forEach(date -> cases.add(new Case(segment, experience, date)));
-        });
-        return cases;
+    private Sheet summary(Refits refits) {
+        RangeBacktest ranges = ranges(refits);
+        return RangeSheets.summary(BookScore.of(trials(refits)), ranges.scores(), ranges.warnings());
     }
 
-    private void warnOfHindsight(PastBook past, List<Case> cases) {
-        if (cases.stream().anyMatch(one -> past.hasHindsight(one.segment, one.valuation))) {
-            spec.commandLine()
-                    .getErr()
-                    .println("A benchmark in the assumptions knows of later losses, so these scores may flatter it.");
-        }
+    private List<Trial> trials(Refits refits) {
+        Refits.Scored scored = refits.trials(methods(), leastEmergence);
+        String unit = allValuations ? " valuation" : " segment";
+        scored.counts()
+                .forEach((how, count) ->
+                        spec.commandLine().getErr().println(count + unit + (count == 1 ? " " : "s ") + how + "."));
+        return scored.trials();
     }
 
-    private Sheet summary(PastBook past, List<Case> cases) {
-        RangeBacktest ranges = ranges(past, cases);
-        return RangeSheets.summary(BookScore.of(trials(past, cases)), ranges.scores(), ranges.warnings());
-    }
-
-    private RangeBacktest ranges(PastBook past, List<Case> cases) {
-        RangeBacktest test = new RangeBacktest();
-        for (Case one : cases) {
-            Study study = past.study(one.segment, one.valuation);
-            RunOff runOff = new RunOff(
-                    one.segment,
-                    one.experience,
-                    level == Level.CALIBRATION
-                            ? study.under(study.assumptions().withRange(RangeAssumptions.DEFAULT))
-                            : study);
-            // A segment with no reserve, as one that was never written, has no range to test.
-            double reserve = runOff.reserve().orElse(0);
-            if (reserve >= leastReserve && reserve != 0 && (!screen || HorowitzScreen.admits(study.snapshot()))) {
-                test.add(runOff, past.lineOf(one.segment, one.valuation), methods());
-            }
-        }
+    private RangeBacktest ranges(Refits refits) {
+        RangeBacktest test = refits.ranges(
+                methods(),
+                leastReserve,
+                study -> level == Level.CALIBRATION
+                        ? study.under(study.assumptions().withRange(RangeAssumptions.DEFAULT))
+                        : study);
         if (plot != null && !test.trials().isEmpty()) {
             PpPlot.write(test.scores(), plot);
         }
@@ -273,38 +250,6 @@ final class BacktestCommand implements Callable<Integer> {
                         "range:%n  scale: %s%n  oneYearScale: %s%n",
                         Numbers.rounded(fitted.scale(), 3), Numbers.rounded(fitted.oneYearScale(), 3))
                 .flush();
-    }
-
-    private List<Trial> trials(PastBook past, List<Case> cases) {
-        List<Trial> trials = new ArrayList<>();
-        Map<String, Integer> notes = new LinkedHashMap<>();
-        for (Case one : cases) {
-            Outcome<Backtest> test = Backtest.of(one.experience, past.study(one.segment, one.valuation))
-                    .flatMap(this::admitted);
-            test.optional().ifPresent(made -> trials.addAll(made.trials(one.segment, methods())));
-            notes.merge(
-                    test.map(made -> made.emergence().toUltimate()
-                                    ? "scored against the ultimates last booked"
-                                    : "scored against the "
-                                            + made.emergence().basis().label() + " losses since")
-                            .optional()
-                            .orElse("left out: " + test.whyDeclined()),
-                    1,
-                    Integer::sum);
-        }
-        String unit = allValuations ? " valuation" : " segment";
-        notes.forEach((note, count) ->
-                spec.commandLine().getErr().println(count + unit + (count == 1 ? " " : "s ") + note + "."));
-        return trials;
-    }
-
-    private Outcome<Backtest> admitted(Backtest test) {
-        if (test.emergence().actual() < leastEmergence || test.emergence().actual() == 0) {
-            return Outcome.declined("too little emerged");
-        }
-        return screen && !HorowitzScreen.admits(test.past().snapshot())
-                ? Outcome.declined("it fails Horowitz's screen")
-                : Outcome.of(test);
     }
 
     private static <T> Map<String, T> each(
