@@ -1,20 +1,12 @@
 package dev.reservewatch.platform.messaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.reservewatch.events.CloudEvent;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.common.header.internals.RecordHeader;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /** Sends the outbox to Kafka in batches, and removes a row only once the broker has acknowledged it. */
@@ -31,16 +23,16 @@ final class OutboxRelay {
 
     private final String service;
     private final OutboxStore store;
-    private final Emitter<byte[]> channel;
+    private final Sender sender;
     private final Counter published;
     private final Semaphore work = new Semaphore(0);
     private final Thread thread;
     private volatile boolean stopping;
 
-    OutboxRelay(String service, OutboxStore store, Emitter<byte[]> channel, MeterRegistry meters) {
+    OutboxRelay(String service, OutboxStore store, Sender sender, MeterRegistry meters) {
         this.service = service;
         this.store = store;
-        this.channel = channel;
+        this.sender = sender;
         this.published = meters.counter("reservewatch.events.published", "service", service);
         this.thread = new Thread(this::relay, service + "-outbox");
         thread.setDaemon(true);
@@ -92,23 +84,9 @@ final class OutboxRelay {
         if (rows.isEmpty()) {
             return POLL;
         }
-        rows.stream().map(row -> send(row.message())).toList().forEach(CompletableFuture::join);
+        sender.sendAll(rows.stream().map(OutboxStore.Unsent::message).toList());
         store.remove(rows);
         published.increment(rows.size());
         return rows.get(0).queued() > rows.size() ? Duration.ZERO : POLL;
-    }
-
-    private CompletableFuture<Boolean> send(Outgoing message) {
-        CompletableFuture<Boolean> acknowledged = new CompletableFuture<>();
-        channel.send(Message.of(message.bytes())
-                .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
-                        .withTopic(message.topic())
-                        .withKey(message.key())
-                        .withHeaders(List.of(new RecordHeader("content-type", CloudEvent.CONTENT_TYPE.getBytes(UTF_8))))
-                        .build())
-                .withAck(() -> CompletableFuture.runAsync(() -> acknowledged.complete(true), Runnable::run))
-                .withNack(failure ->
-                        CompletableFuture.runAsync(() -> acknowledged.completeExceptionally(failure), Runnable::run)));
-        return acknowledged;
     }
 }

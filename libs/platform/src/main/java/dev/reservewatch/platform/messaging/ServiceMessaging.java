@@ -11,8 +11,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.interceptor.Interceptor;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 
@@ -22,14 +21,14 @@ public abstract class ServiceMessaging {
     private final OutboxRelay relay;
     private final Outbox outbox;
     private final Function<Handler, Inbox> inboxes;
-    private final List<Inbox> opened = new CopyOnWriteArrayList<>();
     private final Chore tidying;
+    private volatile Optional<Inbox> opened = Optional.empty();
 
     protected ServiceMessaging(String service, AgroalDataSource source, Emitter<byte[]> channel, MeterRegistry meters) {
         this.database = new Database(source);
         OutboxStore unsent = new OutboxStore(database);
         Envelopes envelopes = new Envelopes(service, new InboxStore(database), new FragmentStore(database), meters);
-        this.relay = new OutboxRelay(service, unsent, channel, meters);
+        this.relay = new OutboxRelay(service, unsent, new Sender(service + "-out", channel), meters);
         this.outbox = new Outbox(service, unsent, relay::wake);
         this.inboxes = handler -> new Inbox(
                 service,
@@ -60,19 +59,19 @@ public abstract class ServiceMessaging {
     /** The service's listener calls this once, at the start, since heavy work may be left from before it. */
     public Inbox inbox(Handler handler) {
         Inbox inbox = inboxes.apply(handler);
-        opened.add(inbox);
+        opened = Optional.of(inbox);
         return inbox;
     }
 
     // After the channels are connected.
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
         relay.start();
-        opened.forEach(Inbox::start);
+        opened.ifPresent(Inbox::start);
         tidying.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
-        opened.forEach(Inbox::stop);
+        opened.ifPresent(Inbox::stop);
         tidying.stop();
         relay.stop();
     }
