@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reservewatch.actuarial.reference.Synthetic;
 import dev.reservewatch.events.Topic;
+import dev.reservewatch.formats.writing.Spreadsheet;
 import dev.reservewatch.platform.Gzip;
 import dev.reservewatch.standalone.Cli;
 import dev.reservewatch.standalone.embedded.Ports;
@@ -106,6 +107,8 @@ class LoadDrill {
                                             .mapToObj(i -> i + ",2013,2013-12-31,1,2\n")
                                             .collect(joining()))
                     .expect(413);
+            http.send("POST", "/api/v1/submissions", Spreadsheet.MEDIA_TYPE, Samples.workbook(Samples.book(12_000)))
+                    .expect(413);
             assertThat(http.chunked("/submissions", 300 << 20)
                             .expect(413)
                             .json()
@@ -115,6 +118,15 @@ class LoadDrill {
 
             http.post("/submissions?dryRun=true", "text/csv", Samples.book(6_000))
                     .expect(200);
+            assertThat(http.send(
+                                    "POST",
+                                    "/api/v1/submissions?dryRun=true",
+                                    Spreadsheet.MEDIA_TYPE,
+                                    Samples.workbook(Samples.book(2_000)))
+                            .expect(200)
+                            .json()
+                            .at("/reading/segments"))
+                    .hasSize(2_000);
             http.submit("small", Samples.THREE_YEARS);
             assertThat(http.items("/submissions")).hasSize(1);
             assertThat(system.errors()).doesNotContain("OutOfMemoryError", "\tat ");

@@ -7,6 +7,7 @@ import dev.reservewatch.actuarial.triangle.Cell;
 import dev.reservewatch.formats.reference.Fixtures;
 import dev.reservewatch.formats.writing.CellCsv;
 import dev.reservewatch.standalone.Cli;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** Tables to submit, none of which names its segment. */
 public final class Samples {
@@ -111,5 +114,24 @@ public final class Samples {
             }
         }
         return table.toString();
+    }
+
+    /** A table of text as a workbook of one sheet. */
+    static byte[] workbook(String table) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Samples", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Losses");
+            int row = 0;
+            for (String line : table.lines().toList()) {
+                String[] fields = line.split(",", -1);
+                for (int column = 0; column < fields.length; column++) {
+                    sheet.inlineString(row, column, fields[column]);
+                }
+                if (++row % 10_000 == 0) {
+                    sheet.flush();
+                }
+            }
+        }
+        return bytes.toByteArray();
     }
 }
