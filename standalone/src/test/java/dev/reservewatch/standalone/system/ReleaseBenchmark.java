@@ -10,7 +10,6 @@ import dev.reservewatch.actuarial.reference.CasDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
@@ -74,22 +73,23 @@ class ReleaseBenchmark {
         ratio(what, "s", median(seconds[0]), median(seconds[1]));
     }
 
+    /** The release goes first and last, so that a drift in the machine's pace falls on both. */
     @Test
     void services() throws Exception {
         String table = CasDatabase.canonical(1997);
-        List<Double> book = new ArrayList<>();
-        List<Double> diagonal = new ArrayList<>();
-        for (Build build : builds) {
+        double[] book = new double[2];
+        double[] diagonal = new double[2];
+        for (int turn : List.of(0, 1, 1, 0)) {
             try (Instance system = new Instance("benchmark", "serve")
-                    .byLauncher(build, "-Xmx1536m")
+                    .byLauncher(builds.get(turn), "-Xmx1536m")
                     .start()) {
-                book.add(times(1, () -> system.http().submit("unused", table))[0]);
+                book[turn] += times(1, () -> system.http().submit("unused", table))[0] / 2;
                 diagonals(system.http(), "warm", 5);
-                diagonal.add(median(diagonals(system.http(), "single", 10)));
+                diagonal[turn] += median(diagonals(system.http(), "single", 10)) / 2;
             }
         }
-        ratio("the CAS book through the services", "s", book.get(0), book.get(1));
-        ratio("one diagonal, from POST to readable", "s", diagonal.get(0), diagonal.get(1));
+        ratio("the CAS book through the services", "s", book[0], book[1]);
+        ratio("one diagonal, from POST to readable", "s", diagonal[0], diagonal[1]);
     }
 
     @ParameterizedTest

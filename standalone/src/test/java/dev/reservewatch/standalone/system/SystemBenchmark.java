@@ -81,6 +81,21 @@ class SystemBenchmark {
         }
     }
 
+    @Test
+    void tenBooks() throws Exception {
+        List<String> rows = CasDatabase.canonical(1997).lines().toList();
+        String table = IntStream.range(0, 10)
+                .boxed()
+                .flatMap(copy -> rows.stream().skip(1).map(row -> copy + "-" + row))
+                .collect(joining("\n", rows.get(0) + "\n", "\n"));
+        try (Instance system =
+                new Instance("benchmark", "serve").byLauncher("-Xmx1536m").start()) {
+            String load = system.http().offer("unused", table);
+            beside(system.http(), "ten times the CAS book", load);
+            assertThat(system.http().complete(load).path("runs").asInt()).isEqualTo(77_900);
+        }
+    }
+
     private static void beside(Http http, String work, String heavy) {
         List<Double> seconds = new ArrayList<>();
         report(work, times(1, () -> {
