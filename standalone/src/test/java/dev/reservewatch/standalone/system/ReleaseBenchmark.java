@@ -10,7 +10,9 @@ import dev.reservewatch.actuarial.reference.CasDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,8 @@ class ReleaseBenchmark {
             .flatMap(method -> Stream.of("paid-" + method, "reported-" + method))
             .collect(joining(","));
 
+    private static final int STARTS = 5;
+
     private final List<Build> builds = List.of(Release.build(), Build.CURRENT);
 
     @TempDir
@@ -37,6 +41,15 @@ class ReleaseBenchmark {
         System.out.printf(
                 "@@ %s: release %.3f %s, now %.3f %s, ratio %.2f%n",
                 what, release, unit, current, unit, current / release);
+    }
+
+    /** Of the medians, and then the least and the most of any one turn. */
+    private static void ratio(String what, double[][] seconds) {
+        ratio(what, "s", median(seconds[0]), median(seconds[1]));
+        DoubleSummaryStatistics turns = IntStream.range(0, seconds[0].length)
+                .mapToDouble(turn -> seconds[1][turn] / seconds[0][turn])
+                .summaryStatistics();
+        System.out.printf("@@   by turn, from %.2f to %.2f%n", turns.getMin(), turns.getMax());
     }
 
     @Test
@@ -70,26 +83,27 @@ class ReleaseBenchmark {
             seconds[turn % 2][turn / 2] =
                     times(1, () -> assertThat(command.start().waitFor()).isZero())[0];
         }
-        ratio(what, "s", median(seconds[0]), median(seconds[1]));
+        ratio(what, seconds);
     }
 
-    /** The release goes first and last, so that a drift in the machine's pace falls on both. */
+    /** Each goes first as often as the other, so that a drift in the machine's pace falls on both. */
     @Test
     void services() throws Exception {
         String table = CasDatabase.canonical(1997);
-        double[] book = new double[2];
-        double[] diagonal = new double[2];
-        for (int turn : List.of(0, 1, 1, 0)) {
+        double[][] book = new double[2][STARTS];
+        double[][] diagonal = new double[2][STARTS];
+        for (int turn = 0; turn < 2 * STARTS; turn++) {
+            int build = (turn + 1) / 2 % 2;
             try (Instance system = new Instance("benchmark", "serve")
-                    .byLauncher(builds.get(turn), "-Xmx1536m")
+                    .byLauncher(builds.get(build), "-Xmx1536m")
                     .start()) {
-                book[turn] += times(1, () -> system.http().submit("unused", table))[0] / 2;
+                book[build][turn / 2] = times(1, () -> system.http().submit("unused", table))[0];
                 diagonals(system.http(), "warm", 5);
-                diagonal[turn] += median(diagonals(system.http(), "single", 10)) / 2;
+                diagonal[build][turn / 2] = median(diagonals(system.http(), "single", 10));
             }
         }
-        ratio("the CAS book through the services", "s", book[0], book[1]);
-        ratio("one diagonal, from POST to readable", "s", diagonal[0], diagonal[1]);
+        ratio("the CAS book through the services", book);
+        ratio("one diagonal, from POST to readable", diagonal);
     }
 
     @ParameterizedTest
