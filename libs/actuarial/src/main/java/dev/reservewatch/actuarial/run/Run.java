@@ -39,9 +39,14 @@ public final class Run {
                 ? estimates
                 : new Tabulation(study.snapshot(), UnfinishedOrigin::asBooked);
         Optional<PremiumGuess> guess = PremiumGuess.of(study);
+        OddUltimates odd = new OddUltimates(study);
         this.indications = methods.stream()
                 .map(method -> (method instanceof Booked ? booked : estimates)
-                        .tabulate(method.name(), faults.guard(method.name(), () -> project(method, guess))))
+                        .tabulate(
+                                method.name(),
+                                faults.guard(
+                                        method.name(),
+                                        () -> project(method, guess).map(odd::noted))))
                 .toList();
     }
 
