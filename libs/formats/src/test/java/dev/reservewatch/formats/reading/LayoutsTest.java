@@ -153,6 +153,7 @@ class LayoutsTest {
             Claim,DOL,As Of,Paid,Case / A,2013,2013,n/a,6        | "n/a" under "Paid" counts as no amount
             Paid / AY,1,2,3 / 2011,1,2,3 / 2012,1,2,3 / 2013,1,2,3 | may be projections
             Paid ($000) / AY,12 / 2013,2 / Reported losses / AY,12 / 2013,3 | different units
+            Paid - Motor / AY,12 / 2013,2 / Reported losses - Home / AY,12 / 2013,3 | "Motor" and the other "Home"
             Ceded paid / AY,12 / 2013,2 / Gross reported losses / AY,12 / 2013,3 | one is ceded and the other gross
             Line,AY,CY,Paid / Auto,2013,2013,1 / Total,2013,2013,1 | count them twice
             Paid / AY,1,2 / 2012,1,2 / 2013,1 / Data as at 30 June 2014 | gives the date 2014-06-30

@@ -2,10 +2,12 @@ package dev.reservewatch.formats.reading.layout;
 
 import dev.reservewatch.formats.Choice;
 import dev.reservewatch.formats.Labels;
+import dev.reservewatch.formats.Problem;
 import dev.reservewatch.formats.reading.spelling.Heading;
 import dev.reservewatch.formats.reading.spelling.Word;
 import dev.reservewatch.formats.reading.stated.TableFrame;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -16,8 +18,9 @@ import java.util.stream.Stream;
  * What a table's own title says of its money. Each is empty if it says nothing.
  *
  * @param basis gross, net or ceded
+ * @param book a part of the title that has no known word, as in "Paid - Motor"
  */
-record Terms(String address, String currency, String units, String basis) {
+record Terms(String address, String currency, String units, String basis, String book) {
     private static final Pattern CURRENCY =
             Pattern.compile("\\b(USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|SEK|NOK|DKK|PLN|ZAR|MXN|BRL|SGD|HKD)\\b|[€£]");
     private static final Pattern THOUSANDS = Pattern.compile(
@@ -34,7 +37,17 @@ record Terms(String address, String currency, String units, String basis) {
                         .filter(title::has)
                         .findFirst()
                         .map(Labels::of)
-                        .orElse(""));
+                        .orElse(""),
+                bookOf(title.text()));
+    }
+
+    private static String bookOf(String title) {
+        return Stream.of(title.split(" [-–] |: ", -1))
+                .map(String::strip)
+                .filter(part ->
+                        part.matches("[\\p{L} ]+") && Heading.of(part).words().isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     static String unitsOf(String title) {
@@ -57,6 +70,14 @@ record Terms(String address, String currency, String units, String basis) {
                     .doubt(
                             tables + "one is " + earlier.basis + " and the other " + basis + ".",
                             Stream.concat(Stream.of(ownSegments(earlier, Terms::basis)), apart.stream())
+                                    .toList());
+        }
+        if (differ(book.toLowerCase(Locale.ROOT), earlier.book.toLowerCase(Locale.ROOT))) {
+            context.log()
+                    .doubt(
+                            tables + "one is titled " + Problem.quote(earlier.book) + " and the other "
+                                    + Problem.quote(book) + ".",
+                            Stream.concat(Stream.of(ownSegments(earlier, Terms::book)), apart.stream())
                                     .toList());
         }
         boolean scaled = Stream.concat(
