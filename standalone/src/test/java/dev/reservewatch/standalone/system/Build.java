@@ -32,6 +32,7 @@ public record Build(Path root) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=240m",
                 "-Xmx1536m",
                 "-Dreservewatch.home=" + Fixtures.ROOT,
                 "-jar",
