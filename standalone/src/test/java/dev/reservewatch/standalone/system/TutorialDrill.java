@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/tutorial.md on an empty system, with no YAML typed, and leaves its pictures under target/screenshots. */
-class TutorialIT extends InBrowser {
+class TutorialDrill extends InBrowser {
     private static final Path WORKBOOK = Sources.example("tutorial", "motor.xlsx");
     private static final String MANUAL = Sources.text(Sources.ROOT.resolve("docs/tutorial.md"));
 
-    TutorialIT() {
+    TutorialDrill() {
         super(new Instance("tutorial", "serve"));
     }
 

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The pages in a real browser. Each is also saved as a picture, under target/screenshots. */
 @OnSharedDemo
 @Order(2)
-class DashboardIT extends InBrowser {
-    DashboardIT(Instance system) {
+class DashboardDrill extends InBrowser {
+    DashboardDrill(Instance system) {
         super(system);
     }
 
